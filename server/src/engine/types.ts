@@ -1,0 +1,128 @@
+import type { Program } from "@oxc-project/types";
+
+export const LEVELS = ["off", "hint", "info", "warn", "error"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const CAVEAT_IDS = [
+  "ties",
+  "empty",
+  "missing-key",
+  "key-type",
+  "not-array",
+  "lengths",
+  "size",
+  "object-keys",
+  "calls",
+  "mutation",
+  "rounding",
+] as const;
+export type CaveatId = (typeof CAVEAT_IDS)[number];
+
+export const LIBRARY_NAMES = ["inline", "es-toolkit", "lodash", "lodash-es", "remeda"] as const;
+export type LibraryName = (typeof LIBRARY_NAMES)[number];
+
+/** UTF-16 offsets into the text; `end` is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Range {
+  text: string;
+}
+
+export interface Caveat {
+  id: CaveatId;
+  /** One clause about this code, in lower case with no full stop: "a tie now picks the first". */
+  message: string;
+}
+
+export interface Comment extends Range {
+  type: "Line" | "Block";
+  /** The text between the delimiters. */
+  value: string;
+}
+
+export interface ParseRequest {
+  lang: "js" | "jsx" | "ts" | "tsx";
+  sourceType: "module" | "commonjs";
+}
+
+export interface ParseResult {
+  program: Program;
+  comments: Comment[];
+  errors: { message: string; offset: number }[];
+}
+
+/** oxc-parser with `preserveParens: false`. It is passed in because loading it touches the machine. */
+export type Parser = (text: string, request: ParseRequest) => ParseResult;
+
+/** What the project around a file shows. */
+export interface Surroundings {
+  /** The libraries that the project depends on. A fix imports no other. */
+  dependencies: readonly LibraryName[];
+  /** How to import in a file that has no import, export or `require` of its own. */
+  moduleSystem: "esm" | "commonjs";
+  /** The newest ECMAScript edition whose built-ins are known to exist, as a year. */
+  ecmaVersion?: number;
+}
+
+export interface Options {
+  /** Only the extension matters: it selects the syntax. */
+  filename: string;
+  parser: Parser;
+  /** A library that neither the project nor the file uses counts as `inline`. */
+  library: LibraryName | "auto";
+  surroundings: Surroundings;
+  /** Levels that replace the rules' own. */
+  rules?: Readonly<Record<string, Level>>;
+  /** When present, only these rules are reported. */
+  only?: readonly string[];
+  /** Findings below this level are dropped. Default: hint. */
+  minimumLevel?: Level;
+  /** Caveats that count as safe. */
+  accept?: readonly CaveatId[];
+}
+
+export interface Fix {
+  /** `safe`: every caveat, if any, is accepted. `repair`: changes behaviour on purpose, so only ever a quick fix. */
+  safety: "safe" | "caveats" | "repair";
+  /** Says what differs: "Use minBy (a tie now picks the first)". */
+  title: string;
+  /** The new code alone, without imports or helpers, indented from column 0. */
+  preview(): string;
+  /** Everything that this fix changes, imports and helpers included: sorted and not overlapping. */
+  edits(): Edit[];
+}
+
+export interface Finding {
+  rule: string;
+  level: Exclude<Level, "off">;
+  /** Plain text, one line. It quotes the user's code. */
+  message: string;
+  /** The loop's head, to underline. */
+  head: Range;
+  /** All the code that the finding is about, from the first declaration to the loop's end. */
+  extent: Range;
+  caveats: Caveat[];
+  fix?: Fix;
+}
+
+/** An exception inside a rule. That finding is skipped. */
+export interface Fault {
+  rule: string;
+  offset: number;
+  message: string;
+}
+
+export interface Analysis {
+  /** In the order of their heads, without the suppressed ones. */
+  findings: Finding[];
+  /** Set when the text does not parse; there are no findings then. */
+  syntaxError?: { message: string; offset: number };
+  faults: Fault[];
+  /** The library that fixes use in this file. */
+  library: LibraryName;
+  /** The edits of as many of these findings as do not overlap, with each import and helper once. */
+  combine(findings: readonly Finding[]): { edits: Edit[]; applied: Finding[] };
+}
