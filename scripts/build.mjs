@@ -1,0 +1,29 @@
+import { chmodSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  // jsonc-parser's `main` is a UMD build whose `require` calls cannot be bundled.
+  mainFields: ["module", "main"],
+  // The parser loads a native binary from its own folder.
+  external: ["oxc-parser"],
+  logLevel: "warning",
+};
+
+const bundles = [
+  {
+    entryPoints: ["server/src/cli/main.ts"],
+    outfile: "dist/cli.cjs",
+    banner: { js: "#!/usr/bin/env node" },
+  },
+];
+
+await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
+chmodSync(new URL("../dist/cli.cjs", import.meta.url), 0o755);

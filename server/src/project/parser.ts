@@ -1,0 +1,37 @@
+import { parseSync, rawTransferSupported, type ParserOptions } from "oxc-parser";
+import type { ParseRequest, ParseResult } from "../engine/types.ts";
+
+/** Raw transfer takes about 20 ms to set up, which is what it saves on this much text. */
+const RAW_TRANSFER_BREAK_EVEN = 300_000;
+
+let charactersParsed = 0;
+let rawTransferFailed = false;
+
+export function parse(text: string, request: ParseRequest): ParseResult {
+  charactersParsed += text.length;
+  if (charactersParsed > RAW_TRANSFER_BREAK_EVEN && !rawTransferFailed && rawTransferSupported()) {
+    try {
+      return parseWith(text, request, true);
+    } catch {
+      // Its buffer of several gigabytes cannot be reserved under a cap on address space.
+      rawTransferFailed = true;
+    }
+  }
+  return parseWith(text, request, false);
+}
+
+function parseWith(text: string, request: ParseRequest, rawTransfer: boolean): ParseResult {
+  const options: ParserOptions & { rawTransfer: boolean } = {
+    ...request,
+    preserveParens: false,
+    rawTransfer,
+  };
+  const { program, comments, errors } = parseSync(`source.${request.lang}`, text, options);
+  return {
+    program,
+    comments,
+    errors: errors
+      .filter(({ severity }) => severity === "Error")
+      .map(({ message, labels }) => ({ message, offset: labels[0]?.start ?? 0 })),
+  };
+}
