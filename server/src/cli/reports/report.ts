@@ -1,0 +1,17 @@
+import { LineIndex } from "../../project/positions.ts";
+import type { FileResult } from "../../project/results.ts";
+import { displayPath } from "../terminal.ts";
+import type { Totals } from "../totals.ts";
+
+/** Prints each file as it comes, so that no result has to be kept. */
+export interface Report {
+  add(result: FileResult): void;
+  finish(totals: Totals): void;
+}
+
+/** `src/a.js:3:5`, which terminals and editors turn into a link. */
+export function locate(result: FileResult, offset: number | undefined, lines?: LineIndex): string {
+  if (offset === undefined) return displayPath(result.path);
+  const { line, column } = (lines ?? new LineIndex(result.text)).positionAt(offset);
+  return `${displayPath(result.path)}:${line}:${column}`;
+}

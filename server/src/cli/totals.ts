@@ -1,0 +1,29 @@
+import type { FileResult } from "../project/results.ts";
+import { ExitStatus } from "./exit-status.ts";
+
+export class Totals {
+  filesChecked = 0;
+  filesWithFindings = 0;
+  filesFixed = 0;
+  errors = 0;
+  findings = 0;
+  fixed = 0;
+  safeFixes = 0;
+  fixesWithCaveats = 0;
+
+  add({ error, skipped, findings, fixed }: FileResult): void {
+    if (error) this.errors += 1;
+    if (findings.length > 0 || (!error && !skipped)) this.filesChecked += 1;
+    if (findings.length > 0) this.filesWithFindings += 1;
+    if (fixed > 0) this.filesFixed += 1;
+    this.fixed += fixed;
+    this.findings += findings.length;
+    this.safeFixes += findings.filter(({ fix }) => fix?.safety === "safe").length;
+    this.fixesWithCaveats += findings.filter(({ fix }) => fix?.safety === "caveats").length;
+  }
+
+  get exitStatus(): ExitStatus {
+    if (this.errors > 0) return ExitStatus.failure;
+    return this.findings > 0 ? ExitStatus.findings : ExitStatus.clean;
+  }
+}
