@@ -1,0 +1,29 @@
+import type { ClientCapabilities } from "vscode-languageserver";
+
+/** The capabilities that change what the server does. A client may have none of them. */
+export interface ClientFeatures {
+  actionLiterals: boolean;
+  resolvesEdits: boolean;
+  versionedEdits: boolean;
+  appliesEdits: boolean;
+  servesSettings: boolean;
+  registersForSettings: boolean;
+  watchesFiles: boolean;
+  reportsFolders: boolean;
+}
+
+export function featuresOf({ textDocument, workspace }: ClientCapabilities): ClientFeatures {
+  const actions = textDocument?.codeAction;
+  return {
+    actionLiterals: Boolean(actions?.codeActionLiteralSupport),
+    resolvesEdits: Boolean(
+      actions?.dataSupport && actions.resolveSupport?.properties.includes("edit"),
+    ),
+    versionedEdits: Boolean(workspace?.workspaceEdit?.documentChanges),
+    appliesEdits: Boolean(workspace?.applyEdit),
+    servesSettings: Boolean(workspace?.configuration),
+    registersForSettings: Boolean(workspace?.didChangeConfiguration?.dynamicRegistration),
+    watchesFiles: Boolean(workspace?.didChangeWatchedFiles?.dynamicRegistration),
+    reportsFolders: Boolean(workspace?.workspaceFolders),
+  };
+}

@@ -1,0 +1,82 @@
+import path from "node:path";
+import type { TextDocuments } from "vscode-languageserver";
+import { analyze, isSupportedFile, mayHaveFindings } from "../engine/index.ts";
+import type { Analysis } from "../engine/types.ts";
+import type { Project } from "../project/project.ts";
+import { skipByText } from "../project/skip-reasons.ts";
+import type { DiagnosticPublisher } from "./diagnostics.ts";
+import type { OpenDocument } from "./open-document.ts";
+import { EXTENSION_BY_LANGUAGE } from "./protocol.ts";
+import type { Reporter } from "./reporter.ts";
+import { pathOf } from "./uris.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Long enough to take a burst of keystrokes as one change, and too short to notice. */
+const TYPING_PAUSE_MS = 100;
+
+/** Keeps the diagnostics of open documents up to date. */
+export class DocumentChecker {
+  readonly #scheduled = new Map<OpenDocument, NodeJS.Timeout>();
+
+  constructor(
+    private readonly documents: TextDocuments<OpenDocument>,
+    private readonly workspace: Workspace,
+    private readonly publisher: DiagnosticPublisher,
+    private readonly reporter: Reporter,
+  ) {}
+
+  schedule(document: OpenDocument): void {
+    clearTimeout(this.#scheduled.get(document));
+    const timer = setTimeout(() => void this.check(document), TYPING_PAUSE_MS);
+    this.#scheduled.set(document, timer);
+  }
+
+  scheduleAll(): void {
+    for (const document of this.documents.all()) this.schedule(document);
+  }
+
+  /** The open document at this URI, without waiting for a pause in the typing. */
+  async upToDate(uri: string): Promise<OpenDocument | undefined> {
+    const document = this.documents.get(uri);
+    if (document && !document.analysis) await this.check(document);
+    return document;
+  }
+
+  openDocumentOf(file: string): OpenDocument | undefined {
+    return this.documents.all().find(({ identity }) => identity === file);
+  }
+
+  async check(document: OpenDocument): Promise<void> {
+    clearTimeout(this.#scheduled.get(document));
+    this.#scheduled.delete(document);
+    const filename = this.#filenameOf(document);
+    const project = await this.workspace.projectOf(filename);
+    if (this.documents.get(document.uri) !== document) return;
+
+    // Nothing is awaited from here on, so the text cannot change under its analysis.
+    document.record(this.#analyze(document, filename, project));
+    this.publisher.publish(document.content, document.marks, document.content.version);
+  }
+
+  #analyze(document: OpenDocument, filename: string, project: Project): Analysis | undefined {
+    const text = document.content.getText();
+    try {
+      const isOnDisk = pathOf(document.uri) !== undefined;
+      const skipped = isOnDisk ? project.whySkipped(filename, text) : skipByText(text);
+      if (skipped || !isSupportedFile(filename) || !mayHaveFindings(text)) return undefined;
+      const analysis = analyze(text, project.optionsFor(filename));
+      this.reporter.faults(document.identity, text, analysis.faults);
+      return analysis;
+    } catch (error) {
+      this.reporter.failure(document.identity, error);
+      return undefined;
+    }
+  }
+
+  /** An untitled document counts as a file in the first folder; its language gives it a syntax. */
+  #filenameOf({ uri, content }: OpenDocument): string {
+    const file = pathOf(uri) ?? path.resolve(this.workspace.folders[0] ?? path.sep, "untitled");
+    if (isSupportedFile(`file${path.extname(file)}`)) return file;
+    return file + (EXTENSION_BY_LANGUAGE.get(content.languageId) ?? "");
+  }
+}

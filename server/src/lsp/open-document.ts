@@ -1,0 +1,44 @@
+import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Analysis } from "../engine/types.ts";
+import { markOf, moveMarks, type Mark } from "./marks.ts";
+import { identityOf } from "./uris.ts";
+
+let lastRevision = 0;
+
+/** A document in the editor, and what is known about its current text. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly identity: string;
+  /** Unlike a client's version, it does not start again when the document is reopened. */
+  revision = ++lastRevision;
+  /** Always of the current text: a change discards it. */
+  analysis: Analysis | undefined;
+  marks: readonly Mark[] = [];
+
+  constructor(readonly content: TextDocument) {
+    this.uri = content.uri;
+    this.identity = identityOf(content.uri);
+  }
+
+  update(changes: readonly TextDocumentContentChangeEvent[], version: number): this {
+    for (const change of changes) {
+      const before = this.content.getText();
+      const range = "range" in change ? change.range : undefined;
+      const replaced = range
+        ? { start: this.content.offsetAt(range.start), end: this.content.offsetAt(range.end) }
+        : { start: 0, end: before.length };
+      TextDocument.update(this.content, [change], version);
+      this.marks = moveMarks(this.marks, before, this.content.getText(), replaced);
+    }
+    this.revision = ++lastRevision;
+    this.analysis = undefined;
+    return this;
+  }
+
+  /** Code is broken for most of the time that it is typed, so a syntax error keeps the old marks. */
+  record(analysis: Analysis | undefined): void {
+    this.analysis = analysis;
+    if (!analysis?.syntaxError) this.marks = analysis?.findings.map(markOf) ?? [];
+  }
+}
