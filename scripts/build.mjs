@@ -23,6 +23,13 @@ const bundles = [
     outfile: "dist/cli.cjs",
     banner: { js: "#!/usr/bin/env node" },
   },
+  { entryPoints: ["server/src/lsp/main.ts"], outfile: "dist/server.cjs" },
+  { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
+  {
+    entryPoints: ["test/vscode/index.ts"],
+    outfile: "dist/test/vscode.cjs",
+    external: ["vscode", "mocha"],
+  },
 ];
 
 await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));

@@ -1,0 +1,17 @@
+import { writeFile } from "node:fs/promises";
+
+/** VS Code calls this inside its extension host. */
+export async function run(): Promise<void> {
+  // Mocha is an ES module, whose default export a static import in this bundle would miss.
+  const { default: Mocha } = await import("mocha");
+  // Opening the first editor of a new profile takes several seconds.
+  const mocha = new Mocha({ timeout: 90_000, slow: 10_000, failZero: true });
+  // The tests are bundled into this file, so mocha loads none and must be told that they follow.
+  mocha.suite.emit("pre-require", globalThis, "vscode", mocha);
+  await import("./extension.test.ts");
+
+  const failures = await new Promise<number>((resolve) => mocha.run(resolve));
+  if (failures > 0) throw new Error(`${failures} of the tests failed.`);
+  const marker = process.env.LOOPLESS_PASSED_MARKER;
+  if (marker) await writeFile(marker, "");
+}
