@@ -42,8 +42,9 @@ function requestWithProgress(client: LanguageClient): Thenable<LintSummary> {
 }
 
 async function announce(summary: LintSummary, client: LanguageClient): Promise<void> {
-  const opening = summary.cancelled ? "Loopless, cancelled" : "Loopless";
-  const outcome = `${opening}: ${count(summary.findings, "finding")} in ${count(summary.files, "file")}.`;
+  const verb = summary.cancelled ? "was cancelled after" : "checked";
+  const findings = count(summary.findings, "finding");
+  const outcome = `Loopless ${verb} ${count(summary.files, "file")}: ${findings}.`;
   if (summary.failures === 0) {
     await window.showInformationMessage(outcome);
     return;
