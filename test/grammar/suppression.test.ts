@@ -77,10 +77,10 @@ describe("suppression grammar", () => {
   });
 
   for (const code of [
-    "/* loopless-disable zip */ for",
-    "/* loopless-disable zip -- hot path */ for",
-    "// loopless-disable zip\nfor",
-    "// loopless-disable zip -- hot path\nfor",
+    "/* loopless-disable zip */ for (;;);",
+    "/* loopless-disable zip -- hot path */ for (;;);",
+    "// loopless-disable zip\nfor (;;);",
+    "// loopless-disable zip -- hot path\nfor (;;);",
   ]) {
     it(`leaves the code after the comment alone in ${JSON.stringify(code)}`, () => {
       assert.deepEqual(textsIn(RULE, code), ["zip"]);
