@@ -82,6 +82,8 @@ export interface Options {
   minimumLevel?: Level;
   /** Caveats that count as safe. */
   accept?: readonly CaveatId[];
+  /** Hears why a loop at this offset was passed over. For tests and debugging. */
+  onDecline?(reason: string, offset: number): void;
 }
 
 export interface Fix {

@@ -1,0 +1,85 @@
+/** Guesses from names and usage. A guess may silence a finding or pick a more careful spelling; it never removes a caveat. */
+import { keyName } from "../syntax/ast.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { asMethod, propertyName } from "../terms/match.ts";
+import type { Term } from "../terms/term.ts";
+import { typeOf } from "./infer.ts";
+
+/** The name that a reader would call this value by. */
+export function nameOf(term: Term): string | undefined {
+  if (term.via) return term.via.name;
+  if (term.op === "name") return term.name === "this" ? undefined : term.name;
+  if (term.op === "member") {
+    const name = propertyName(term);
+    return name && /^[#a-z_$][\w$]*$/i.test(name) ? name : undefined;
+  }
+  const view = asMethod(term);
+  if (view && /^(slice|filter|concat|sort|toSorted|reverse|toReversed)$/.test(view.name)) {
+    return nameOf(view.receiver);
+  }
+  if (term.op === "array" && term.args.length === 1 && term.args[0]!.op === "spread") {
+    return nameOf(term.args[0]!.args[0]!);
+  }
+  return term.op === "call" ? nameOf(term.args[0]!) : undefined;
+}
+
+/** `createdAt` and `CREATED_AT` give "created", "at". */
+export function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+const lastWord = (term: Term): string => wordsOf(nameOf(term) ?? "").at(-1) ?? "";
+
+/** The properties that the file reads from this variable. */
+function propertiesUsed(file: SourceFile, { binding }: Term): string[] {
+  return (binding ? file.scopes.references(binding) : []).flatMap(({ node }) => {
+    const parent = file.parent(node)!;
+    return (parent.type === "MemberExpression" && parent.object === node && keyName(parent)) || [];
+  });
+}
+
+function isUnknown(file: SourceFile, term: Term): boolean {
+  return typeOf(file, term).kind === "unknown";
+}
+
+export function mayBeString(file: SourceFile, list: Term): boolean {
+  if (!isUnknown(file, list)) return typeOf(file, list).kind === "string";
+  return (
+    /^(text|str|string|hex|word|line|sentence|message|name|content|code|base|binary|s)$/.test(
+      lastWord(list),
+    ) ||
+    propertiesUsed(file, list).some((name) =>
+      /^(charAt|charCodeAt|substr(ing)?|trim|split|replace|to\w+Case)$/.test(name),
+    )
+  );
+}
+
+export function mayBeSetOrMap(file: SourceFile, list: Term): boolean {
+  if (!isUnknown(file, list)) return false;
+  return (
+    /^(set|map)$/.test(lastWord(list)) ||
+    propertiesUsed(file, list).some((name) => /^(size|has|add|get|set|delete)$/.test(name))
+  );
+}
+
+/** Typed arrays and pixels: loops over them are written for speed. */
+export function isBulkData(file: SourceFile, list: Term): boolean {
+  if (!isUnknown(file, list)) return typeOf(file, list).kind === "typed-array";
+  const isImage =
+    propertyName(list) === "data" && /image|img|pixel|frame|png/i.test(nameOf(list.args[0]!) ?? "");
+  return (
+    isImage ||
+    (/^(pixels?|buffer|buf|bytes|array)$/.test(lastWord(list)) &&
+      (lastWord(list) !== "array" || list.op === "member"))
+  );
+}
+
+/** Whether an ordering key of unknown type is probably text, as dates in JSON are. */
+export function mayBeText(file: SourceFile, key: Term, hint = ""): boolean {
+  if (!isUnknown(file, key)) return /^(string|mixed)$/.test(typeOf(file, key).kind);
+  const name = lastWord(key) || (wordsOf(hint).at(-1) ?? "");
+  return TEXT_WORD.test(name) || /(?<!spe|ne|se)ed$/.test(name);
+}
+
+const TEXT_WORD =
+  /^(\w*name|title|label|text|word|date|day|month|time|timestamp|stamp|at|on|since|until|due|deadline|expiry|expires|start|end|born|birthday|dob|when|iso|id|key|code|version|path|slug|email|sku|tag|letter|grade|city|string|str)s?$/;

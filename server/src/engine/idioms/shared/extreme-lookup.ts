@@ -1,0 +1,168 @@
+/** Computing the extreme key with Math.min, then searching for the element that has it. */
+import { attempt, decline } from "../../decline.ts";
+import { elementOf, isOrdered } from "../../evidence/type.ts";
+import { codeBetween, isListStable } from "../../loops/stability.ts";
+import { Change } from "../../rewrite/change.ts";
+import { replaceValue } from "../../rewrite/deliver.ts";
+import type { Draft } from "../../rewrite/draft.ts";
+import { asArray, elementsOf } from "../../rewrite/opening.ts";
+import { contains, findAll, isFunction, methodCall } from "../../syntax/ast.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { purityOf } from "../../syntax/effects.ts";
+import { isExported } from "../../syntax/flow.ts";
+import { changesIn } from "../../syntax/places.ts";
+import type { Binding } from "../../syntax/scopes.ts";
+import type { SourceFile } from "../../syntax/source-file.ts";
+import { asEquality, asMethod, asStatic, isPath, otherOperand } from "../../terms/match.ts";
+import { readThrough } from "../../terms/read.ts";
+import { replaceTerm, same, someTerm } from "../../terms/term.ts";
+import type { Term } from "../../terms/term.ts";
+import type { Direction } from "./extreme.ts";
+import { judgeCoercion, missingKeys } from "./ordering.ts";
+
+export interface Lookup {
+  direction: Direction;
+  list: Term;
+  key: Term;
+  change: Change;
+}
+
+/** `node` is the call of Math.min or Math.max. */
+export function rewriteLookup(node: Node, draft: Draft): Lookup | undefined {
+  const { file } = draft;
+  const { uses, constants } = trail(file, node);
+  const read = (expression: Node): Term | undefined =>
+    attempt(() => readThrough(file, expression, (binding) => constants.includes(binding)));
+
+  const extreme = read(node);
+  const view = asStatic(extreme, "Math", "min", "max");
+  const applied = asMethod(extreme, "apply");
+  const keys =
+    view?.args.length === 1 && view.args[0]!.op === "spread"
+      ? view.args[0]!.args[0]
+      : applied?.args[1];
+  const direction = (view?.name ?? applied?.receiver.args[1]?.value) as Direction;
+  const mapped = asMethod(keys, "map");
+  const [callback] = mapped?.args ?? [];
+  if (
+    !mapped ||
+    callback?.op !== "lambda" ||
+    callback.args.length !== 2 ||
+    !isPath(mapped.receiver)
+  )
+    return undefined;
+  const list = mapped.receiver;
+  const key = callback.args[1]!;
+
+  const isSearch = (found: Term | undefined): boolean => {
+    const find = asMethod(found, "find");
+    const [test] = find?.args ?? [];
+    const equality =
+      test?.op === "lambda" && test.args.length === 2 ? asEquality(test.args[1]!) : undefined;
+    if (equality)
+      return (
+        same(find!.receiver, list) &&
+        equality.equal &&
+        otherOperand(equality.sides, key)?.node === node
+      );
+    const position =
+      found?.op === "member" && same(found.args[0], list)
+        ? asMethod(found.args[1], "indexOf")
+        : undefined;
+    return (
+      position?.args.length === 1 &&
+      same(position.receiver, keys) &&
+      position.args[0]!.node === node
+    );
+  };
+  const search = uses
+    .flatMap((use) => file.ancestors(use).slice(0, 6))
+    .find(
+      (above) =>
+        (above.type === "CallExpression" || above.type === "MemberExpression") &&
+        isSearch(read(above)),
+    );
+  if (!search) return undefined;
+
+  const change = new Change(draft);
+  const spent = constants.filter(({ declaration }) => declaration.end < search.start);
+  const parts = [search, ...spent.map(({ declaration }) => declaration)];
+  for (const binding of spent) {
+    const isOnlyForThis = file.scopes
+      .references(binding)
+      .every((use) => parts.some((part) => contains(part, use)));
+    const between = codeBetween(file, binding.declaration, search);
+    if (!isOnlyForThis || isExported(file, binding) || !between) return undefined;
+    const others = between.filter((statement) => !parts.some((part) => contains(statement, part)));
+    const isQuiet = others.every((statement) => purityOf(file, statement) === "pure");
+    if (!isQuiet || !isListStable(file, list, changesIn(file, between)))
+      decline("something happens before the search");
+    change.remove(binding.declaration);
+  }
+  if (
+    someTerm(mapped.receiver, isShadowedAt(file, search)) ||
+    someTerm(callback, isShadowedAt(file, search))
+  )
+    decline("a name is shadowed");
+
+  const type = draft.typeOf(
+    replaceTerm(key, callback.args[0]!, {
+      ...callback.args[0]!,
+      type: () => elementOf(draft.typeOf(list)),
+    }),
+  );
+  if (type.kind !== "unknown" && type.kind !== "number")
+    decline("the keys are turned into numbers");
+  if (!isOrdered(type)) missingKeys(draft, key);
+  if (type.kind === "unknown") judgeCoercion(draft, key);
+  const purity = purityOf(file, key.node ?? callback.node!);
+  if (purity === "effect") decline("the key has an effect");
+  if (purity === "unknown" && search.type === "CallExpression")
+    draft.caveat("calls", `${draft.brief(key)} is computed fewer times`);
+  const picked = draft.apply(
+    draft.choose(`${direction}By`),
+    asArray(draft, elementsOf(draft, list, "method")).code,
+    callback,
+  );
+  replaceValue(
+    draft,
+    change,
+    search,
+    search.type === "MemberExpression" ? draft.present(picked) : picked,
+  );
+  return { direction, list, key, change };
+}
+
+const isShadowedAt =
+  (file: SourceFile, node: Node) =>
+  ({ binding }: Term): boolean =>
+    !!binding && file.scopes.lookUp(binding.name, node) !== binding;
+
+/** Follows the extreme through the constants that hold it, its keys, or the index found with it. */
+function trail(file: SourceFile, node: Node): { uses: Node[]; constants: Binding[] } {
+  const uses = [node];
+  const constants = findAll(node, (part) => file.scopes.isVariable(part)).flatMap((name) => {
+    const binding = file.scopes.resolve(name);
+    const value =
+      binding &&
+      file.enclosingFunction(name) === file.enclosingFunction(node) &&
+      file.scopes.constantValue(binding);
+    return value &&
+      methodCall(value)?.name === "map" &&
+      file.parent(name)?.type !== "MemberExpression"
+      ? [binding]
+      : [];
+  });
+  while (uses.length < 3) {
+    const holder = file
+      .ancestors(uses.at(-1)!)
+      .find((above) => isFunction(above) || /Declarator$|Statement$/.test(above.type));
+    const binding =
+      holder?.type === "VariableDeclarator" ? file.scopes.resolve(holder.id) : undefined;
+    const reads = binding ? file.scopes.references(binding).filter((use) => use.reads) : [];
+    if (reads.length !== 1) break;
+    constants.push(binding!);
+    uses.push(reads[0]!.node);
+  }
+  return { uses, constants };
+}

@@ -1,0 +1,138 @@
+import { decline } from "../decline.ts";
+import { haveSameLength } from "../evidence/guards.ts";
+import type { Loop } from "../loops/loop.ts";
+import type { Shape, Source } from "../loops/sources/source.ts";
+import { zipSource } from "../loops/sources/zip.ts";
+import type { Draft } from "../rewrite/draft.ts";
+import { asArray, asIterable, elementsOf } from "../rewrite/opening.ts";
+import type { Node } from "../syntax/ast.ts";
+import { asMethod } from "../terms/match.ts";
+import { readThrough } from "../terms/read.ts";
+import { member, method, same, variable, ZERO } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Idiom, Rule } from "./idiom.ts";
+
+const rule: Rule = {
+  id: "zip",
+  level: "info",
+  summary: "Uses one index to walk several lists side by side.",
+  ruby: "zip",
+  example: {
+    before: `
+for (let i = 0; i < names.length; i++) {
+  await save(names[i], scores[i]);
+}`,
+    after: `
+for (const [name, score] of zip(names, scores)) {
+  await save(name, score);
+}`,
+  },
+};
+
+type Zip = Extract<Shape, { kind: "zip" }>;
+
+export const zip: Idiom = {
+  rules: [rule],
+  source: {
+    rule,
+    find: zipSource,
+    computes: (draft, { shape }) => `walks ${namesOf(draft, (shape as Zip).lists)} side by side`,
+
+    spell(draft, source, loop) {
+      const { lists, length } = source.shape as Zip;
+      const isEven = lists.slice(1).every((list) => areEquallyLong(draft, lists[0]!, list));
+      // Where the code shows that the lengths may differ, the rewrite has to be exact.
+      const mustBeExact =
+        !isEven && (length === "longest" || (length === "first" && expectsGaps(draft, source)));
+      const spelling = draft.choose(
+        "zip",
+        (one) =>
+          lists.length <= (one.maxLists ?? Infinity) &&
+          !(one.typing === "optional-elements" && draft.file.isTypeScript) &&
+          (!mustBeExact || one.length === length),
+      );
+      const args = lists.map((list) => {
+        const elements = elementsOf(draft, list, "index");
+        return spelling.iterates ? asIterable(draft, elements) : asArray(draft, elements).code;
+      });
+      const zipped = draft.apply(spelling, ...args);
+      if (isEven || spelling.length === length) return zipped;
+      if (length === "shortest") return method(zipped, "slice", ZERO, shortestLength(loop, lists));
+      const now = spelling.length === "longest" ? "longer" : "shorter";
+      draft.caveat(
+        "lengths",
+        `if ${namesOf(draft, lists)} differ in length, the ${now} now decides`,
+      );
+      return zipped;
+    },
+  },
+};
+
+function namesOf(draft: Draft, lists: Term[]): string {
+  const names = lists.map((list) => draft.brief(list));
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+function shortestLength({ counter }: Loop, lists: Term[]): Term {
+  const written =
+    counter!.end.base && asMethod(counter!.end.base, "min") ? counter!.count : undefined;
+  return written ?? method(variable("Math"), "min", ...lists.map((list) => member(list, "length")));
+}
+
+/** Whether the body has a default for, or a test of, an element of a later list. */
+function expectsGaps({ file }: Draft, { inputs }: Source): boolean {
+  const isGuarded = (node: Node): boolean => {
+    const parent = file.parent(file.wrapped(node))!;
+    if (parent.type === "LogicalExpression") return parent.left === file.wrapped(node);
+    if (parent.type === "MemberExpression") return parent.optional;
+    if (parent.type === "BinaryExpression") return /\b(undefined|null)\b/.test(file.textOf(parent));
+    return (
+      /^(IfStatement|UnaryExpression)$/.test(parent.type) ||
+      (parent.type === "ConditionalExpression" && parent.test === node)
+    );
+  };
+  return inputs.slice(1).some(({ reads, target }) => {
+    const alias = file.scopes.resolve(target);
+    return [...reads, ...(alias ? file.scopes.references(alias).map(({ node }) => node) : [])].some(
+      isGuarded,
+    );
+  });
+}
+
+/** A check of the lengths shows it, and so does one list being mapped from the other. */
+function areEquallyLong({ file, site }: Draft, a: Term, b: Term): boolean {
+  if (haveSameLength(file, a, b, site)) return true;
+  const isMappedFrom = (mapped: Term, original: Term): boolean => {
+    const { binding } = mapped;
+    const isUntouched = (list: Term): boolean =>
+      !!list.binding &&
+      file.scopes
+        .references(list.binding)
+        .every(
+          ({ node, declares }) =>
+            declares ||
+            node.start >= site.start ||
+            node.start < binding!.id.start ||
+            file.textOf(file.parent(node)!) === `${list.name}.map`,
+        );
+    if (
+      !binding ||
+      !file.scopes.constantValue(binding) ||
+      file.enclosingFunction(binding.id) !== file.enclosingFunction(site)
+    )
+      return false;
+    let value = readThrough(
+      file,
+      mapped.node ?? decline("a list has no text"),
+      (other) => other === binding,
+    );
+    const all = value.name === "await" ? asMethod(value.args[0], "all", "allSettled") : undefined;
+    if (all?.receiver.name === "Promise") value = all.args[0] ?? value;
+    return (
+      same(asMethod(value, "map")?.receiver, original) &&
+      isUntouched(mapped) &&
+      isUntouched(original)
+    );
+  };
+  return isMappedFrom(a, b) || isMappedFrom(b, a);
+}

@@ -1,0 +1,60 @@
+import type { Term } from "../terms/term.ts";
+
+export type Operation =
+  | "minBy"
+  | "maxBy"
+  | "min"
+  | "max"
+  | "chunk"
+  | "chunkString"
+  | "zip"
+  | "eachCons"
+  | "chunkBy"
+  | "chunkWhile"
+  | "groupBy"
+  | "groupByToMap"
+  | "tally"
+  | "tallyToMap"
+  | "indexBy"
+  | "partition"
+  | "uniqBy"
+  | "sum"
+  | "sumBy"
+  | "sortBy"
+  | "sortByDescending"
+  | "takeWhile";
+
+/** One function that performs an operation, and where it differs from Ruby's. */
+export interface Spelling {
+  name: string;
+  /** The module to import it from. An inline helper has none. */
+  from?: string;
+  /** Turns the inline helper's arguments into this function's. */
+  arrange?(args: Term[]): Term[];
+  /** It takes any iterable, and not only an array. */
+  iterates?: boolean;
+  /** Its callback gets the index as well. */
+  passesIndex?: boolean;
+  /** What it does with a NaN, null or undefined key or value, where that is not just `<` or `+`. */
+  missing?: "skips" | "nan-wins" | "sorts-last" | "drops-undefined";
+  /** It orders only numbers. */
+  numbersOnly?: boolean;
+  /** A sum starts from the first value, and not from 0. */
+  startsFromFirst?: boolean;
+  /** Which list decides the length of a zip. */
+  length?: "first" | "shortest" | "longest";
+  maxLists?: number;
+  /** It trips over keys such as `constructor`, or cannot store `__proto__`. */
+  inheritedKeys?: "confused" | "loses-proto";
+  /** How its TypeScript signature is looser or stricter than the hand-written code. */
+  typing?:
+    | "optional-elements"
+    | "arrays-not-tuples"
+    | "partial-record"
+    | "non-empty-lists"
+    | "needs-boolean"
+    | "objects-only";
+}
+
+/** For each operation, the functions that can do it, best first. */
+export type Library = Partial<Record<Operation, Spelling[]>>;

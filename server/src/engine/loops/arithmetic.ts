@@ -1,0 +1,51 @@
+import { attempt } from "../decline.ts";
+import { contains, methodCall, unwrap } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { purityOf } from "../syntax/effects.ts";
+import { changesIn } from "../syntax/places.ts";
+import type { Binding } from "../syntax/scopes.ts";
+import { readTerm, readThrough } from "../terms/read.ts";
+import { INDEX, someTerm } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Loop } from "./loop.ts";
+import { codeBetween, isStable } from "./stability.ts";
+
+export type LoopHead = Pick<Loop, "file" | "node" | "index" | "constants" | "counter">;
+
+/**
+ * Reads a bound or subscript in terms of INDEX, seeing through the body's constants and through
+ * lengths that were cached before the loop.
+ */
+export function readArithmetic(loop: LoopHead, node: Node): Term | undefined {
+  const { file } = loop;
+  if (node === loop.counter?.inlineStep) return INDEX;
+  const follow = (binding: Binding, value: Node): boolean => {
+    if (contains(loop.node, binding.id)) return purityOf(file, value) === "pure";
+    if (!isLengthArithmetic(loop, value)) return false;
+    const between = codeBetween(file, binding.declaration, loop.node);
+    return (
+      !!between && isStable(file, readTerm(file, value), changesIn(file, [...between, loop.node]))
+    );
+  };
+  const known = (binding: Binding): Term | undefined =>
+    binding === loop.index ? INDEX : loop.constants.get(binding);
+  return attempt(() => readThrough(file, node, follow, known));
+}
+
+function isLengthArithmetic({ file }: LoopHead, value: Node): boolean {
+  const node = unwrap(value);
+  const receiver = methodCall(node)?.receiver;
+  const isNumeric =
+    node.type === "BinaryExpression" ||
+    (node.type === "MemberExpression" && file.textOf(node).endsWith(".length")) ||
+    (!!receiver && file.scopes.isGlobal(receiver, "Math"));
+  return isNumeric && purityOf(file, node) === "pure";
+}
+
+/** It reads nothing that the loop declares, so it means the same outside. */
+export function isFromOutside(loop: LoopHead, value: Term): boolean {
+  return !someTerm(
+    value,
+    ({ op, binding }) => op === "input" || (!!binding && contains(loop.node, binding.id)),
+  );
+}

@@ -1,0 +1,82 @@
+/** Finds state that imitates `break`: once it is set, no later step does anything. */
+import { typeOf } from "../evidence/infer.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import type { World } from "../terms/logic.ts";
+import { asPresenceTest } from "../terms/match.ts";
+import { FALSE, INDEX, literal, mentions, readsState, same, TRUE } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import { fork, isIdle, mapPaths, path, pathsOf, specialise, STOP, testsOf } from "./paths.ts";
+import type { Tree } from "./paths.ts";
+import type { State } from "./state.ts";
+
+export interface Latch {
+  tree: Tree;
+  /** The loop went on testing elements after it had its answer. */
+  keptTesting: boolean;
+  /** The loop only stopped if this value was truthy, or not null. */
+  stopsOn?: { value: Term; needsTruthy: boolean };
+  /** A value that may not be a boolean has been taken for one. */
+  coerced?: Term;
+}
+
+export function findLatch(file: SourceFile, tree: Tree, states: State[]): Latch | undefined {
+  for (const state of states) {
+    const latch = state.seed?.op === "literal" ? latchOn(file, tree, state, state.seed) : undefined;
+    if (latch) return latch;
+  }
+  return undefined;
+}
+
+function latchOn(file: SourceFile, body: Tree, state: State, seed: Term): Latch | undefined {
+  const holding = (value: Term): World => ({
+    value: (part) => (same(part, state.term) ? value : undefined),
+  });
+  let coerced: Term | undefined;
+  // `flag = test` is `test ? (flag = true) : (flag = false)`.
+  const tree =
+    typeof seed.value !== "boolean"
+      ? body
+      : mapPaths(body, (leaf) => {
+          const next = leaf.updates.get(state);
+          if (!next || next.op === "literal" || readsState(next)) return leaf;
+          const type = typeOf(file, next);
+          if (type.kind !== "boolean" && (type.kind !== "unknown" || next.op === "input"))
+            return leaf;
+          if (type.kind !== "boolean" || type.nullable) coerced = next;
+          const set = (value: Term): Tree =>
+            path({ ...leaf, updates: new Map([...leaf.updates, [state, value]]) });
+          return fork(next, set(TRUE), set(FALSE));
+        });
+
+  const before = specialise(tree, holding(seed));
+  const values = pathsOf(before).flatMap(({ updates }) => updates.get(state) ?? []);
+  const [value] = values;
+  if (!value || readsState(value) || !values.every((other) => same(other, value))) return undefined;
+
+  const isIndex = same(value, INDEX);
+  const worlds: World[] =
+    value.op === "literal"
+      ? [holding(value)]
+      : isIndex
+        ? [0, 1, 7].map((index) => holding(literal(index)))
+        : [{ isTruthy: (part) => same(part, state.term) }];
+  const isOver = worlds.every((world) =>
+    pathsOf(specialise(tree, world)).every((leaf) => isIdle(leaf) || leaf.id === STOP.id),
+  );
+  if (!isOver) return undefined;
+
+  const keptTesting =
+    worlds.some((world) => specialise(tree, world).kind === "fork") ||
+    !startsWithTestOf(tree, state);
+  const stopped = mapPaths(before, (leaf) =>
+    leaf.updates.has(state) && leaf.exit === "next" ? path({ ...leaf, exit: "break" }) : leaf,
+  );
+  const needsTruthy = testsOf(tree).some(
+    (test) => mentions(test, state.term) && asPresenceTest(test).missing === "falsy",
+  );
+  const stopsOn = value.op === "literal" || isIndex ? undefined : { value, needsTruthy };
+  return { tree: stopped, keptTesting, stopsOn, coerced };
+}
+
+const startsWithTestOf = (tree: Tree, state: State): boolean =>
+  tree.kind === "fork" && mentions(tree.test, state.term);

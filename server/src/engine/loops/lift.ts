@@ -1,0 +1,208 @@
+import { decline } from "../decline.ts";
+import { typeOf } from "../evidence/infer.ts";
+import { findAll, isFunction, methodCall, statementsOf, unwrap } from "../syntax/ast.ts";
+import type { FunctionNode, MethodCall, Node, NodeOf } from "../syntax/ast.ts";
+import { purityOf } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { asMethod, asStatic, isGlobal } from "../terms/match.ts";
+import { Polynomial } from "../terms/polynomial.ts";
+import { readTerm } from "../terms/read.ts";
+import { fieldsOf, ONE } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Range } from "../types.ts";
+import { readArithmetic } from "./arithmetic.ts";
+import { liftCounter } from "./counter.ts";
+import { CALLBACK_FORMS } from "./loop.ts";
+import type { Form, Loop } from "./loop.ts";
+import { requireDisposable } from "./stability.ts";
+
+/** Brings a loop statement or an iterating call to the one form, or declines. */
+export function lift(file: SourceFile, node: Node): Loop {
+  switch (node.type) {
+    case "ForStatement":
+    case "WhileStatement": {
+      const frame = statementFrame(file, node);
+      const form = node.type === "ForStatement" ? "for" : "while";
+      return { ...frame, form, ...liftCounter(file, node, frame.statement!) };
+    }
+    case "ForOfStatement":
+    case "ForInStatement":
+      return liftIteration(file, node);
+    default:
+      return liftCall(file, methodCall(node) ?? decline("it is not a loop"));
+  }
+}
+
+function statementFrame(file: SourceFile, node: Node & { body: Node }): Omit<Loop, "form"> {
+  const parent = file.parent(node);
+  const labelled = parent?.type === "LabeledStatement" ? parent : undefined;
+  const close = file.text.lastIndexOf(")", node.body.start - 1);
+  return {
+    file,
+    node,
+    statement: labelled ?? node,
+    label: labelled?.label.name,
+    head: { start: node.start, end: close + 1 },
+    body: node.body,
+    statements: statementsOf(node.body),
+    conditions: [],
+    constants: new Map(),
+  };
+}
+
+function liftIteration(file: SourceFile, node: NodeOf<"ForOfStatement" | "ForInStatement">): Loop {
+  if (node.type === "ForOfStatement" && node.await) decline("the source is asynchronous");
+  const { left } = node;
+  const element = left.type === "VariableDeclaration" ? left.declarations[0]!.id : left;
+  if (left.type !== "VariableDeclaration") {
+    requireDisposable(
+      file,
+      file.scopes.resolve(left) ?? decline("the element is stored elsewhere"),
+      node,
+    );
+  } else if (left.kind.includes("using")) decline("each element is disposed of");
+  const form = node.type === "ForOfStatement" ? "for-of" : "for-in";
+  const loop: Loop = {
+    ...statementFrame(file, node),
+    form,
+    element,
+    over: readTerm(file, node.right),
+  };
+
+  const list = form === "for-of" ? asMethod(loop.over, "entries") : undefined;
+  if (!list || list.args.length > 0 || element.type !== "ArrayPattern") return loop;
+  const [position, item, ...rest] = element.elements;
+  const index = file.scopes.resolve(position);
+  const { kind } = typeOf(file, list.receiver);
+  const isArray =
+    kind === "array" || (kind === "unknown" && /^(i|j|n|idx|\w*index)$/i.test(index?.name ?? ""));
+  if (!index || !isArray || rest.length > 0 || item?.type === "RestElement") return loop;
+  return { ...loop, over: list.receiver, element: item ?? undefined, index };
+}
+
+/** From the method's name to the end of the callback's parameters. */
+export function headOfCall(file: SourceFile, { call, name }: MethodCall): Range {
+  const callee = unwrap(call.callee);
+  const start = callee.type === "MemberExpression" ? callee.property.start : call.start;
+  const last = call.arguments.find(isFunction)?.params.at(-1);
+  if (!last) return { start, end: start + name.length };
+  const closing = /^\s*\)/.exec(file.text.slice(last.end, last.end + 40));
+  return { start, end: last.end + (closing?.[0].length ?? 0) };
+}
+
+function liftCall(file: SourceFile, view: MethodCall): Loop {
+  const { call, name, args } = view;
+  const isFrom = name === "from" && file.scopes.isGlobal(view.receiver, "Array");
+  const form =
+    (isFrom ? "map" : CALLBACK_FORMS.find((known) => known === name)) ??
+    decline("it is not a loop");
+  const [callback, ...others] = isFrom ? args.slice(1) : args;
+  if (!isFunction(callback) || !callback.body) return decline("the callback is not written here");
+  if (others.length > (form === "reduce" ? 1 : 0) || others[0]?.type === "SpreadElement")
+    decline("there are more arguments");
+  if (
+    view.optional ||
+    (/\?\./.test(file.textOf(view.receiver)) && isInOptionalChain(view.receiver))
+  ) {
+    decline("the source may be missing");
+  }
+  requirePlainCallback(file, callback, form);
+
+  const parameters: Node[] = [...callback.params];
+  const accumulator = form === "reduce" ? parameters.shift() : undefined;
+  const [element, position, whole] = parameters;
+  const parent = file.parent(call);
+  const loop: Loop = {
+    file,
+    form,
+    node: call,
+    statement: form === "forEach" && parent?.type === "ExpressionStatement" ? parent : undefined,
+    head: headOfCall(file, view),
+    body: callback.body,
+    statements: statementsOf(callback.body),
+    conditions: [],
+    constants: new Map(),
+    callback,
+    element,
+    index: position && (file.scopes.resolve(position) ?? decline("the index is destructured")),
+    accumulator,
+    seed: others[0],
+  };
+  if (form === "forEach" && !loop.statement) decline("forEach is used as a value");
+  if (loop.index && file.scopes.isReassigned(loop.index)) decline("the body moves the index");
+
+  const over = readTerm(file, isFrom ? args[0]! : view.receiver);
+  const count = isFrom
+    ? (fieldsOf(over)?.get("length") ?? holeCount(over) ?? filledCount(over))
+    : filledCount(over);
+  if (count) return withCount(loop, count);
+  if (isFrom) decline("Array.from already says it");
+  const list = whole && (file.scopes.resolve(whole) ?? decline("the list is destructured"));
+  if (list) loop.constants.set(list, over);
+  return { ...loop, over };
+}
+
+function isInOptionalChain(receiver: Node): boolean {
+  for (let node = receiver; ;) {
+    if (node.type === "TSNonNullExpression") node = node.expression;
+    else if (node.type !== "MemberExpression" && node.type !== "CallExpression") return false;
+    else if (node.optional) return true;
+    else node = node.type === "MemberExpression" ? node.object : node.callee;
+  }
+}
+
+function requirePlainCallback(file: SourceFile, callback: FunctionNode, form: Form): void {
+  if (callback.generator || (callback.async && form !== "map" && form !== "forEach")) {
+    decline("the callback is asynchronous");
+  }
+  if (callback.params.some(({ type }) => type === "RestElement" || type === "AssignmentPattern")) {
+    decline("the callback has default or rest parameters");
+  }
+  if (callback.type === "ArrowFunctionExpression") return;
+  const usesOwnContext = (node: Node): boolean =>
+    node.type === "ThisExpression" ||
+    (node.type === "Identifier" && (node.name === "arguments" || node.name === callback.id?.name));
+  if (
+    findAll(callback.body!, usesOwnContext).length > 0 ||
+    file.textOf(callback.params[0] ?? callback).startsWith("this")
+  ) {
+    decline("the callback uses its own this, arguments or name");
+  }
+}
+
+/** The `n` of `Array(n)`. */
+function holeCount(list: Term): Term | undefined {
+  const isSized = (list.op === "new" || list.op === "call") && isGlobal(list.args[0], "Array");
+  return isSized && list.args.length === 2 ? list.args[1] : undefined;
+}
+
+/** The `n` of `[...Array(n)]`, `Array(n).fill(0)` and `Array.from({ length: n })`. */
+function filledCount(list: Term): Term | undefined {
+  const [only] = list.args;
+  if (list.op === "array" && list.args.length === 1 && only!.op === "spread")
+    return holeCount(only!.args[0]!);
+  const fill = asMethod(list, "fill");
+  if (fill && fill.args.length <= 1) return holeCount(fill.receiver);
+  const from = asStatic(list, "Array", "from");
+  return from?.args.length === 1
+    ? (fieldsOf(from.args[0]!)?.get("length") ?? holeCount(from.args[0]!))
+    : undefined;
+}
+
+function withCount(loop: Loop, count: Term): Loop {
+  const { file, element } = loop;
+  const filler = element && file.scopes.resolve(element);
+  if (element && (!filler || file.scopes.references(filler).some(({ reads }) => reads)))
+    decline("the filler is read");
+  const isPure =
+    count.node && purityOf(file, count.node) === "pure" && loop.callback!.params.length < 3;
+  const end = (isPure && readArithmetic(loop, count.node!)) || decline("the count is not known");
+  const counter = {
+    first: Polynomial.of(0),
+    end: Polynomial.of(end),
+    step: ONE,
+    backwards: false,
+    count,
+  };
+  return { ...loop, element: undefined, counter };
+}

@@ -1,0 +1,65 @@
+import type { FunctionNode, Node } from "../syntax/ast.ts";
+import type { Binding } from "../syntax/scopes.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import type { Polynomial } from "../terms/polynomial.ts";
+import type { Term } from "../terms/term.ts";
+import type { Range } from "../types.ts";
+
+export const CALLBACK_FORMS = [
+  "forEach",
+  "reduce",
+  "map",
+  "flatMap",
+  "filter",
+  "some",
+  "every",
+  "findIndex",
+] as const;
+
+export type Form = "for-of" | "for-in" | "for" | "while" | (typeof CALLBACK_FORMS)[number];
+
+/** An index that runs from `first` up to, but not including, `end`. */
+export interface Counter {
+  first: Polynomial;
+  end: Polynomial;
+  step: Term;
+  /** It visits the same indexes, last one first. */
+  backwards: boolean;
+  /** The number of steps, where the code spells that out. */
+  count?: Term;
+  /** The `i++` of `items[i++]`. */
+  inlineStep?: Node;
+  /** A statement that steps the index at the end of a `while` body. */
+  stepStatement?: Node;
+}
+
+/** Any way of writing a loop, with its parts named alike. */
+export interface Loop {
+  file: SourceFile;
+  form: Form;
+  /** The loop statement or the call. */
+  node: Node;
+  /** The statement to replace, with its label. A loop that gives a value has none. */
+  statement?: Node;
+  label?: string;
+  head: Range;
+  body: Node;
+  /** The body without the index's step. An arrow's expression counts as one statement. */
+  statements: Node[];
+  /** Further tests in the loop's head. */
+  conditions: Node[];
+  callback?: FunctionNode;
+  /** What is iterated, unless there is a counter. */
+  over?: Term;
+  counter?: Counter;
+  /** The name or pattern that receives each element. */
+  element?: Node;
+  index?: Binding;
+  /** Variables of the head that keep one value: a cached length, or a callback's list parameter. */
+  constants: Map<Binding, Term>;
+  accumulator?: Node;
+  seed?: Node;
+}
+
+/** The code that runs at every step. */
+export const stepsOf = (loop: Loop): Node[] => [...loop.conditions, ...loop.statements];

@@ -1,0 +1,94 @@
+import { decline } from "../decline.ts";
+import { typeOf } from "../evidence/infer.ts";
+import { elementOf } from "../evidence/type.ts";
+import { contains } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { impureCallsIn } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { method, readsState, same, term, TRUE } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Executor } from "./execute.ts";
+import type { Frame } from "./frame.ts";
+import { lift } from "./lift.ts";
+import { appendedTo, conditionOf, isIdle, onlyUpdate, pathsOf, prune, valueOf } from "./paths.ts";
+import { plainSource } from "./sources/plain.ts";
+import { survey } from "./sources/subscripts.ts";
+import type { State } from "./state.ts";
+
+/** Reads an inner loop that only appends to the outer loop's list as the items that it appends. */
+export function nestedAppend(
+  file: SourceFile,
+  executor: Executor,
+  outer: Frame,
+  node: Node,
+): { state: State; items: Term } {
+  if (!outer.keepsNames) decline("loops are nested too deeply");
+  const loop = lift(file, node);
+  const source = plainSource(loop, survey(loop));
+  const {
+    shape,
+    inputs: [input],
+  } = source;
+  const isWhole =
+    shape.kind === "list" && shape.skip === 0 && shape.trim === 0 && !source.backwards;
+  if (
+    !isWhole ||
+    source.usesIndex ||
+    loop.conditions.length > 0 ||
+    loop.callback?.async ||
+    !shape.list.node
+  )
+    decline("the inner loop is not a plain walk");
+  const list = outer.read(shape.list.node);
+  if (!/^(array|unknown)$/.test(typeOf(file, list).kind))
+    decline("the inner source is not an array");
+
+  const binding = file.scopes.resolve(input!.target);
+  const name =
+    binding?.name ??
+    input!.suggestions.find(
+      (word) =>
+        !new RegExp(`\\b${word}\\b`).test(
+          file.textOf(file.enclosingFunction(node) ?? file.program),
+        ),
+    );
+  const element = term("parameter", name ?? decline("no name is free"), [], {
+    id: "parameter:inner()",
+    type: () => elementOf(typeOf(file, list)),
+  });
+  const frame = outer.copy();
+  frame.keepsNames = false;
+  frame.states.clear();
+  frame.effects = [];
+  frame.meanings = new Map([
+    ...outer.meanings,
+    ...input!.reads.map((read) => [read, element] as const),
+  ]);
+  if (input!.target) frame.declare(input!.target, element, "const");
+  const onReturn = (): never => decline("the inner loop returns");
+  const tree = executor.runSteps(frame, loop, {
+    label: loop.label,
+    skipped: source.absorbed,
+    onReturn,
+  });
+
+  const [state] = pathsOf(tree).flatMap(({ updates }) => [...updates.keys()]);
+  const busy = prune(tree, isIdle);
+  const value =
+    state &&
+    busy &&
+    valueOf(busy, (leaf) => {
+      const added = appendedTo(state.term, onlyUpdate(leaf, state));
+      return added?.length === 1 && added[0]!.op !== "spread" ? added[0] : undefined;
+    });
+  const test = conditionOf(tree, (leaf) => !isIdle(leaf));
+  if (!value || readsState(value) || readsState(test))
+    return decline("the inner loop does more than append");
+  const calls = impureCallsIn(file, loop.body).filter((call) => !executor.modelledCalls.has(call));
+  if (calls.some((call) => !same(test, TRUE) || !value.node || !contains(value.node, call)))
+    decline("the inner loop's calls would move");
+
+  const callback = (body: Term): Term => term("lambda", "", [element, body]);
+  const kept = same(test, TRUE) ? list : method(list, "filter", callback(test));
+  return { state, items: same(value, element) ? kept : method(kept, "map", callback(value)) };
+}

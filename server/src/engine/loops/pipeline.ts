@@ -1,0 +1,165 @@
+import { decline } from "../decline.ts";
+import { typeOf } from "../evidence/infer.ts";
+import { isOrdered } from "../evidence/type.ts";
+import { findAll, isFunction, patternTargets } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { impureCallsIn } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { not } from "../terms/logic.ts";
+import { mentions, readsState, same } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import { execute } from "./execute.ts";
+import type { Body } from "./execute.ts";
+import { findLatch } from "./latch.ts";
+import type { Latch } from "./latch.ts";
+import { stepsOf } from "./loop.ts";
+import type { Loop } from "./loop.ts";
+import {
+  conditionOf,
+  isIdle,
+  mapPaths,
+  path,
+  pathsOf,
+  prune,
+  restrict,
+  STOP,
+  termsOfEffect,
+  testsOf,
+} from "./paths.ts";
+import type { Negate, Tree } from "./paths.ts";
+import { requireNotCaptured } from "./sources/source.ts";
+import type { Source } from "./sources/source.ts";
+import { requireDisposable } from "./stability.ts";
+import type { State } from "./state.ts";
+
+export interface Stage {
+  kind: "filter" | "take-while";
+  test: Term;
+  /** The id of the body's own test, which may be the opposite of `test`. */
+  origin?: string;
+}
+
+/** A loop as a source, stages that choose elements, and a core that an ending can recognise. */
+export interface Pipeline extends Omit<Body, "tree" | "modelledCalls"> {
+  file: SourceFile;
+  loop: Loop;
+  source: Source;
+  /** The state that matters: it is read after the loop, or steers it. */
+  states: State[];
+  /** The whole step, guards included. */
+  body: Tree;
+  stages: Stage[];
+  /** What happens to an element that passes the stages. */
+  core: Tree;
+  latch?: Latch;
+  /** The calls in the loop and its seeds that may do more than read. */
+  calls: Node[];
+  negate: Negate;
+}
+
+export function pipelineOf(loop: Loop, source: Source): Pipeline {
+  const { file } = loop;
+  const { tree, modelledCalls, ...found } = execute(loop, source);
+  requireVarsDisposable(loop);
+  const all = found.variables.flatMap(({ states }) => states);
+  const latch = findLatch(file, tree, all);
+  const { body, states } = withoutDeadState(latch?.tree ?? tree, all);
+  const negate: Negate = (test) => not(test, (value) => isOrdered(typeOf(file, value)));
+  const seeds = found.variables.flatMap(({ initialiser }) => initialiser?.value ?? []);
+  const calls = [...stepsOf(loop), ...seeds, ...(loop.seed ? [loop.seed] : [])]
+    .flatMap((node) => impureCallsIn(file, node))
+    .filter((call) => !modelledCalls.has(call));
+  return {
+    ...found,
+    file,
+    loop,
+    source,
+    states,
+    body,
+    latch,
+    calls,
+    negate,
+    ...splitStages(body, negate),
+  };
+}
+
+/** A `var` in the body becomes a callback's own. */
+function requireVarsDisposable(loop: Loop): void {
+  if (loop.callback) return;
+  const isVar = (node: Node): boolean => node.type === "VariableDeclaration" && node.kind === "var";
+  for (const declaration of findAll(loop.body, isVar, isFunction)) {
+    if (declaration.type !== "VariableDeclaration") continue;
+    for (const name of declaration.declarations.flatMap(({ id }) => patternTargets(id))) {
+      requireDisposable(
+        loop.file,
+        loop.file.scopes.resolve(name) ?? decline("a var has no scope"),
+        loop.node,
+      );
+      requireNotCaptured(loop, name);
+    }
+  }
+}
+
+function withoutDeadState(tree: Tree, all: State[]): { body: Tree; states: State[] } {
+  const paths = pathsOf(tree);
+  const matters = new Set(all.filter(({ isLive }) => isLive));
+  const read = [
+    ...testsOf(tree),
+    ...paths.flatMap(({ effects, value }) => [
+      ...effects.flatMap(termsOfEffect),
+      ...(value ? [value] : []),
+    ]),
+  ];
+  for (let size = -1; size !== matters.size;) {
+    size = matters.size;
+    const sources = [
+      ...read,
+      ...paths.flatMap(({ updates }) =>
+        [...updates].filter(([state]) => matters.has(state)).map(([, next]) => next),
+      ),
+    ];
+    for (const state of all)
+      if (sources.some((term) => mentions(term, state.term))) matters.add(state);
+  }
+  // A list that came from elsewhere is seen by whoever else holds it.
+  for (const state of all) if (!state.seed) matters.add(state);
+  const body = mapPaths(tree, (leaf) =>
+    path({ ...leaf, updates: new Map([...leaf.updates].filter(([state]) => matters.has(state))) }),
+  );
+  return { body, states: all.filter((state) => matters.has(state)) };
+}
+
+export function splitStages(body: Tree, negate: Negate): Pick<Pipeline, "stages" | "core"> {
+  const stages: Stage[] = [];
+  let core = body;
+  const peel = (kind: Stage["kind"], test: Term, passes: boolean): true => {
+    stages.push({ kind, test: passes ? test : negate(test), origin: test.id });
+    core = restrict(core, (other) => (same(other, test) ? passes : undefined));
+    return true;
+  };
+  const peelOne = (): boolean => {
+    if (core.kind === "path") return false;
+    if (!readsState(core.test)) {
+      if (isIdle(core.yes) || isIdle(core.no)) return peel("filter", core.test, isIdle(core.no));
+      if (core.yes.id === STOP.id || core.no.id === STOP.id)
+        return peel("take-while", core.test, core.no.id === STOP.id);
+    }
+    if (!testsOf(core).some(readsState)) return false;
+    // A guard that is written after the comparison with the state is a guard all the same.
+    for (const test of testsOf(core).filter((candidate) => !readsState(candidate))) {
+      for (const passes of [true, false]) {
+        if (isIdle(restrict(core, (other) => (same(other, test) ? !passes : undefined))))
+          return peel("filter", test, passes);
+      }
+    }
+    return false;
+  };
+  while (peelOne());
+
+  const busy = prune(core, isIdle);
+  if (busy && pathsOf(core).some(isIdle) && !testsOf(core).some(readsState)) {
+    stages.push({ kind: "filter", test: conditionOf(core, (leaf) => !isIdle(leaf), negate) });
+    core = busy;
+  }
+  return { stages, core };
+}

@@ -1,0 +1,208 @@
+/** Lifts a sort to the keys that it orders by, and finds what is done with the result. */
+import { decline } from "../decline.ts";
+import { typeOf } from "../evidence/infer.ts";
+import { elementOf } from "../evidence/type.ts";
+import { elementNames } from "../rewrite/names.ts";
+import { isFunction, unwrap } from "../syntax/ast.ts";
+import type { MethodCall, Node } from "../syntax/ast.ts";
+import { impureCallsIn, isFresh } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { asMethod, asStatic, compare, numberOf } from "../terms/match.ts";
+import { readTerm } from "../terms/read.ts";
+import { INDEX, mentions, replaceTerm, same, term } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Range } from "../types.ts";
+import { executeFunction } from "./execute.ts";
+import { headOfCall } from "./lift.ts";
+import { termsOf } from "./paths.ts";
+import type { Tree } from "./paths.ts";
+import { input } from "./sources/source.ts";
+import type { Source } from "./sources/source.ts";
+
+export interface SortKey {
+  key: Term;
+  descending: boolean;
+  /** The keys were subtracted, which turns them into numbers. */
+  subtracts: boolean;
+}
+
+export interface Sorting {
+  file: SourceFile;
+  call: Node;
+  head: Range;
+  source: Source;
+  list: Term;
+  keys: SortKey[];
+  /** The comparator does not give 0 for equal keys, so their order is up to the engine. */
+  isInconsistent: boolean;
+  calls: Node[];
+  /** `copy`: nothing else sees the new order. `unseen`: the array came from a call. */
+  sorts: "copy" | "unseen" | "local";
+  /** For `local`: a new array's declarator, which a later statement sorts in place. */
+  declarator?: Node;
+}
+
+const MAX_KEYS = 3;
+const OTHER = term("input", "other");
+
+export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
+  const [comparator, ...extra] = view.args;
+  if (
+    !isFunction(comparator) ||
+    extra.length > 0 ||
+    comparator.params.length !== 2 ||
+    comparator.async ||
+    comparator.generator
+  ) {
+    return decline("the comparator is not written here");
+  }
+  if (view.optional || file.textOf(view.receiver).includes("?."))
+    decline("the source may be missing");
+  if (
+    comparator.type !== "ArrowFunctionExpression" &&
+    /\b(this|arguments)\b/.test(file.textOf(comparator))
+  )
+    decline("the comparator uses its own this");
+  const { receiver, ...place } = placeOfSort(file, view);
+  const written = readTerm(file, receiver);
+  const copied = copiedList(written);
+  const list = copied?.list ?? written;
+  const element = input(
+    0,
+    () => elementOf(typeOf(file, list)),
+    elementNames(list),
+    [],
+    comparator.params[0],
+  );
+  const tree = executeFunction(file, comparator, [
+    element.term,
+    { ...OTHER, type: element.term.type },
+  ]);
+  const source: Source = {
+    shape: { kind: "list", list, skip: 0, trim: 0 },
+    access: copied?.iterates ? "iteration" : "method",
+    backwards: false,
+    inputs: [element],
+    meanings: new Map(),
+    index: INDEX,
+    usesIndex: false,
+    absorbed: [],
+  };
+  const calls = impureCallsIn(file, comparator.body!);
+  return {
+    file,
+    call: view.call,
+    head: headOfCall(file, view),
+    source,
+    list,
+    calls,
+    ...place,
+    ...keysOf(tree, element.term),
+  };
+}
+
+function placeOfSort(
+  file: SourceFile,
+  { name, receiver, call }: MethodCall,
+): Pick<Sorting, "sorts" | "declarator"> & { receiver: Node } {
+  if (name === "toSorted" || isFresh(file, receiver)) return { receiver, sorts: "copy" };
+  const statement = file.parent(call)!;
+  if (unwrap(receiver).type === "CallExpression" && statement.type !== "ExpressionStatement")
+    return { receiver, sorts: "unseen" };
+  const binding = file.scopes.resolve(receiver);
+  const made = binding && file.scopes.constantValue(binding);
+  const holder =
+    statement.type === "ExpressionStatement"
+      ? statement
+      : file.ancestors(call).find((above) => /Statement$|Declaration$/.test(above.type))!;
+  const declaration = binding && file.parent(binding.declaration);
+  const isJustMade =
+    made &&
+    isFresh(file, made) &&
+    file.siblings(holder).before.at(-1) === declaration &&
+    declaration?.type === "VariableDeclaration" &&
+    declaration.declarations.length === 1;
+  return isJustMade
+    ? { receiver: made, sorts: "local", declarator: binding.declaration }
+    : decline("the sort reorders a shared array");
+}
+
+/** The `list` of `[...list]`, `Array.from(list)` and `list.slice()`. */
+function copiedList(copy: Term): { list: Term; iterates: boolean } | undefined {
+  const [only] = copy.args;
+  if (copy.op === "array" && copy.args.length === 1 && only!.op === "spread")
+    return { list: only!.args[0]!, iterates: true };
+  const from = asStatic(copy, "Array", "from");
+  if (from?.args.length === 1 && from.args[0]!.op !== "object")
+    return { list: from.args[0]!, iterates: false };
+  const view = asMethod(copy, "slice", "concat");
+  const isWhole =
+    view &&
+    (view.args.length === 0 ||
+      (view.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0));
+  return isWhole ? { list: view.receiver, iterates: false } : undefined;
+}
+
+/** Tries the comparator on every way in which the keys of two elements can compare. */
+function keysOf(tree: Tree, element: Term): Pick<Sorting, "keys" | "isInconsistent"> {
+  const found: SortKey[] = [];
+  const mirrors = (own: Term, other: Term): boolean =>
+    mentions(own, element) &&
+    !mentions(own, OTHER) &&
+    same(replaceTerm(own, element, OTHER), other);
+  const pairIn = (part: Term): { at: number; sign: number } | undefined => {
+    if (part.op !== "binary" || !/^(-|[<>]=?|[=!]==?)$/.test(part.name)) return undefined;
+    const [left, right] = part.args as [Term, Term];
+    const key = mirrors(left, right) ? left : mirrors(right, left) ? right : undefined;
+    if (!key) return undefined;
+    if (!found.some((known) => same(known.key, key)))
+      found.push({ key, descending: false, subtracts: false });
+    const at = found.findIndex((known) => same(known.key, key));
+    found[at]!.subtracts ||= part.name === "-";
+    return { at, sign: key === left ? 1 : -1 };
+  };
+  const discover = (part: Term): unknown => pairIn(part) ?? part.args.forEach(discover);
+  termsOf(tree).forEach(discover);
+  if (found.length === 0 || found.length > MAX_KEYS) decline("the comparator has no key");
+
+  const evaluate = (part: Term, order: number[]): number => {
+    const pair = pairIn(part);
+    if (pair)
+      return part.name === "-"
+        ? pair.sign * order[pair.at]!
+        : Number(compare(pair.sign * order[pair.at]!, part.name, 0));
+    const [first, second] = part.args as [Term, Term];
+    if (part.op === "unary" && /^[-!]$/.test(part.name))
+      return part.name === "-" ? -evaluate(first, order) : Number(!evaluate(first, order));
+    if (part.op === "logical" && part.name === "||")
+      return evaluate(first, order) || evaluate(second, order);
+    if (part.op === "conditional")
+      return evaluate(part.args[evaluate(first, order) ? 1 : 2]!, order);
+    if (part.op === "binary" && numberOf(second) === 0)
+      return Number(compare(evaluate(first, order), part.name, 0));
+    return numberOf(part) ?? decline("the comparator does more than compare keys");
+  };
+  const run = (at: Tree, order: number[]): number =>
+    at.kind === "fork"
+      ? run(evaluate(at.test, order) ? at.yes : at.no, order)
+      : Math.sign(evaluate(at.value!, order));
+
+  for (const [at, key] of found.entries())
+    key.descending =
+      run(
+        tree,
+        found.map((_, other) => Number(other === at)),
+      ) < 0;
+  const orders = found.reduce<number[][]>(
+    (all) => all.flatMap((order) => [-1, 0, 1].map((sign) => [...order, sign])),
+    [[]],
+  );
+  let isInconsistent = false;
+  for (const order of orders) {
+    const first = order.findIndex(Boolean);
+    if (first < 0) isInconsistent = run(tree, order) !== 0;
+    else if (run(tree, order) !== order[first]! * (found[first]!.descending ? -1 : 1))
+      decline("the comparator does more than compare keys");
+  }
+  return { keys: found, isInconsistent };
+}

@@ -1,0 +1,171 @@
+/** The sources that are not idioms themselves: a list, a range of numbers, and entries. */
+import { decline } from "../../decline.ts";
+import { mayBeSetOrMap } from "../../evidence/hints.ts";
+import { typeOf } from "../../evidence/infer.ts";
+import { elementOf, required, STRING, UNKNOWN } from "../../evidence/type.ts";
+import type { Type } from "../../evidence/type.ts";
+import { elementNames } from "../../rewrite/names.ts";
+import { findAll } from "../../syntax/ast.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { purityOf } from "../../syntax/effects.ts";
+import { asMethod, asStatic, isPath, propertyName } from "../../terms/match.ts";
+import { Polynomial } from "../../terms/polynomial.ts";
+import { binary, INDEX, ONE, same, TRUE, variable } from "../../terms/term.ts";
+import type { Term } from "../../terms/term.ts";
+import { readArithmetic } from "../arithmetic.ts";
+import { stepsOf } from "../loop.ts";
+import type { Loop } from "../loop.ts";
+import { isListStable } from "../stability.ts";
+import { completeSource, input } from "./source.ts";
+import type { Input, Source } from "./source.ts";
+import { readsOf, spanOf } from "./subscripts.ts";
+import type { Survey } from "./subscripts.ts";
+
+export function elementInput(
+  loop: Loop,
+  position: number,
+  list: Term,
+  reads: Node[],
+  target?: Node,
+): Input {
+  return input(
+    position,
+    () => elementOf(typeOf(loop.file, list)),
+    elementNames(list),
+    reads,
+    target,
+  );
+}
+
+export function plainSource(loop: Loop, found: Survey): Source {
+  const { file, over, counter } = loop;
+  if (over && !isListStable(file, over, found.changes)) decline("the source changes on the way");
+  const entries = over && entriesSource(loop, over, found);
+  if (entries) return entries;
+
+  const span = spanOf(loop);
+  const reads = span ? readsOf(found.subscripts, span.list) : [];
+  if (span && (over || reads.length > 0)) {
+    if (!isListStable(file, span.list, found.changes)) decline("the source changes on the way");
+    const { kind } = typeOf(file, span.list);
+    if (kind === "object" || kind === "mixed") decline("the source is not a list");
+    const isCollection = kind === "set" || mayBeSetOrMap(file, span.list);
+    if (loop.callback && isCollection && (kind !== "set" || loop.index))
+      decline("the source may be a Map");
+    return completeSource(loop, {
+      shape: { kind: "list", ...span },
+      inputs: [elementInput(loop, 0, span.list, reads, loop.element)],
+    });
+  }
+  if (!counter?.count || !Polynomial.of(counter.step).equals(1))
+    return decline("the index does not count from 0 or 1");
+  const index = counter.first.equals(0) ? INDEX : binary(INDEX, "+", ONE);
+  return completeSource(loop, {
+    shape: { kind: "range", count: counter.count },
+    inputs: [],
+    index,
+  });
+}
+
+function entriesSource(loop: Loop, over: Term, found: Survey): Source | undefined {
+  const { file, element, form } = loop;
+  const isMap = typeOf(file, over).kind === "map";
+  if (isMap && form === "forEach") {
+    const key = loop.callback!.params[1];
+    return pairs({ ...loop, index: undefined }, over, "map", key, element);
+  }
+  const view = asStatic(over, "Object", "keys", "entries");
+  if (loop.index || (form === "reduce" && !loop.seed)) return undefined;
+  if (form === "for-in" || view?.name === "keys")
+    return keysSource(loop, view?.args[0] ?? over, found);
+
+  const map = isMap ? over : asMethod(over, "entries")?.receiver;
+  const owner = view?.args[0] ?? (map && typeOf(file, map).kind === "map" ? map : undefined);
+  if (!owner || element?.type !== "ArrayPattern" || element.elements.length > 2) return undefined;
+  if (
+    element.elements.some(
+      (part) => part?.type === "RestElement" || part?.type === "AssignmentPattern",
+    )
+  )
+    return undefined;
+  const [key, value] = element.elements;
+  return pairs(loop, owner, view ? "object" : "map", key ?? undefined, value ?? undefined);
+}
+
+/** A walk over keys that looks each value up is a walk over entries. */
+function keysSource(loop: Loop, owner: Term, found: Survey): Source | undefined {
+  const { file, element, form } = loop;
+  if (form === "for-in" && /^(array|string|typed-array)$/.test(typeOf(file, owner).kind))
+    decline("for…in walks a list");
+  if (!isListStable(file, owner, found.changes)) decline("the source changes on the way");
+  const binding = file.scopes.resolve(element);
+  const isRepeatable = isPath(owner) && purityOf(file, owner.node!) === "pure";
+  if (!binding || !isRepeatable)
+    return form === "for-in" ? decline("the object has no name") : undefined;
+
+  const key = variable(binding.name, binding);
+  const reads: Node[] = [];
+  const meanings = new Map<Node, Term>();
+  const isLookup = (node: Node): boolean =>
+    node.type === "CallExpression" || (node.type === "MemberExpression" && node.computed);
+  for (const node of stepsOf(loop).flatMap((step) => findAll(step, isLookup))) {
+    const term = readArithmetic(loop, node);
+    const parent = file.parent(node)!;
+    const isCalled = parent.type === "CallExpression" && parent.callee === node;
+    if (term?.op === "member" && same(term.args[0], owner) && same(term.args[1], key) && !isCalled)
+      reads.push(node);
+    else if (term && isOwnKeyTest(term, owner, key)) meanings.set(node, TRUE);
+  }
+  if (form !== "for-in" && reads.length === 0) return undefined;
+  const [first] = loop.statements;
+  const isFiltered =
+    first?.type === "IfStatement" &&
+    [...meanings.keys()].some((test) => test.start < first.test.end);
+  return pairs(loop, owner, "object", element, undefined, {
+    reads,
+    meanings,
+    inherited: form === "for-in" && !isFiltered,
+  });
+}
+
+function isOwnKeyTest(test: Term, owner: Term, key: Term): boolean {
+  const view = asMethod(test, "hasOwnProperty", "hasOwn", "call");
+  if (!view || (view.name === "call" && propertyName(view.receiver) !== "hasOwnProperty"))
+    return false;
+  const [subject, asked] =
+    view.name === "hasOwnProperty" ? [view.receiver, ...view.args] : view.args;
+  return same(subject, owner) && same(asked, key);
+}
+
+function pairs(
+  loop: Loop,
+  owner: Term,
+  of: "object" | "map",
+  key: Node | undefined,
+  value: Node | undefined,
+  {
+    reads = [],
+    meanings,
+    inherited = false,
+  }: { reads?: Node[]; meanings?: Map<Node, Term>; inherited?: boolean } = {},
+): Source {
+  const type = (): Type => typeOf(loop.file, owner);
+  const valueType = (): Type => {
+    const stored = (of === "map" ? elementOf(type()).field?.("1") : type().field?.()) ?? UNKNOWN;
+    return stored.nullable === "unchecked" ? required(stored) : stored;
+  };
+  return completeSource(loop, {
+    shape: { kind: "entries", owner, of, inherited },
+    meanings,
+    inputs: [
+      input(
+        0,
+        () => (of === "map" ? (type().key?.() ?? UNKNOWN) : STRING),
+        ["key", "name"],
+        [],
+        key,
+      ),
+      input(1, valueType, elementNames(owner, "value"), reads, value),
+    ],
+  });
+}

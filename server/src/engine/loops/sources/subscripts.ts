@@ -1,0 +1,127 @@
+/** Finds where a loop's body fetches from lists by its index. */
+import { findAll, methodCall } from "../../syntax/ast.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { purityOf, targetsOf } from "../../syntax/effects.ts";
+import { changesIn } from "../../syntax/places.ts";
+import type { Changes } from "../../syntax/places.ts";
+import { asMethod, lengthOwner } from "../../terms/match.ts";
+import { Polynomial } from "../../terms/polynomial.ts";
+import { binary, INDEX, readsInput, same } from "../../terms/term.ts";
+import type { Term } from "../../terms/term.ts";
+import { isFromOutside, readArithmetic } from "../arithmetic.ts";
+import { stepsOf } from "../loop.ts";
+import type { Loop } from "../loop.ts";
+import { isListStable } from "../stability.ts";
+
+/** `list[index + offset]` */
+export interface Subscript {
+  node: Node;
+  list: Term;
+  offset: number;
+}
+
+/** `list.slice(start, end)` */
+export interface Slice {
+  node: Node;
+  list: Term;
+  start: Polynomial;
+  end: Term;
+}
+
+/** The indexes `skip` to `list.length - trim`. */
+export interface Span {
+  list: Term;
+  skip: number;
+  trim: number;
+}
+
+export interface Survey {
+  subscripts: Subscript[];
+  slices: Slice[];
+  /** The body stores into something by the index: a table, or an array changed in place. */
+  storesByIndex: boolean;
+  changes: Changes;
+}
+
+export function survey(loop: Loop): Survey {
+  const { file, index } = loop;
+  const steps = stepsOf(loop);
+  const changes = changesIn(file, steps);
+  const found: Survey = { subscripts: [], slices: [], storesByIndex: false, changes };
+  if (!index) return found;
+
+  const fixedList = (node: Node): Term | undefined => {
+    const list = readArithmetic(loop, node);
+    const isFixed =
+      list && isFromOutside(loop, list) && purityOf(file, list.node ?? node) === "pure";
+    return isFixed && isListStable(file, list, changes) ? list : undefined;
+  };
+  const isFetch = (node: Node): boolean =>
+    (node.type === "MemberExpression" && node.computed) ||
+    (node.type === "CallExpression" &&
+      /^(slice|substring|substr|at|charAt)$/.test(methodCall(node)?.name ?? ""));
+  for (const node of steps.flatMap((step) => findAll(step, isFetch))) {
+    const view = methodCall(node);
+    const [from, to] = (view?.args ?? [(node as { property: Node }).property]).map((arg) =>
+      readArithmetic(loop, arg),
+    );
+    if (!from || !readsInput(from)) continue;
+    const outer = file.wrapped(node);
+    const parent = file.parent(outer)!;
+    if (targetsOf(parent).includes(node) || /Pattern$|^RestElement$/.test(parent.type)) {
+      found.storesByIndex = true;
+      continue;
+    }
+    // Calling `list[i]()` passes the list as `this`.
+    const isCalled = parent.type === "CallExpression" && parent.callee === outer;
+    if (isCalled || view?.optional || (node.type === "MemberExpression" && node.optional)) continue;
+    const list = fixedList(view?.receiver ?? (node as { object: Node }).object);
+    const start = Polynomial.of(from);
+    const offset = start.minus(INDEX).integer;
+    if (!list) continue;
+    if (view?.name === "slice" || view?.name === "substring") {
+      if (to) found.slices.push({ node, list, start, end: to });
+    } else if (view?.name === "substr") {
+      if (to) found.slices.push({ node, list, start, end: binary(from, "+", to) });
+    } else if (offset !== undefined && (!view || (view.name === "at" && offset >= 0))) {
+      found.subscripts.push({ node, list, offset });
+    }
+  }
+  return found;
+}
+
+/** The part of a list that the index runs over, if it runs over one by ones. */
+export function spanOf({ counter, over, form, seed }: Loop): Span | undefined {
+  if (!counter) {
+    // A reduce with no seed starts at the second element.
+    return form === "for-in"
+      ? undefined
+      : { list: over!, skip: form === "reduce" && !seed ? 1 : 0, trim: 0 };
+  }
+  const list = lengthOwner(counter.end.base);
+  const skip = counter.first.integer;
+  const trim = 0 - counter.end.offset;
+  const isByOnes = Polynomial.of(counter.step).equals(1);
+  return list && isByOnes && skip !== undefined && skip >= 0 && trim >= 0
+    ? { list, skip, trim }
+    : undefined;
+}
+
+/** Reads `list.slice(1)` and `list.slice(0, -1)` as parts of `list`. */
+export function asSlicedSpan(list: Term): Span | undefined {
+  const view = asMethod(list, "slice");
+  if (!view?.args[0]) return undefined;
+  const skip = Polynomial.of(view.args[0]).integer;
+  const end = view.args[1] && Polynomial.of(view.args[1]);
+  const isFromEnd =
+    end &&
+    (end.integer !== undefined || same(lengthOwner(end.base), view.receiver)) &&
+    end.offset < 0;
+  if (skip === undefined || skip < 0 || (end && !isFromEnd)) return undefined;
+  return { list: view.receiver, skip, trim: end ? -end.offset : 0 };
+}
+
+export const readsOf = (subscripts: Subscript[], list: Term, offset = 0): Node[] =>
+  subscripts
+    .filter((read) => same(read.list, list) && read.offset === offset)
+    .map(({ node }) => node);

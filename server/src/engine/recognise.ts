@@ -1,0 +1,216 @@
+/** Tries the idioms on one candidate, in the order that decides which of them gets it. */
+import { attempt, Decline, decline } from "./decline.ts";
+import { isBulkData } from "./evidence/hints.ts";
+import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
+import { IDIOMS } from "./idioms/index.ts";
+import { listOf } from "./idioms/shared/ordering.ts";
+import { headOfCall, lift } from "./loops/lift.ts";
+import type { Loop } from "./loops/loop.ts";
+import { pipelineOf } from "./loops/pipeline.ts";
+import type { Pipeline } from "./loops/pipeline.ts";
+import { liftSorting } from "./loops/sorting.ts";
+import { plainSource } from "./loops/sources/plain.ts";
+import type { Source } from "./loops/sources/source.ts";
+import { survey } from "./loops/sources/subscripts.ts";
+import type { Rewrite } from "./rewrite/change.ts";
+import { Draft } from "./rewrite/draft.ts";
+import type { Workshop } from "./rewrite/draft.ts";
+import { keepBody } from "./rewrite/keep-body.ts";
+import { Stream } from "./rewrite/stream.ts";
+import type { Origin } from "./rewrite/stream.ts";
+import { findAll, isFunction, methodCall } from "./syntax/ast.ts";
+import type { Node } from "./syntax/ast.ts";
+import type { Range } from "./types.ts";
+
+/** A rewrite that has been judged and written. */
+export interface Match extends Omit<Proposal, "change"> {
+  subject: "loop" | "reduce" | "sort" | "code";
+  head: Range;
+  draft: Draft;
+  rewrite: Rewrite;
+  /** A reduce that returns early or copies its accumulator is worth more than a hint. */
+  isAwkward?: boolean;
+}
+
+export interface Observer {
+  onFault(rule: string, error: unknown): void;
+  onDecline?(reason: string): void;
+}
+
+export class Recogniser {
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly node: Node,
+    private readonly observer: Observer,
+  ) {}
+
+  match(): Match | undefined {
+    const { file } = this.workshop;
+    const view = this.node.type === "CallExpression" ? methodCall(this.node) : undefined;
+    if (view && /^(sort|toSorted)$/.test(view.name)) return this.matchSorting();
+    if (view && /^(min|max|apply)$/.test(view.name)) {
+      return this.first(
+        (idiom, draft) => idiom.call?.(this.node, draft),
+        { subject: "code", head: { start: this.node.start, end: headOfCall(file, view).end } },
+        [],
+      );
+    }
+    const loop = this.try(() => lift(file, this.node));
+    return loop && this.matchLoop(loop);
+  }
+
+  private try<T>(work: () => T): T | undefined {
+    return attempt(work, this.observer.onDecline);
+  }
+
+  private matchSorting(): Match | undefined {
+    const { file } = this.workshop;
+    const sorting = this.try(() => liftSorting(file, methodCall(this.node)!));
+    if (!sorting || isBulkData(file, sorting.list)) return undefined;
+    const origin: Origin = { source: sorting.source, wasStatement: false };
+    return this.first(
+      (idiom, draft) => idiom.sorted?.(sorting, writerFor(draft, origin, [])),
+      { subject: "sort", head: sorting.head },
+      sorting.calls,
+    );
+  }
+
+  private matchLoop(loop: Loop): Match | undefined {
+    const found = survey(loop);
+    const isUsable = (source: Source | undefined): source is Source =>
+      !!source &&
+      (source.shape.kind === "range" ||
+        !(source.shape.kind === "zip" ? source.shape.lists : [listOf(source)]).some((list) =>
+          isBulkData(loop.file, list),
+        ));
+    const plainSourceOf = this.try(() => plainSource(loop, found));
+    const plain =
+      isUsable(plainSourceOf) && hasEnding(loop)
+        ? this.try(() => pipelineOf(loop, plainSourceOf))
+        : undefined;
+    const outranking =
+      plain && this.matchEnding(plain, undefined, ({ outranksSources }) => !!outranksSources);
+    if (outranking) return outranking;
+
+    let fallback: (() => Match | undefined) | undefined;
+    for (const idiom of IDIOMS.flatMap(({ source }) => source ?? [])) {
+      const source = this.try(() => idiom.find(loop, found));
+      if (!isUsable(source)) continue;
+      const pipeline = hasEnding(loop) ? this.try(() => pipelineOf(loop, source)) : undefined;
+      // Where the index stays, a plain ending is the shorter rewrite.
+      const match = source.usesIndex
+        ? undefined
+        : ((pipeline && this.matchEnding(pipeline, idiom)) ?? this.matchHead(loop, source, idiom));
+      if (match) return match;
+      if (source.usesIndex)
+        fallback ??= () =>
+          (pipeline && this.matchEnding(pipeline, idiom)) ?? this.matchHead(loop, source, idiom);
+      if (source.usesIndex && source.shape.kind === "chunks") return fallback!();
+    }
+    return (
+      (plain && this.matchEnding(plain, undefined, ({ outranksSources }) => !outranksSources)) ??
+      fallback?.()
+    );
+  }
+
+  private matchEnding(
+    pipeline: Pipeline,
+    from?: SourceIdiom,
+    isWanted: (idiom: Idiom) => boolean = () => true,
+  ): Match | undefined {
+    const { loop, source } = pipeline;
+    const propose = (idiom: Idiom, draft: Draft): Proposal | undefined => {
+      if (!isWanted(idiom) || (loop.form === "filter" && !from && !idiom.readsFilters))
+        return undefined;
+      const spell =
+        from && ((): ReturnType<SourceIdiom["spell"]> => from.spell(draft, source, loop));
+      const origin: Origin = { source, spell, index: loop.index, wasStatement: !loop.callback };
+      const proposal = idiom.ending?.(pipeline, writerFor(draft, origin, pipeline.stages));
+      if (!proposal || !from) return proposal;
+      return {
+        ...proposal,
+        rule: from.rule,
+        computes: from.computes(draft, source),
+        native: undefined,
+        readsWell: loop.form === "filter" || source.usesIndex,
+      };
+    };
+    const match = this.first(propose, describe(loop), pipeline.calls);
+    return (
+      match && {
+        ...match,
+        isAwkward: loop.form === "reduce" && (pipeline.copies || returnsEarly(loop)),
+      }
+    );
+  }
+
+  /** A source idiom with no ending: the body stays. */
+  private matchHead(loop: Loop, source: Source, from: SourceIdiom): Match | undefined {
+    const { shape } = source;
+    const isPlainCall = !!loop.callback && loop.form !== "forEach" && shape.kind === "zip";
+    const isFlatData = shape.kind === "chunks" && !shape.whole;
+    const propose = (idiom: Idiom, draft: Draft): Proposal | undefined => {
+      if (idiom.source !== from) return undefined;
+      const change = keepBody(draft, loop, source, from.spell(draft, source, loop));
+      return {
+        rule: from.rule,
+        computes: from.computes(draft, source),
+        change,
+        readsWell: isPlainCall || isFlatData || source.usesIndex,
+      };
+    };
+    return this.first(propose, describe(loop), []);
+  }
+
+  private first(
+    propose: (idiom: Idiom, draft: Draft) => Proposal | undefined,
+    about: Pick<Match, "subject" | "head">,
+    calls: Node[],
+  ): Match | undefined {
+    let draft = new Draft(this.workshop, this.node);
+    for (const idiom of IDIOMS) {
+      try {
+        const proposal = propose(idiom, draft);
+        if (!proposal) continue;
+        if (!proposal.keepsCalls) draft.judgeCalls(calls);
+        const rewrite = proposal.change.finish();
+        if (readsWorse(this.workshop, rewrite)) decline("the rewrite is longer than the loop");
+        return { ...proposal, ...about, draft, rewrite };
+      } catch (thrown) {
+        if (thrown instanceof Decline) this.observer.onDecline?.(thrown.reason);
+        else this.observer.onFault(idiom.rules[0]!.id, thrown);
+        draft = new Draft(this.workshop, this.node);
+      }
+    }
+    return undefined;
+  }
+}
+
+const hasEnding = ({ form }: Loop): boolean => !/^(map|flatMap|some|every|findIndex)$/.test(form);
+
+const describe = ({ form, head }: Loop): Pick<Match, "subject" | "head"> => ({
+  head,
+  subject: form === "reduce" ? "reduce" : "loop",
+});
+
+function writerFor(draft: Draft, origin: Origin, stages: Pipeline["stages"]): Writer {
+  return {
+    draft,
+    stream: (request, source = origin.source) =>
+      new Stream(draft, { ...origin, source }, { stages, ...request }),
+  };
+}
+
+function returnsEarly({ body, statements }: Loop): boolean {
+  return findAll(body, ({ type }) => type === "ReturnStatement", isFunction).some(
+    (node) => node !== statements.at(-1),
+  );
+}
+
+/** Much more code than before is never an improvement. */
+function readsWorse({ file }: Workshop, { edits }: Rewrite): boolean {
+  const size = (text: string): number => text.replace(/\s+/g, "").length;
+  const before = edits.reduce((total, edit) => total + size(file.textOf(edit)), 0);
+  const after = edits.reduce((total, { text }) => total + size(text), 0);
+  return after > before * 1.25 + 45;
+}

@@ -1,0 +1,284 @@
+import type { Doc } from "prettier";
+import { decline } from "../decline.ts";
+import { contains, isFunction, isLoopStatement, statementList, walk } from "../syntax/ast.ts";
+import type { Node, NodeOf } from "../syntax/ast.ts";
+import { purityOf } from "../syntax/effects.ts";
+import { isExported } from "../syntax/flow.ts";
+import type { Binding } from "../syntax/scopes.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import type { Term } from "../terms/term.ts";
+import type { Edit, Range } from "../types.ts";
+import type { Draft } from "./draft.ts";
+import { applyEdits, mergeEdits, rangeOf, removeDeclarators, removeStatement } from "./edits.ts";
+import { block, lines, operatorIndent, render, verbatim } from "./layout.ts";
+import { precedenceNeededAt } from "./precedence.ts";
+import { flatText, wrap } from "./print.ts";
+
+/** The finished edits of one rewrite, without its imports and helpers. */
+export interface Rewrite {
+  edits: Edit[];
+  extent: Range;
+  preview: string;
+}
+
+/** Collects what a rewrite replaces and removes; then clears away dead variables and keeps the comments. */
+export class Change {
+  private readonly file: SourceFile;
+  private readonly edits: Edit[] = [];
+  /** Code that no longer exists. */
+  private readonly gone: Node[] = [];
+  private readonly removed = new Set<Node>();
+  /** The statement above which rescued comments go. */
+  private anchor?: Node;
+  private shown?: Range;
+
+  constructor(private readonly draft: Draft) {
+    this.file = draft.file;
+  }
+
+  /** Removes a statement or a declarator. */
+  remove(node: Node): this {
+    this.removed.add(node);
+    this.gone.push(node);
+    return this;
+  }
+
+  /** An edit inside code that otherwise stays. `replaced` are the nodes that it does away with. */
+  edit(range: Range, text: string | Doc, ...replaced: Node[]): this {
+    const rendered =
+      typeof text === "string" ? text : render(text, this.file, this.draft.style, range);
+    this.edits.push({ start: range.start, end: range.end, text: rendered });
+    this.gone.push(...replaced);
+    return this;
+  }
+
+  /** Replaces a statement, and any that directly follow it. */
+  replaceStatement(statement: Node, statements: Doc[], ...following: Node[]): this {
+    const { file } = this;
+    const all = [...this.draft.prelude.splice(0), ...statements];
+    const range = { start: statement.start, end: rangeOf(file, following.at(-1) ?? statement).end };
+    const needsBraces = !statementList(file.parent(statement));
+    this.anchor = statement;
+    this.shown = range;
+    return this.edit(range, needsBraces ? block(all) : [lines(all)], statement, ...following);
+  }
+
+  replaceExpression(node: Node, value: Term): this {
+    const { file, draft } = this;
+    const printed = draft.print(value);
+    let doc = wrap({ ...printed, doc: operatorIndent(printed) }, precedenceNeededAt(file, node));
+    const statement = file.ancestors(node).find((above) => statementList(file.parent(above)))!;
+    const opens = (owner: Node | undefined): boolean => owner?.start === node.start;
+    const body = file.enclosingFunction(node)?.body;
+    const text = flatText(doc);
+    if (
+      text.startsWith("{") &&
+      (opens(statement) || (body?.type !== "BlockStatement" && opens(body ?? undefined)))
+    )
+      doc = ["(", doc, ")"];
+    if (
+      opens(statement) &&
+      /^[[({`]/.test(text) &&
+      !/[;{}]\s*$/.test(file.text.slice(Math.max(0, node.start - 200), node.start))
+    )
+      doc = [";", doc];
+    if (draft.prelude.length > 0) this.hoistPrelude(node, statement);
+    this.anchor ??= statement;
+    this.shown = {
+      start: Math.min(node.start, this.shown?.start ?? Infinity),
+      end: Math.max(node.end, this.shown?.end ?? 0),
+    };
+    return this.edit(node, [doc], node);
+  }
+
+  /** Puts new constants before the statement, if the expression is the first thing that it does. */
+  private hoistPrelude(node: Node, statement: Node): void {
+    const { file, draft } = this;
+    let inner = node;
+    for (const outer of file.ancestors(node)) {
+      const isConditional =
+        outer.type === "LogicalExpression"
+          ? outer.left !== inner
+          : outer.type === "ConditionalExpression" || outer.type === "IfStatement"
+            ? outer.test !== inner
+            : false;
+      if (
+        isConditional ||
+        isFunction(outer) ||
+        isLoopStatement(outer) ||
+        /Class|Pattern|Chain|Switch/.test(outer.type)
+      )
+        decline("there is no place for a constant");
+      if (outer === statement) break;
+      inner = outer;
+    }
+    walk(statement, (earlier) => {
+      if (earlier.start >= node.start) return false;
+      const declares = earlier.type === "VariableDeclarator" && earlier.end <= node.start;
+      if (earlier.end <= node.start && (declares || purityOf(file, earlier) !== "pure"))
+        decline("there is no place for a constant");
+      return earlier.end > node.start;
+    });
+    let at = statement.start;
+    const documentation = file.commentBefore(at);
+    if (documentation?.value.startsWith("*")) at = documentation.start;
+    this.edit({ start: at, end: at }, [lines([...draft.prelude.splice(0), ""])]);
+    this.shown = statement;
+  }
+
+  /** What the preview shows, where the edits are scattered over it. */
+  show(statement: Node): this {
+    this.shown = statement;
+    this.anchor = statementList(this.file.parent(statement))
+      ? statement
+      : this.file.ancestors(statement).find((above) => statementList(this.file.parent(above)));
+    return this;
+  }
+
+  finish(): Rewrite {
+    const { file } = this;
+    this.removeDeadVariables();
+    const touched: Range[] = [this.shown!, this.draft.site];
+    const edits = [...this.edits, ...this.removals(touched)];
+    const comments = this.lostComments(edits);
+    if (comments.length > 0) {
+      if (comments.some(({ value }) => value.includes("@ts-")))
+        decline("a TypeScript directive would lose its line");
+      const at = { start: this.anchor!.start, end: this.anchor!.start };
+      const doc = lines([...comments.map((comment) => verbatim(file, comment)), ""]);
+      edits.unshift({ ...at, text: render(doc, file, this.draft.style, at) });
+    }
+    const merged = mergeEdits(edits);
+    const all = [...touched, ...merged];
+    const extent = {
+      start: Math.min(...all.map(({ start }) => start)),
+      end: Math.max(...all.map(({ end }) => end)),
+    };
+    return { edits: merged, extent, preview: this.preview(merged) };
+  }
+
+  private removeDeadVariables(): void {
+    const { file, draft } = this;
+    const isGone = (range: Range): boolean => this.gone.some((node) => contains(node, range));
+    const seen = new Set<Binding>();
+    for (let at = 0; at < this.gone.length; at++) {
+      walk(this.gone[at]!, (node) => {
+        const binding =
+          node.type === "Identifier" && file.scopes.isVariable(node)
+            ? file.scopes.resolve(node)
+            : undefined;
+        if (
+          !binding ||
+          seen.has(binding) ||
+          draft.printer.bindings.has(binding) ||
+          isGone(binding.id)
+        )
+          return;
+        const { declaration } = binding;
+        const isPlain =
+          declaration.type === "VariableDeclarator" &&
+          declaration.id === binding.id &&
+          !isExported(file, binding);
+        if (!isPlain || file.enclosingFunction(declaration) !== file.enclosingFunction(draft.site))
+          return;
+        const leftOver = file.scopes
+          .references(binding)
+          .filter((use) => !isGone(use))
+          .map(({ node: use }) => settingOf(file, use));
+        if (leftOver.includes(undefined)) return;
+        seen.add(binding);
+        for (const setting of leftOver) this.remove(setting!);
+      });
+    }
+  }
+
+  private removals(touched: Range[]): Edit[] {
+    const { file, removed } = this;
+    const statements = new Set<Node>();
+    const edits: Edit[] = [];
+    for (const node of removed) {
+      if (this.edits.some((edit) => edit.end > edit.start && contains(edit, node))) continue;
+      statements.add(node.type === "VariableDeclarator" ? file.parent(node)! : node);
+    }
+    const isWhollyRemoved = (statement: Node): boolean =>
+      removed.has(statement) ||
+      (statement.type === "VariableDeclaration" &&
+        statement.declarations.every((part) => removed.has(part)));
+    for (const statement of statements) {
+      touched.push(statement);
+      if (!isWhollyRemoved(statement)) {
+        edits.push(...removeDeclarators(statement as NodeOf<"VariableDeclaration">, removed));
+        continue;
+      }
+      const whole =
+        file.parent(statement)?.type === "ExportNamedDeclaration"
+          ? file.parent(statement)!
+          : statement;
+      if (!statementList(file.parent(whole))) decline("a declaration cannot be removed");
+      const [next] = file.siblings(whole).after;
+      // A line that starts with a bracket would continue the one before the removed statement.
+      if (
+        next &&
+        /^[[(`]/.test(file.textOf(next)) &&
+        !this.draft.style.semicolon &&
+        file.text[next.start - 1] !== ";"
+      )
+        decline("two statements would join");
+      const closesGap =
+        !!next && ((next === this.anchor && this.gone.includes(next)) || isWhollyRemoved(next));
+      edits.push(removeStatement(file, whole, closesGap));
+    }
+    return edits;
+  }
+
+  private lostComments(edits: Edit[]): ReturnType<SourceFile["commentsIn"]> {
+    let written = edits
+      .map(({ text }) => text)
+      .join("")
+      .replace(/\s+/g, "");
+    return mergeEdits(edits)
+      .flatMap((edit) => this.file.commentsIn(edit))
+      .filter((comment) => {
+        const text = this.file.textOf(comment).replace(/\s+/g, "");
+        const isKept = written.includes(text);
+        written = written.replace(text, "");
+        return !isKept;
+      });
+  }
+
+  private preview(edits: Edit[]): string {
+    const { file } = this;
+    const { start, end } = this.shown!;
+    const inside = edits.filter((edit) => edit.end >= start && edit.start <= end);
+    const shifted = inside.map((edit) => ({
+      start: Math.max(edit.start - start, 0),
+      end: Math.min(edit.end, end) - start,
+      text: edit.text,
+    }));
+    const margin = file.indentationAt(start);
+    return applyEdits(file.text.slice(start, end), shifted)
+      .split(/\r?\n/)
+      .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
+      .join("\n");
+  }
+}
+
+/** The declarator or statement in which a name is only given a harmless value. */
+function settingOf(file: SourceFile, name: Node): Node | undefined {
+  const parent = file.parent(name)!;
+  const holder = file.parent(parent)!;
+  if (parent.type === "VariableDeclarator" && parent.id === name) {
+    const isRemovable =
+      statementList(file.parent(holder)) &&
+      (!parent.init || (!isFunction(parent.init) && purityOf(file, parent.init) === "pure"));
+    return isRemovable ? parent : undefined;
+  }
+  const isAssignment =
+    parent.type === "AssignmentExpression" && parent.left === name && parent.operator === "=";
+  return isAssignment &&
+    holder.type === "ExpressionStatement" &&
+    statementList(file.parent(holder)) &&
+    purityOf(file, parent.right) === "pure"
+    ? holder
+    : undefined;
+}

@@ -1,0 +1,75 @@
+import type { Node, NodeOf } from "../syntax/ast.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import type { Edit, Range } from "../types.ts";
+
+export function sortEdits(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Applies edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let at = 0;
+  for (const edit of sortEdits(edits)) {
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at);
+}
+
+/** Without semicolons, a statement can end at the `;` that guards the next line. That one is not its own. */
+export function rangeOf(file: SourceFile, statement: Node): Range {
+  const borrowed = /\s*\n[ \t]*;$/.exec(
+    file.text.slice(Math.max(statement.start, statement.end - 200), statement.end),
+  );
+  return { start: statement.start, end: statement.end - (borrowed?.[0].length ?? 0) };
+}
+
+/** Removes a statement with its line, and leaves no doubled or leading blank line behind. */
+export function removeStatement(file: SourceFile, statement: Node, closesGap = false): Edit {
+  const { text } = file;
+  const { start, end } = rangeOf(file, statement);
+  const lineStart = file.lineStart(start);
+  const after = /^\s*/.exec(text.slice(end, end + 400))![0];
+  const before = text.slice(Math.max(0, start - 400), start);
+  const gapBefore = /\s*$/.exec(before)![0];
+  if (!after.includes("\n")) return { start, end: end + after.length, text: "" };
+  if (text.slice(lineStart, start).trim() !== "")
+    return { start: start - gapBefore.length, end, text: "" };
+  if (text[end + after.length] === "}") return { start: start - gapBefore.length, end, text: "" };
+  const isSetOff = /\n\s*\n/.test(gapBefore) || /(^|\{)$/.test(before.trimEnd());
+  const through = isSetOff || closesGap ? after.lastIndexOf("\n") : after.indexOf("\n");
+  return { start: lineStart, end: end + through + 1, text: "" };
+}
+
+/** Removes some of a declaration's variables, but not all. */
+export function removeDeclarators(
+  { declarations }: NodeOf<"VariableDeclaration">,
+  gone: ReadonlySet<Node>,
+): Edit[] {
+  const lastKept = declarations.findLastIndex((declarator) => !gone.has(declarator));
+  return declarations.flatMap((declarator, at) => {
+    if (!gone.has(declarator)) return [];
+    const range =
+      at < lastKept
+        ? { start: declarator.start, end: declarations[at + 1]!.start }
+        : { start: declarations[at - 1]!.end, end: declarator.end };
+    return [{ ...range, text: "" }];
+  });
+}
+
+/** Joins removals that touch or overlap, and trims those that reach into a replacement. */
+export function mergeEdits(edits: readonly Edit[]): Edit[] {
+  const merged: Edit[] = [];
+  for (const edit of sortEdits(edits)) {
+    const last = merged.at(-1);
+    if (last && edit.start < last.end)
+      merged[merged.length - 1] = {
+        start: last.start,
+        end: Math.max(last.end, edit.end),
+        text: last.text + edit.text,
+      };
+    else merged.push(edit);
+  }
+  return merged;
+}

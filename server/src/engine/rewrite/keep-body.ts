@@ -1,0 +1,322 @@
+/** Rewrites only how a loop gets its elements. The body stays, with its `await`, `break` and `return`. */
+import type { Doc } from "prettier";
+import { decline } from "../decline.ts";
+import { stepsOf } from "../loops/loop.ts";
+import type { Loop } from "../loops/loop.ts";
+import type { Source } from "../loops/sources/source.ts";
+import {
+  annotationOf,
+  contains,
+  findAll,
+  isFunction,
+  methodCall,
+  patternTargets,
+  statementList,
+  statementsOf,
+  unwrap,
+} from "../syntax/ast.ts";
+import type { Node, NodeOf } from "../syntax/ast.ts";
+import { resultOf } from "../terms/read.ts";
+import { INDEX, method, same } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import { Change } from "./change.ts";
+import type { Draft } from "./draft.ts";
+import { assignment, isText, lines } from "./layout.ts";
+import { emptyScope, flatText, word } from "./print.ts";
+
+export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Term): Change {
+  const { file } = draft;
+  const { callback, form } = loop;
+  const change = new Change(draft);
+  if (loop.conditions.some((condition) => !source.meanings.has(condition)))
+    decline("the loop has a further condition");
+  if (form === "filter" || (form === "findIndex" && source.inputs[0]!.target !== loop.element))
+    decline("the result would change shape");
+  if (form === "reduce" && !loop.seed) decline("the first element is the seed");
+  if (
+    form === "map" &&
+    loop.counter &&
+    resultOf(callback!) &&
+    source.inputs[0]!.reads.includes(unwrap(resultOf(callback!)!))
+  ) {
+    return change.replaceExpression(loop.node, elements);
+  }
+
+  const names = new Map<string, string>();
+  const targets = source.inputs.map(({ term, target, suggestions }) => {
+    const end =
+      target &&
+      (annotationOf(target) ? (target as NodeOf<"Identifier">).typeAnnotation!.start : target.end);
+    const text = target ? file.text.slice(target.start, end).trim() : draft.freshName(suggestions);
+    if (!target || target.type === "Identifier") names.set(term.id, text);
+    return text;
+  });
+  const pattern = targets.length === 1 ? targets[0]! : `[${targets.join(", ")}]`;
+  const keepsIndexName = same(source.index, INDEX);
+  const needsIndex =
+    source.usesIndex || [...source.meanings.values()].some((meaning) => same(meaning, INDEX));
+  if (needsIndex)
+    names.set(INDEX.id, keepsIndexName ? loop.index!.name : draft.freshName(["index", "position"]));
+
+  const absorbed = [
+    ...source.absorbed,
+    ...(loop.counter?.stepStatement ? [loop.counter.stepStatement] : []),
+  ];
+  for (const node of absorbed) change.remove(node);
+  editBody(draft, change, loop, source, names, absorbed);
+  if (source.usesIndex && !keepsIndexName)
+    declareOffset(draft, change, loop, source, names, absorbed);
+
+  const index = names.get(INDEX.id);
+  const isStatement = !callback || (form === "forEach" && isPlainBlock(loop));
+  if (isStatement) {
+    const walked = draft.print(index ? method(elements, "entries") : elements).doc;
+    const head: Doc = [
+      "for (const ",
+      index ? `[${index}, ${pattern}]` : pattern,
+      " of ",
+      walked,
+      ")",
+    ];
+    if (callback) {
+      change.edit({ start: loop.node.start, end: loop.body.start }, [head, " "]);
+      change.edit({ start: loop.body.end, end: loop.statement!.end }, "");
+    } else change.edit(loop.head, [head], ...headParts(loop));
+  } else replaceCallHead(draft, change, loop, elements, [pattern, ...(index ? [index] : [])]);
+
+  const bound = source.inputs.flatMap(({ target }) => patternTargets(target ?? null));
+  if (
+    [...draft.printer.bindings].some(({ name }) =>
+      bound.some((id) => id.type === "Identifier" && id.name === name),
+    )
+  )
+    decline("an element's name hides its list");
+  return change.show(loop.statement ?? loop.node);
+}
+
+const headParts = ({ node }: Loop): Node[] =>
+  node.type === "ForStatement"
+    ? [node.init, node.test, node.update].filter((part) => part !== null)
+    : node.type === "WhileStatement"
+      ? [node.test]
+      : [];
+
+/** A callback whose block means the same as the body of a loop. */
+function isPlainBlock({ callback, body }: Loop): boolean {
+  const isOwn = (node: Node): boolean =>
+    node.type === "ReturnStatement" || (node.type === "VariableDeclaration" && node.kind === "var");
+  return (
+    !callback!.async &&
+    body.type === "BlockStatement" &&
+    findAll(body, isOwn, isFunction).length === 0
+  );
+}
+
+function replaceCallHead(
+  draft: Draft,
+  change: Change,
+  loop: Loop,
+  elements: Term,
+  own: string[],
+): void {
+  const { file } = draft;
+  const callback = loop.callback!;
+  const view = methodCall(loop.node)!;
+  const start = draft.print(elements).doc;
+  if (view.name === "from")
+    change.edit({ start: loop.node.start, end: callback.start }, [start, ".map("], view.args[0]!);
+  else
+    change.edit(
+      {
+        start: loop.node.start,
+        end:
+          view.receiver.end +
+          /^[\s)]*?(?=\s*\.)/.exec(file.text.slice(view.receiver.end, callback.start))![0].length,
+      },
+      [start],
+      view.receiver,
+    );
+
+  const parameters = [...(loop.accumulator ? [file.textOf(loop.accumulator)] : []), ...own].join(
+    ", ",
+  );
+  const range = { start: callback.params[0]!.start, end: callback.params.at(-1)!.end };
+  const isBare = !/\(\s*$/.test(file.text.slice(callback.start, range.start));
+  change.edit(range, isBare ? `(${parameters})` : parameters);
+}
+
+/** Puts names in place of lookups, and takes out the tests that are now always the same. */
+function editBody(
+  draft: Draft,
+  change: Change,
+  loop: Loop,
+  source: Source,
+  names: Map<string, string>,
+  absorbed: Node[],
+): void {
+  const { file } = draft;
+  const gone = [...absorbed, ...loop.conditions];
+  const isGone = (node: Node): boolean => gone.some((outer) => contains(outer, node));
+  for (const [node, meaning] of source.meanings) {
+    if (meaning.op === "literal" && !isGone(node))
+      gone.push(...removeKnownTest(draft, change, node, meaning.value === true));
+  }
+  for (const [node, meaning] of source.meanings) {
+    if (meaning.op === "literal" || isGone(node)) continue;
+    const name = names.get(meaning.id) ?? decline("an element is destructured and fetched as well");
+    const declared = file.scopes.lookUp(name, node);
+    const isOwn =
+      source.inputs.some(({ target }) => target && file.scopes.resolve(target) === declared) ||
+      declared === loop.index;
+    if (declared && !isOwn && contains(loop.body, declared.id)) decline(`${name} is shadowed`);
+    const parent = file.parent(node)!;
+    const outer =
+      parent.type === "TSNonNullExpression" && node.type !== "Identifier" ? parent : node;
+    const holder = file.parent(outer)!;
+    const isShorthand =
+      holder.type === "Property" &&
+      !holder.computed &&
+      holder.value === outer &&
+      file.textOf(holder.key) === name;
+    const isBracketed =
+      outer.type === "BinaryExpression" &&
+      /[^\w\])]\s*\($/.test(file.text.slice(outer.start - 3, outer.start)) &&
+      file.text[outer.end] === ")";
+    const range = isShorthand
+      ? holder
+      : isBracketed
+        ? { start: outer.start - 1, end: outer.end + 1 }
+        : outer;
+    change.edit(range, name, node);
+    gone.push(node);
+  }
+  for (const [binding, value] of loop.constants) {
+    for (const { node } of stepsOf(loop).flatMap((step) =>
+      file.scopes.referencesIn(binding, step),
+    )) {
+      if (isGone(node)) continue;
+      if (value.op !== "member" && value.op !== "name") decline(`${binding.name} is still needed`);
+      if (file.parent(node)?.type === "Property") decline(`${binding.name} is still needed`);
+      change.edit(node, flatText(draft.print(value).doc));
+    }
+  }
+  if (loop.statements.every((statement) => isGone(statement))) decline("the body would be empty");
+}
+
+/** Gives the nodes that go with the test. */
+function removeKnownTest(draft: Draft, change: Change, test: Node, holds: boolean): Node[] {
+  const { file } = draft;
+  const parent = file.parent(test)!;
+  if (parent.type === "UnaryExpression" && parent.operator === "!")
+    return removeKnownTest(draft, change, parent, !holds);
+  if (parent.type === "LogicalExpression" && parent.operator === (holds ? "&&" : "||")) {
+    const { left, right } = parent;
+    if (!/^\s*(&&|\|\|)\s*\(*$/.test(file.text.slice(left.end, right.start)))
+      decline("a test at the edge is in brackets");
+    const opening = /\(*$/.exec(file.text.slice(left.end, right.start))![0].length;
+    if (left !== test && opening > 0) decline("a test at the edge is in brackets");
+    change.edit(
+      left === test
+        ? { start: left.start, end: right.start - opening }
+        : { start: left.end, end: right.end },
+      "",
+      test,
+    );
+    return [test];
+  }
+  if (parent.type === "ConditionalExpression" && parent.test === test) {
+    const [kept, dropped] = holds
+      ? [parent.consequent, parent.alternate]
+      : [parent.alternate, parent.consequent];
+    if (
+      /[()]/.test(
+        file.text.slice(test.end, parent.consequent.start) +
+          file.text.slice(parent.consequent.end, parent.alternate.start),
+      ) ||
+      kept.type === "ObjectExpression"
+    ) {
+      decline("a test at the edge is in brackets");
+    }
+    change
+      .edit({ start: parent.start, end: kept.start }, "", test, dropped)
+      .edit({ start: kept.end, end: parent.end }, "");
+    return [test, dropped];
+  }
+  if (
+    parent.type !== "IfStatement" ||
+    parent.test !== test ||
+    parent.alternate ||
+    !statementList(file.parent(parent))
+  ) {
+    return decline("a test at the edge cannot be taken out");
+  }
+  if (!holds) {
+    change.remove(parent);
+    return [parent];
+  }
+  unwrapIf(draft, change, parent);
+  return [test];
+}
+
+function unwrapIf({ file, style }: Draft, change: Change, statement: NodeOf<"IfStatement">): void {
+  const inner = statementsOf(statement.consequent);
+  const { before, after } = file.siblings(statement);
+  const declares = (node: Node): boolean => /Declaration$/.test(node.type);
+  const outerNames = [...before, ...after].map((node) => file.textOf(node)).join("\n");
+  const clashes = inner
+    .filter(declares)
+    .some(
+      (node) =>
+        node.type !== "VariableDeclaration" ||
+        node.declarations
+          .flatMap(({ id }) => patternTargets(id))
+          .some((id) => outerNames.includes(file.textOf(id))),
+    );
+  if (inner.length === 0 || clashes) decline("a test at the edge cannot be taken out");
+  const [first, last] = [inner[0]!, inner.at(-1)!];
+  change
+    .edit({ start: statement.start, end: first.start }, "", statement.test)
+    .edit({ start: last.end, end: statement.end }, "");
+  if (file.lineStart(first.start) === file.lineStart(statement.start)) return;
+  for (const { index } of file.text.slice(first.start, last.end).matchAll(/\n/g)) {
+    const start = first.start + index + 1;
+    if (file.text.startsWith(style.indent, start) && !isText(file.nodeAt(start - 1)))
+      change.edit({ start, end: start + style.indent.length }, "");
+  }
+}
+
+/** Works the old index out again, for the body's other uses of it. */
+function declareOffset(
+  draft: Draft,
+  change: Change,
+  loop: Loop,
+  source: Source,
+  names: Map<string, string>,
+  absorbed: Node[],
+): void {
+  const isKept = (statement: Node): boolean =>
+    !absorbed.includes(statement) &&
+    !(
+      statement.type === "VariableDeclaration" &&
+      statement.declarations.every((part) => absorbed.includes(part))
+    );
+  const first = loop.statements.find(isKept);
+  if (!first || loop.body.type !== "BlockStatement")
+    decline("the body has no place for the offset");
+  const offset = draft.printer.print(source.index, {
+    ...emptyScope(),
+    names: new Map([[INDEX.id, word(names.get(INDEX.id)!)]]),
+  });
+  let at = first.start;
+  for (
+    let comment = draft.file.commentBefore(at);
+    comment &&
+    draft.file.lineStart(comment.start) + draft.file.indentationAt(comment.start).length ===
+      comment.start;
+    comment = draft.file.commentBefore(at)
+  )
+    at = comment.start;
+  change.edit({ start: at, end: at }, [
+    lines([assignment(`const ${loop.index!.name}`, offset, draft.style), ""]),
+  ]);
+}

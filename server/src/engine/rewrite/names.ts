@@ -1,0 +1,97 @@
+/** Suggestions for new names, best first. Whether one is free is decided later. */
+import pluralize from "pluralize";
+import { nameOf } from "../evidence/hints.ts";
+import type { Loop } from "../loops/loop.ts";
+import type { Term } from "../terms/term.ts";
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null
+  package private protected public return static super switch this throw true try typeof undefined
+  var void while with yield`.split(/\s+/),
+);
+
+export const isUsableName = (name: string): boolean =>
+  /^[a-z$][\w$]*$/i.test(name) && !RESERVED.has(name);
+
+export const capitalise = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
+
+/** `this._activeUsers`, `ACTIVE_USERS` and `getActiveUsers()` all give "activeUsers". */
+function plainName(list: Term): string | undefined {
+  const name = nameOf(list)
+    ?.replace(/^[#_$]+/, "")
+    .replace(/^(get|load|fetch|all)(?=[A-Z])/, "");
+  if (!name) return undefined;
+  const cased = /[a-z]/.test(name)
+    ? name
+    : name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return cased[0]!.toLowerCase() + cased.slice(1);
+}
+
+export function singularOf(list: Term): string | undefined {
+  const name = plainName(list);
+  if (!name) return undefined;
+  if (/^[xyz]s$/.test(name)) return name[0];
+  const [, stem, last, suffix] =
+    /^(.*?)([A-Z]?[a-z]+?)(List|Array|Arr|Set|By[A-Z]\w*)?(?:\d*|[A-Z])$/.exec(name) ?? [];
+  if (!last || /^data$/i.test(last)) return undefined;
+  const tail = /(\d+|[A-Z])$/.exec(name)?.[0] ?? "";
+  const singular = pluralize.singular(last);
+  return singular !== last || suffix ? stem + singular + tail : undefined;
+}
+
+export function elementNames(list: Term, generic = "item"): string[] {
+  const singular = singularOf(list);
+  const name = plainName(list);
+  const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
+  const qualified = singular && [
+    owner && owner + capitalise(singular),
+    `current${capitalise(singular)}`,
+  ];
+  return [
+    singular,
+    ...(qualified || []),
+    generic,
+    name && name + capitalise(generic),
+    "element",
+    "entry",
+  ].filter((suggestion): suggestion is string => !!suggestion);
+}
+
+/** For several lists side by side, where `item` would not say which. */
+export function partnerNames(list: Term): string[] {
+  const name = plainName(list);
+  const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
+  const singular = singularOf(list);
+  const own = singular ? [singular, ...(owner ? [owner + capitalise(singular)] : [])] : [];
+  return [...own, ...(name && !singular ? [`${name}Item`] : []), ...elementNames(list)];
+}
+
+export function pieceNames({ file, body }: Loop, list: Term): string[] {
+  const isBatch = /\bawait\b|batch/i.test(file.textOf(body));
+  const singular = singularOf(list);
+  return [
+    ...(isBatch ? ["batch"] : []),
+    "piece",
+    "group",
+    "slice",
+    ...(singular ? [`${singular}Group`] : []),
+  ];
+}
+
+export function positionNames(position: number): string[] {
+  const word = ["first", "second", "third", "fourth"][position]!;
+  return [word, `${word}Item`];
+}
+
+export function neighbourNames(offset: number): string[] {
+  const word =
+    ["beforePrevious", "previous", "current", "next", "afterNext"][offset + 2] ?? "neighbour";
+  return [word, `${word}Item`];
+}
+
+/** No name at all if the word has no plural of its own. */
+export function pluralOf(name: string): string[] {
+  const plural = /^[xyz]$/.test(name) ? `${name}s` : pluralize.plural(name);
+  return plural === name || name.endsWith("us") ? [] : [plural];
+}

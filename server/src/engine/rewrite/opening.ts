@@ -1,0 +1,100 @@
+/** The expression that a chain starts from. */
+import { decline } from "../decline.ts";
+import { isArray } from "../evidence/guards.ts";
+import { mayBeSetOrMap, mayBeString } from "../evidence/hints.ts";
+import type { Access, Source } from "../loops/sources/source.ts";
+import { array, literal, mentions, method, spread, variable } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import type { Draft } from "./draft.ts";
+
+/** Code that gives elements, and what is known about it. */
+export interface Elements {
+  code: Term;
+  holds: "array" | "iterable" | "unknown";
+  /** It is the user's own list, so changing the result would change that. */
+  isShared: boolean;
+  access: Access;
+}
+
+export const freshArray = (code: Term): Elements => ({
+  code,
+  holds: "array",
+  isShared: false,
+  access: "iteration",
+});
+
+export function elementsOf(draft: Draft, list: Term, access: Access): Elements {
+  const { file, site } = draft;
+  const { kind, any } = draft.typeOf(list);
+  if (any) decline("the source has type any, which gives a callback no types");
+  const as = (holds: Elements["holds"]): Elements => ({
+    code: list,
+    holds,
+    isShared: true,
+    access,
+  });
+  if (isArray(file, list, site)) return as("array");
+  // An index walks a string by code units, and iteration by code points.
+  if (kind === "string" && access === "index")
+    return freshArray(method(list, "split", literal("")));
+  if (kind === "iterable" && access !== "iteration")
+    return freshArray(method(variable("Array"), "from", list));
+  if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
+  if (kind !== "unknown") decline("the source is not a list");
+  if (access === "iteration" && (mayBeSetOrMap(file, list) || mayBeString(file, list)))
+    return as("iterable");
+  if (access !== "index" || !mayBeString(file, list)) return as("unknown");
+  draft.caveat("not-array", `an emoji in ${draft.brief(list)} is now one item, not two`);
+  return as("iterable");
+}
+
+export function assumeArray(draft: Draft, list: Term): void {
+  draft.caveat("not-array", `${draft.brief(list) || "the source"} has to be an array`);
+}
+
+export function asArray(draft: Draft, elements: Elements): Elements {
+  if (elements.holds === "iterable") return freshArray(array(spread(elements.code)));
+  if (elements.holds === "unknown") assumeArray(draft, elements.code);
+  return elements;
+}
+
+/** Code to spread, or to give to a function that takes any iterable. */
+export function asIterable(draft: Draft, { code, holds, access }: Elements): Term {
+  if (holds === "unknown" && access !== "iteration") assumeArray(draft, code);
+  return code;
+}
+
+/** Opens a list or entries. Of entries, only the halves that `used` reads are fetched. */
+export function openPlain(
+  draft: Draft,
+  { shape, access, inputs }: Source,
+  used: Term[],
+): { elements: Elements; kept: Source["inputs"] } {
+  if (shape.kind === "list") {
+    const whole = elementsOf(draft, shape.list, access);
+    if (shape.skip === 0 && shape.trim === 0) return { elements: whole, kept: inputs };
+    const bounds = [shape.skip, ...(shape.trim > 0 ? [-shape.trim] : [])].map(literal);
+    return {
+      elements: freshArray(method(asArray(draft, whole).code, "slice", ...bounds)),
+      kept: inputs,
+    };
+  }
+  if (shape.kind !== "entries") return decline("a range of numbers has no elements");
+  const { owner, of, inherited } = shape;
+  const read = inputs.filter((input) => used.some((term) => mentions(term, input.term)));
+  const kept = read.length > 0 ? read : inputs.slice(0, 1);
+  const part = kept.length === 2 ? "entries" : kept[0] === inputs[0] ? "keys" : "values";
+  if (of === "map") {
+    const code = part === "entries" ? owner : method(owner, part);
+    return { elements: { code, holds: "iterable", isShared: true, access: "iteration" }, kept };
+  }
+  const type = draft.typeOf(owner);
+  if (type.any) decline("the source has type any, which gives a callback no types");
+  if (draft.site.type === "ForInStatement" && (type.kind !== "object" || type.nullable)) {
+    draft.caveat(
+      "object-keys",
+      `${draft.brief(owner)} has to be an object${inherited ? ", and its inherited keys are skipped" : ""}`,
+    );
+  }
+  return { elements: freshArray(method(variable("Object"), part, owner)), kept };
+}

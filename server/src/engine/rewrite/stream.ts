@@ -1,0 +1,514 @@
+import { decline } from "../decline.ts";
+import { isAlwaysTruthy, isPresent } from "../evidence/type.ts";
+import type { Spelling } from "../libraries/spelling.ts";
+import type { Stage } from "../loops/pipeline.ts";
+import type { Input, Source } from "../loops/sources/source.ts";
+import type { Binding } from "../syntax/scopes.ts";
+import {
+  asPresenceTest,
+  asStatic,
+  chainOf,
+  dereferences,
+  isPath,
+  propertyName,
+} from "../terms/match.ts";
+import {
+  array,
+  INDEX,
+  member,
+  mentions,
+  method,
+  object,
+  readsInput,
+  readsState,
+  same,
+  someTerm,
+  spread,
+} from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import { writeCallback } from "./callback.ts";
+import type { Context, Element, Guarded, Item } from "./callback.ts";
+import type { Draft } from "./draft.ts";
+import { castsForClosure, narrowingsOf } from "./narrowing.ts";
+import { asArray, asIterable, freshArray, openPlain } from "./opening.ts";
+import type { Elements } from "./opening.ts";
+import { code, flatText } from "./print.ts";
+import { hasCalls, planTemporaries, temporariesOf } from "./temporaries.ts";
+
+/** Where a chain's elements come from. */
+export interface Origin {
+  source: Source;
+  /** Writes a source that is an idiom, such as `zip(a, b)`. */
+  spell?(): Term;
+  index?: Binding;
+  /** The old code was not a callback, so TypeScript's narrowing reached into it. */
+  wasStatement: boolean;
+}
+
+export interface Request {
+  stages: readonly Stage[];
+  /** What the ending's callbacks compute for each element. */
+  each: Term[];
+  /** What is computed afterwards, for one chosen element. */
+  chosen?: Term[];
+  /** The ending's function gives its callback the index. */
+  passesIndex?: boolean;
+  /** The ending does not mind a source that was walked backwards. */
+  anyOrder?: boolean;
+  /** The element's name was one of a pair, such as `a` and `b`. */
+  isPaired?: boolean;
+  /** An element that goes before all others, and past the stages. */
+  first?: Term;
+}
+
+/** Repeating an expression up to this length reads better than passing it along. */
+const REPEATABLE_LENGTH = 36;
+const PAIRED_NAME = /^(\w|cur|curr|current|next|prev|left|right|lhs|rhs|\w+[12AB])$/;
+
+/** A chain in the making: its code so far, and what each of its elements is. */
+export class Stream {
+  private elements: Elements;
+  private element: Element;
+  private hasIndex = true;
+  private indexName?: string;
+  private readonly derived = new Map<string, Term>();
+  private readonly casts: Map<string, string>;
+  private readonly tested = new Set<string>();
+  private readonly repeated = new Set<number>();
+  private readonly passed: Term[] = [];
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly origin: Origin,
+    private readonly request: Request,
+  ) {
+    const { source } = origin;
+    const { stages, each, chosen = [] } = request;
+    const uses = [...stages.map(({ test }) => test), ...each, ...chosen];
+    if (uses.some(readsState)) decline("a callback would read the loop's state");
+    if (source.backwards && !request.anyOrder) decline("the loop runs backwards");
+    this.casts = origin.wasStatement ? castsForClosure(draft.file, draft.site, uses) : new Map();
+
+    const opened = origin.spell
+      ? { elements: freshArray(origin.spell()), kept: source.inputs }
+      : openPlain(draft, source, uses);
+    this.elements = opened.elements;
+    const items = opened.kept.map((input) => this.itemOf(input));
+    this.element = { layout: items.length > 1 ? "tuple" : "single", items };
+
+    const groups = this.groupStages(stages);
+    const afterFirst = [
+      ...groups
+        .slice(groups[0]?.[0]!.kind === "filter" ? 1 : 0)
+        .flat()
+        .map(({ test }) => test),
+      ...chosen,
+    ];
+    const outlivesIndex = [
+      ...afterFirst,
+      ...(groups.length > 0 || !request.passesIndex ? each : []),
+    ].some((term) => mentions(term, INDEX));
+    if (outlivesIndex) this.walkIndexes(chosen);
+    else if (
+      source.shape.kind === "list" &&
+      source.shape.skip > 0 &&
+      uses.some((term) => mentions(term, INDEX))
+    )
+      decline("the index would be renumbered");
+
+    for (const [at, group] of groups.entries()) {
+      const later = [
+        ...groups
+          .slice(at + 1)
+          .flat()
+          .map(({ test }) => test),
+        ...each,
+        ...chosen,
+      ];
+      this.carry(
+        group.map(({ test }) => test),
+        later,
+      );
+      this.applyStage(group, later);
+    }
+    if (request.first) {
+      if (
+        !same(this.element.items[0]!.term, source.inputs[0]!.term) ||
+        this.element.layout !== "single"
+      )
+        decline("the seed is not like the elements");
+      this.elements = freshArray(array(request.first, spread(asIterable(draft, this.elements))));
+    }
+    if (each.length > 0) this.carry(each.slice(0, 1), [...each.slice(1), ...chosen]);
+  }
+
+  private itemOf({ term, target, suggestions }: Input): Item {
+    let name = target?.type === "Identifier" ? target.name : undefined;
+    if (name && this.request.isPaired && PAIRED_NAME.test(name)) name = undefined;
+    return { term, target, name: () => (name ??= this.draft.freshName(suggestions)) };
+  }
+
+  private nameOfIndex = (): string => {
+    const { index, source } = this.origin;
+    return (this.indexName ??=
+      index && same(source.index, INDEX)
+        ? index.name
+        : this.draft.freshName(["index", "position"]));
+  };
+
+  /** Neighbouring filters share a callback, unless one narrows the element's type for what follows. */
+  private groupStages(stages: readonly Stage[]): Stage[][] {
+    const groups: Stage[][] = [];
+    const standsAlone = ({ test }: Stage): boolean =>
+      narrowingsOf(this.draft.file, test).some(
+        ({ subject, cast }) => !cast && this.isElement(subject),
+      );
+    const split = stages.flatMap((stage) =>
+      stage.kind === "filter" && standsAlone(stage)
+        ? chainOf(stage.test, "&&").map((test) => ({ ...stage, test }))
+        : [stage],
+    );
+    for (const stage of split) {
+      const last = groups.at(-1);
+      if (last?.[0]!.kind === stage.kind && !standsAlone(stage) && !standsAlone(last[0]!))
+        last.push(stage);
+      else groups.push([stage]);
+    }
+    return groups;
+  }
+
+  /** Makes the index a part of each element, so that it survives a filter and can be the answer. */
+  private walkIndexes(chosen: Term[]): void {
+    const { shape } = this.origin.source;
+    if (shape.kind !== "list" || shape.skip > 0 || shape.trim > 0)
+      decline("the index would be renumbered");
+    const [item] = this.element.items as [Item];
+    const list = asArray(this.draft, this.elements).code;
+    const index: Item = { term: INDEX, name: this.nameOfIndex };
+    const isByKeys =
+      !item.target && same(list, shape.list) && !chosen.some((term) => mentions(term, item.term));
+    if (isByKeys) this.derived.set(item.term.id, member(list, INDEX));
+    this.element = isByKeys
+      ? { layout: "single", items: [index] }
+      : { layout: "tuple", items: [index, item] };
+    this.elements = {
+      code: method(list, isByKeys ? "keys" : "entries"),
+      holds: "iterable",
+      isShared: false,
+      access: "iteration",
+    };
+    this.hasIndex = false;
+  }
+
+  private get named(): Set<string> {
+    return new Set([
+      ...this.element.items.map(({ term }) => term.id),
+      ...this.derived.keys(),
+      ...(this.hasIndex ? [INDEX.id] : []),
+    ]);
+  }
+
+  /** Maps to the temporaries that both `now` and `later` need, where repeating them would be wrong or long. */
+  private carry(now: Term[], later: Term[]): void {
+    const { draft, named } = this;
+    const wantedLater = new Set(
+      later.flatMap((term) => temporariesOf(term, named)).map(({ id }) => id),
+    );
+    const plan = planTemporaries(now[0]!, {
+      file: draft.file,
+      named,
+      declared: new Set(),
+      tested: this.tested,
+      repeated: new Set(),
+    });
+    const isAvailable = (term: Term): boolean =>
+      term.via!.temporary.after.every((id) => this.tested.has(id)) ||
+      (!plan.isAwkward && alwaysEvaluates(now[0]!, term));
+    const shared = now
+      .flatMap((term) => temporariesOf(term, named))
+      .filter((term) => wantedLater.has(term.id) && readsInput(term) && term.op !== "input");
+    const outermost = (terms: Term[]): Term[] => {
+      const found = new Map<string, Term>();
+      const stops = {
+        has: (id: string): boolean => named.has(id) || terms.some((term) => term.id === id),
+      };
+      const collect = (term: Term): void => {
+        if (stops.has(term.id) && !(term.via && term.op === "input"))
+          found.set(term.id, terms.find((one) => same(one, term)) ?? term);
+        else
+          (term.via
+            ? [term.via.temporary.kind === "statements" ? term.via.temporary.value : term.via.value]
+            : term.args
+          ).forEach(collect);
+      };
+      [...now, ...later].forEach(collect);
+      return [...found.values()];
+    };
+
+    const available = shared.filter(isAvailable);
+    const isSubject = (term: Term): boolean =>
+      term.via!.temporary.kind === "value" &&
+      !isFieldOf(term, named) &&
+      outermost([term]).length === 1;
+    const subject = available.find(isSubject);
+    const costly = subject ? [subject] : available.filter((term) => !this.isRepeatable(term));
+    for (const term of shared)
+      if (this.isRepeatable(term) && term.via!.temporary.kind === "value")
+        this.repeated.add(term.via!.temporary.start);
+    if (costly.length === 0 || this.request.first) return;
+
+    const items = outermost(costly)
+      .flatMap((term): Item[] => {
+        if (this.derived.has(term.id)) return this.element.items;
+        const known = this.element.items.find((item) => same(item.term, term));
+        if (known) return [{ ...known, target: undefined }];
+        return [
+          same(term, INDEX)
+            ? { term, name: this.nameOfIndex }
+            : { term, name: () => term.via!.name },
+        ];
+      })
+      .filter((item, at, all) => all.findIndex((other) => same(other.term, item.term)) === at)
+      .sort((a, b) => Number(!!a.term.via) - Number(!!b.term.via));
+    if (new Set(items.map((item) => item.name())).size < items.length)
+      decline("two values have one name");
+    const fields = items.map((item) => [item.name(), { ...item.term, casts: undefined }] as const);
+    this.elements = freshArray(
+      method(
+        this.array(),
+        "map",
+        this.callback(items.length === 1 ? fields[0]![1] : object(fields)),
+      ),
+    );
+    this.element = { layout: items.length === 1 ? "single" : "record", items };
+  }
+
+  private isRepeatable(term: Term): boolean {
+    const { file } = this.draft;
+    const parts = temporariesOf(term, this.named);
+    if (
+      hasCalls(file, term) ||
+      parts.some(({ via, op }) => via!.temporary.pinned || op === "computed")
+    )
+      return false;
+    const written = parts
+      .filter(({ via }) => via!.temporary.kind === "value")
+      .map(({ via }) => via!.value.node);
+    return (
+      isPath(term) ||
+      written.reduce((length, node) => length + (node ? node.end - node.start : 0), 0) <=
+        REPEATABLE_LENGTH
+    );
+  }
+
+  private applyStage(group: Stage[], later: Term[]): void {
+    const { draft } = this;
+    const last = group.at(-1)!;
+    const guards = group.slice(0, -1);
+    if (last.kind === "filter")
+      this.elements = freshArray(
+        method(this.array(), "filter", this.callback(last.test, { guards })),
+      );
+    else {
+      const spelling = draft.choose("takeWhile", (one) =>
+        this.acceptsTest(
+          one,
+          group.map(({ test }) => test),
+        ),
+      );
+      if (this.isLazy && !spelling.iterates) decline("the iterator would be drained");
+      this.elements = freshArray(
+        draft.apply(spelling, this.into(spelling), this.callback(last.test, { guards })),
+      );
+    }
+    this.hasIndex = false;
+    for (const { test, origin } of group) {
+      if (origin) this.tested.add(origin);
+      this.passed.push(test);
+      for (const { subject, cast, isInferred } of narrowingsOf(draft.file, test)) {
+        if (isInferred && group.length === 1 && last.kind === "filter" && this.isElement(subject))
+          continue;
+        if (later.some((term) => mentions(term, subject)))
+          this.casts.set(subject.id, cast ?? decline("a narrowed type would be lost"));
+      }
+    }
+  }
+
+  /** Whether the function's type takes a callback that returns these tests. */
+  acceptsTest({ typing }: Spelling, tests: Term[]): boolean {
+    const isBoolean = (test: Term): boolean =>
+      this.draft.typeOf(test).kind === "boolean" && !this.draft.typeOf(test).nullable;
+    return typing !== "needs-boolean" || !this.draft.file.isTypeScript || tests.every(isBoolean);
+  }
+
+  /** Its elements may be made on demand, so stopping early matters. */
+  get isLazy(): boolean {
+    const { code, holds } = this.elements;
+    return (
+      holds === "iterable" &&
+      /^(iterator|iterable)$/.test(this.draft.typeOf(code).kind) &&
+      !/^(keys|values|entries)$/.test(propertyName(code.args[0] ?? code) ?? "")
+    );
+  }
+
+  /** Whether a term is the whole element, just as it is. */
+  isElement(term: Term): boolean {
+    const isCast = (part: Term): boolean =>
+      !!part.casts?.some((text) => text !== "!") ||
+      (!!part.via && part.op === "input" && isCast(part.via.value));
+    return (
+      this.element.layout === "single" && same(this.element.items[0]!.term, term) && !isCast(term)
+    );
+  }
+
+  /** Whether a term only puts a tuple together again. */
+  isRebuiltBy(term: Term): boolean {
+    return (
+      this.element.layout === "tuple" &&
+      same(term, array(...this.element.items.map((item) => item.term)))
+    );
+  }
+
+  /** What a plain copy of the elements is called. */
+  get opening(): string {
+    const view = asStatic(this.elements.code, "Object");
+    return view ? `Object.${view.name}` : "a spread";
+  }
+
+  get elementName(): string {
+    return this.element.items.at(this.element.layout === "record" ? 0 : -1)!.name();
+  }
+
+  callback(result: Term, guarded?: Guarded): Term {
+    const { element, derived, casts, tested, repeated } = this;
+    const context: Context = {
+      element,
+      derived,
+      casts,
+      tested,
+      repeated,
+      index: this.hasIndex ? this.nameOfIndex : undefined,
+    };
+    return writeCallback(this.draft, context, result, guarded);
+  }
+
+  array(): Term {
+    this.elements = asArray(this.draft, this.elements);
+    return this.elements.code;
+  }
+
+  iterable(): Term {
+    return asIterable(this.draft, this.elements);
+  }
+
+  into(spelling: Spelling): Term {
+    return spelling.iterates ? this.iterable() : this.array();
+  }
+
+  /** Goes on with a stream of `value`s. */
+  map(value: Term): this {
+    if (this.isElement(value) && !this.casts.has(value.id)) return this;
+    this.elements = freshArray(method(this.array(), "map", this.callback(value)));
+    this.element = { layout: "single", items: [{ term: value, name: () => "value" }] };
+    return this;
+  }
+
+  /** A new array of the elements. */
+  collect(): Term {
+    return this.elements.isShared || this.elements.holds !== "array"
+      ? array(spread(this.iterable()))
+      : this.elements.code;
+  }
+
+  /** The properties that lead from an element to `value`, if that is all there is to it. */
+  pathTo(value: Term): (string | number)[] | undefined {
+    if (value.casts?.some((text) => text !== "!")) return undefined;
+    const { layout, items } = this.element;
+    const at = items.findIndex(({ term }) => same(term, value));
+    if (at >= 0) return layout === "single" ? [] : [layout === "tuple" ? at : items[at]!.name()];
+    if (value.via) return this.pathTo(value.via.value);
+    const name = value.name === "." ? propertyName(value) : undefined;
+    const before =
+      name === undefined || this.casts.has(value.args[0]!.id)
+        ? undefined
+        : this.pathTo(value.args[0]!);
+    return before && [...before, name!];
+  }
+
+  /** Computes `value` for the one element that `holder` gives. */
+  from(holder: Term, value: Term): Term {
+    const { layout, items } = this.element;
+    const part = (item: Item, at: number): Term =>
+      layout === "single" ? holder : member(holder, layout === "tuple" ? at : item.name());
+    const names = new Map([
+      ...this.derived,
+      ...items.map((item, at) => [item.term.id, part(item, at)] as const),
+    ]);
+    if (temporariesOf(value, names).some(({ via }) => via!.temporary.kind === "statements"))
+      decline("a result depends on statements of the body");
+    const casts = new Map(
+      [...this.casts].filter(([id]) => layout !== "single" || id !== items[0]!.term.id),
+    );
+    const scope = this.draft.scope(false, { names, casts, canSuspend: false });
+    const printed = this.draft.printer.print(value, scope);
+    return flatText(printed.doc).length > 160
+      ? decline("a result is too long to repeat")
+      : code(printed);
+  }
+
+  /** What the types and the callbacks so far show about `value`, for an element that got this far. */
+  proves(
+    value: Term,
+    quality: "present" | "truthy",
+    evaluated: Term[] = this.request.each,
+  ): boolean {
+    const type = this.draft.typeOf(value);
+    if (quality === "present" ? isPresent(type) : isAlwaysTruthy(type)) return true;
+    const tests = this.passed.flatMap((test) => chainOf(test, "&&"));
+    const isTested = tests
+      .map(asPresenceTest)
+      .some(
+        ({ subject, missing, whenPresent }) =>
+          whenPresent &&
+          same(subject, value) &&
+          (missing === "falsy" || (quality === "present" && missing === "nullish")),
+      );
+    if (isTested) return true;
+    const reads = [...tests, ...evaluated].filter((term) => dereferences(term, value));
+    // Strings and numbers have properties too, and can be falsy.
+    const isPrimitiveRead = (part: Term): boolean =>
+      part.op === "member" &&
+      same(part.args[0], value) &&
+      !/^(?!length$|to[A-Z]|\d)\w+$/.test(propertyName(part) ?? "");
+    const isCalledOn = (part: Term): boolean =>
+      part.op === "call" && same(part.args[0]!.args[0], value);
+    if (reads.length === 0 || quality === "present") return reads.length > 0;
+    return (
+      /^(unknown|object)$/.test(type.kind) &&
+      !reads.some((term) => someTerm(term, (part) => isPrimitiveRead(part) || isCalledOn(part)))
+    );
+  }
+
+  /** The same, for the element as a whole. */
+  provesElement(quality: "present" | "truthy"): boolean {
+    return this.element.layout !== "single" || this.proves(this.element.items[0]!.term, quality);
+  }
+}
+
+/** Whether evaluating `root` is certain to evaluate `part`. */
+function alwaysEvaluates(root: Term, part: Term): boolean {
+  if (same(root, part)) return true;
+  const certain =
+    root.op === "logical" || root.op === "conditional"
+      ? root.args.slice(0, 1)
+      : root.op === "lambda"
+        ? []
+        : root.args;
+  return certain.some((arg) => alwaysEvaluates(arg, part));
+}
+
+function isFieldOf(term: Term, named: ReadonlySet<string>): boolean {
+  return (
+    named.has(term.id) || (propertyName(term) !== undefined && isFieldOf(term.args[0]!, named))
+  );
+}

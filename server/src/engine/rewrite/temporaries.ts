@@ -1,0 +1,177 @@
+/** Decides which of the body's temporaries a callback declares, and which it writes out in place. */
+import { decline } from "../decline.ts";
+import { annotationOf, patternTargets } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { impureCallsIn } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { allocates, isPath } from "../terms/match.ts";
+import { someTerm } from "../terms/term.ts";
+import type { Temporary, Term } from "../terms/term.ts";
+
+/** What is at hand where the temporaries would be declared. */
+export interface Surroundings {
+  file: SourceFile;
+  /** Terms that have a name already, by id. */
+  named: { has(id: string): boolean };
+  declared: ReadonlySet<number>;
+  /** The ids of the body's tests that have been made. */
+  tested: ReadonlySet<string>;
+  /** Temporaries that other callbacks need too, and that are short enough to repeat. */
+  repeated: ReadonlySet<number>;
+}
+
+export interface Declaration {
+  temporary: Temporary;
+  /** The names of it that are used. */
+  names: Set<string>;
+}
+
+export interface Plan {
+  /** In the order of the source. */
+  declarations: Declaration[];
+  /** How often each named term is read, by id. */
+  reads: Map<string, number>;
+  /** A temporary cannot be declared at the top and does not read well in place. */
+  isAwkward: boolean;
+  /** It cannot be written in place at all. */
+  isImpossible: boolean;
+  movesCalls: boolean;
+}
+
+interface Use extends Declaration {
+  terms: Term[];
+  isCertain: boolean;
+}
+
+export function hasCalls(file: SourceFile, term: Term): boolean {
+  return someTerm(
+    term,
+    ({ op, node }) =>
+      !!node && /^(call|new|syntax)$/.test(op) && impureCallsIn(file, node).length > 0,
+  );
+}
+
+const isNamedHere = (term: Term, named: Surroundings["named"]): boolean =>
+  named.has(term.id) && !(term.via && term.op === "input");
+
+/** The temporaries that a term reads, directly or through others, down to the terms that have names. */
+export function temporariesOf(
+  root: Term,
+  named: Surroundings["named"],
+  found: Term[] = [],
+): Term[] {
+  if (isNamedHere(root, named)) return found;
+  if (root.via) found.push(root);
+  const parts = !root.via
+    ? root.args
+    : [root.via.temporary.kind === "statements" ? root.via.temporary.value : root.via.value];
+  for (const part of parts) temporariesOf(part, named, found);
+  return found;
+}
+
+export function planTemporaries(root: Term, around: Surroundings): Plan {
+  const plan: Plan = {
+    declarations: [],
+    reads: new Map(),
+    isAwkward: false,
+    isImpossible: false,
+    movesCalls: false,
+  };
+  const pending = new Map<number, Use>();
+  let deciding = Infinity;
+  const visit = (term: Term, isCertain: boolean): void => {
+    const { via } = term;
+    if (via && around.declared.has(via.temporary.start)) return;
+    if (isNamedHere(term, around.named)) {
+      plan.reads.set(term.id, (plan.reads.get(term.id) ?? 0) + 1);
+    } else if (via) {
+      const { temporary } = via;
+      if (temporary.start >= deciding) decline("temporaries are assigned out of order");
+      const use = pending.get(temporary.start) ?? {
+        temporary,
+        names: new Set(),
+        terms: [],
+        isCertain,
+      };
+      use.names.add(via.name);
+      use.terms.push(term);
+      use.isCertain ||= isCertain;
+      pending.set(temporary.start, use);
+    } else {
+      const certain =
+        term.op === "logical" || term.op === "conditional"
+          ? 1
+          : term.op === "lambda"
+            ? 0
+            : Infinity;
+      term.args.forEach((arg, index) => visit(arg, isCertain && index < certain));
+    }
+  };
+  // Once statements change a variable, an expression means what it did only in its own place.
+  const hasStatements = temporariesOf(root, around.named).some(
+    ({ via }) => via!.temporary.kind === "statements",
+  );
+  let result = root;
+  visit(root, true);
+
+  while (pending.size > 0) {
+    deciding = Math.max(...pending.keys());
+    const { temporary, names, terms, isCertain } = pending.get(deciding)!;
+    pending.delete(deciding);
+    const isPinned = temporary.pinned || hasStatements || terms.some(({ op }) => op === "computed");
+    const canHoist = isCertain || temporary.after.every((id) => around.tested.has(id));
+    const isResult = terms.length === 1 && terms[0] === result && temporary.kind === "value";
+    const isAlias = terms.length === 1 && temporary.kind === "value" && isPath(temporary.value);
+    const isSynthetic = !temporary.keyword && temporary.kind === "value";
+    const makesCalls = hasCalls(around.file, temporary.value);
+    const prefersInline =
+      !isPinned &&
+      (isResult ||
+        isAlias ||
+        around.repeated.has(temporary.start) ||
+        (isSynthetic && terms.length === 1));
+    if (canHoist && !prefersInline) {
+      plan.declarations.unshift({ temporary, names });
+      visit(temporary.value, true);
+      continue;
+    }
+    if (isResult) result = terms[0]!.via!.value;
+    if (!prefersInline) {
+      const isRepeated = terms.length > 1 && !isPath(temporary.value);
+      plan.isAwkward ||= isPinned || isRepeated || makesCalls;
+      plan.isImpossible ||= isPinned || (isRepeated && (makesCalls || allocates(temporary.value)));
+    }
+    // A call that is written in place runs after those that are still declared.
+    plan.movesCalls ||= makesCalls && (!isResult || plan.declarations.length > 0);
+    for (const term of terms) visit(term.via!.value, isCertain);
+  }
+  return plan;
+}
+
+/** A pattern's text without the names that are not used. */
+export function prunedPattern(file: SourceFile, pattern: Node, used: ReadonlySet<string>): string {
+  const isUsed = (part: Node | null): boolean =>
+    patternTargets(part).some((id) => id.type === "Identifier" && used.has(id.name));
+  const parts: (Node | null)[] =
+    pattern.type === "ObjectPattern"
+      ? pattern.properties
+      : pattern.type === "ArrayPattern"
+        ? pattern.elements
+        : [];
+  const isWhole =
+    parts.every((part) => !part || isUsed(part)) ||
+    parts.some((part) => part?.type === "RestElement");
+  if (isWhole || annotationOf(pattern) || /=/.test(file.textOf(pattern)))
+    return file.textOf(pattern);
+  if (pattern.type === "ArrayPattern")
+    return tuplePattern(parts.map((part) => (isUsed(part) ? file.textOf(part!) : "")));
+  return `{ ${parts
+    .filter(isUsed)
+    .map((part) => file.textOf(part!))
+    .join(", ")} }`;
+}
+
+/** Unused positions are empty strings. */
+export function tuplePattern(parts: string[]): string {
+  return `[${parts.slice(0, parts.findLastIndex(Boolean) + 1).join(", ")}]`;
+}

@@ -1,0 +1,183 @@
+import type * as oxc from "@oxc-project/types";
+import type { Range } from "../types.ts";
+
+export type Node = oxc.Node;
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+export type FunctionNode = oxc.Function | oxc.ArrowFunctionExpression;
+export type Identifier = NodeOf<"Identifier"> | NodeOf<"JSXIdentifier">;
+export type Call = oxc.CallExpression;
+
+export function isNode(value: unknown): value is Node {
+  return typeof value === "object" && value !== null && typeof (value as Node).type === "string";
+}
+
+export function children(node: Node): Node[] {
+  const found: Node[] = [];
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== "object" || value === null || key === "parent") continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value)) found.push(value);
+    } else {
+      for (const item of value) if (item) found.push(item as Node);
+    }
+  }
+  return found;
+}
+
+/** Visits parents before children. Returning false skips a node's children. */
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    const below = children(node);
+    for (let index = below.length - 1; index >= 0; index--) pending.push(below[index]!);
+  }
+}
+
+/** The nodes that pass `test`, leaving out what is inside a node that `isBoundary` picks. */
+export function findAll(
+  root: Node,
+  test: (node: Node) => boolean,
+  isBoundary?: (node: Node) => boolean,
+): Node[] {
+  const found: Node[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return !isBoundary?.(node);
+  });
+  return found;
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function isFunction(node: Node | null | undefined): node is FunctionNode {
+  return (
+    node?.type === "ArrowFunctionExpression" ||
+    node?.type === "FunctionExpression" ||
+    node?.type === "FunctionDeclaration"
+  );
+}
+
+export function isLoopStatement(node: Node): boolean {
+  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
+}
+
+type Wrapper = NodeOf<
+  | "TSAsExpression"
+  | "TSSatisfiesExpression"
+  | "TSNonNullExpression"
+  | "TSTypeAssertion"
+  | "ChainExpression"
+>;
+
+/** Syntax that does nothing at run time. */
+export function isWrapper(node: Node | undefined): node is Wrapper {
+  switch (node?.type) {
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "ChainExpression":
+      return true;
+    default:
+      return false;
+  }
+}
+
+export function unwrap(node: Node): Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** The name in `a.name`, `a["name"]` or `{ name: … }`. */
+export function keyName(node: Node): string | undefined {
+  if (!("computed" in node) || node.type === "TSEnumMember") return undefined;
+  const key = "property" in node ? node.property : node.key;
+  if (key.type === "Literal") return String(key.value);
+  if (node.computed) return undefined;
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  return key.type === "Identifier" ? key.name : undefined;
+}
+
+export interface MethodCall {
+  call: Call;
+  receiver: Node;
+  name: string;
+  args: Node[];
+  optional: boolean;
+}
+
+export function methodCall(node: Node): MethodCall | undefined {
+  const call = unwrap(node);
+  if (call.type !== "CallExpression") return undefined;
+  const callee = unwrap(call.callee);
+  if (callee.type !== "MemberExpression") return undefined;
+  const name = keyName(callee);
+  if (name === undefined) return undefined;
+  const optional = callee.optional || call.optional;
+  return { call, receiver: callee.object, name, args: call.arguments, optional };
+}
+
+/** The statements of a block, or the one statement that stands in for a block. */
+export function statementsOf(body: Node): Node[] {
+  const all: Node[] = body.type === "BlockStatement" ? body.body : [body];
+  return all.filter((statement) => statement.type !== "EmptyStatement");
+}
+
+/** The statement list that a node holds, if it is a kind that holds one. */
+export function statementList(node: Node | undefined): Node[] | undefined {
+  switch (node?.type) {
+    case "Program":
+    case "BlockStatement":
+    case "StaticBlock":
+    case "TSModuleBlock":
+      return node.body;
+    case "SwitchCase":
+      return node.consequent;
+    default:
+      return undefined;
+  }
+}
+
+/** What a pattern binds or assigns to. */
+export function patternTargets(pattern: Node | null): Node[] {
+  switch (pattern?.type) {
+    case undefined:
+      return [];
+    case "ObjectPattern":
+      return pattern.properties.flatMap(patternTargets);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(patternTargets);
+    case "Property":
+      return patternTargets(pattern.value);
+    case "AssignmentPattern":
+      return patternTargets(pattern.left);
+    case "RestElement":
+      return patternTargets(pattern.argument);
+    case "TSParameterProperty":
+      return patternTargets(pattern.parameter);
+    default:
+      return [unwrap(pattern!)];
+  }
+}
+
+export function annotationOf(node: Node | null | undefined): Node | undefined {
+  const annotation = node && "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+/** The operands of a chain of one logical operator. */
+export function operandsOf(node: Node, operator: "&&" | "||"): Node[] {
+  return node.type === "LogicalExpression" && node.operator === operator
+    ? [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)]
+    : [node];
+}
+
+/** The expressions of a comma sequence, or the one expression. */
+export function sequenceOf(node: Node | null | undefined): Node[] {
+  if (!node) return [];
+  return node.type === "SequenceExpression" ? node.expressions : [node];
+}

@@ -1,0 +1,132 @@
+import { contains, isFunction, isLoopStatement, sequenceOf, statementsOf } from "./ast.ts";
+import type { Node } from "./ast.ts";
+import type { Binding } from "./scopes.ts";
+import type { SourceFile } from "./source-file.ts";
+
+/** A declarator or an assignment that gives a variable a value. */
+export interface Initialiser {
+  node: Node;
+  value: Node | undefined;
+}
+
+/** Finds `let name = value` or `name = value` at the top of a statement or a `for` head. */
+export function initialiserIn(
+  file: SourceFile,
+  holder: Node | null,
+  binding: Binding,
+): Initialiser | undefined {
+  if (holder?.type === "ExportNamedDeclaration") holder = holder.declaration;
+  if (holder?.type === "ExpressionStatement") holder = holder.expression;
+  const parts = holder?.type === "VariableDeclaration" ? holder.declarations : sequenceOf(holder);
+  const isIt = (id: Node): boolean =>
+    id.type === "Identifier" && id.name === binding.name && file.scopes.resolve(id) === binding;
+  for (const node of parts) {
+    if (node.type === "VariableDeclarator" && isIt(node.id)) {
+      return { node, value: node.init ?? undefined };
+    }
+    if (node.type === "AssignmentExpression" && node.operator === "=" && isIt(node.left)) {
+      return { node, value: node.right };
+    }
+  }
+  return undefined;
+}
+
+export function isExported(file: SourceFile, { declaration }: Binding): boolean {
+  const statement = declaration.type === "VariableDeclarator" && file.parent(declaration);
+  return !!statement && file.parent(statement)?.type === "ExportNamedDeclaration";
+}
+
+/** Whether code outside `loop` can see a value that the loop left in the variable. */
+export function isReadAfter(file: SourceFile, binding: Binding, loop: Node): boolean {
+  if (isExported(file, binding)) return true;
+  return file.scopes
+    .references(binding)
+    .some(
+      ({ node, reads }) => reads && !contains(loop, node) && !isSetAnew(file, binding, node, loop),
+    );
+}
+
+/** Whether every way to this read passes an assignment, with `loop` not between them. */
+function isSetAnew(file: SourceFile, binding: Binding, read: Node, loop: Node): boolean {
+  const sets = (holder: Node | null): boolean => {
+    const found = initialiserIn(file, holder, binding);
+    if (!found || contains(found.node, read)) return false;
+    return found.value !== undefined || binding.kind === "let";
+  };
+  let inner = read;
+  for (const outer of file.ancestors(read)) {
+    if (isFunction(outer) || contains(inner, loop)) return false;
+    if (sets(inner)) return true;
+    if (!contains(outer, loop)) {
+      if (outer.type === "ForStatement" && sets(outer.init)) return true;
+      if (
+        (outer.type === "ForOfStatement" || outer.type === "ForInStatement") &&
+        inner !== outer.right
+      ) {
+        if (file.scopes.referencesIn(binding, outer.left).length > 0) return true;
+      }
+    }
+    for (const earlier of file.siblings(inner).before.reverse()) {
+      if (contains(earlier, loop)) return false;
+      if (sets(earlier)) return true;
+    }
+    inner = outer;
+  }
+  return false;
+}
+
+/** Whether control never reaches the end of this statement. */
+export function alwaysLeaves(statement: Node | null | undefined): boolean {
+  switch (statement?.type) {
+    case "ReturnStatement":
+    case "ThrowStatement":
+    case "ContinueStatement":
+    case "BreakStatement":
+      return true;
+    case "BlockStatement":
+      return statementsOf(statement).some(alwaysLeaves);
+    case "IfStatement":
+      return alwaysLeaves(statement.consequent) && alwaysLeaves(statement.alternate);
+    default:
+      return false;
+  }
+}
+
+export interface Guard {
+  test: Node;
+  holds: boolean;
+  /** The statements that run between the test and the guarded node. */
+  since: Node[];
+}
+
+/** The tests that were passed or failed on the way to a node, within its function. */
+export function guardsBefore(file: SourceFile, node: Node): Guard[] {
+  const guards: Guard[] = [];
+  const since: Node[] = [];
+  const add = (test: Node, holds: boolean): number =>
+    guards.push({ test, holds, since: [...since] });
+  let inner = node;
+  for (const outer of file.ancestors(node)) {
+    if (isFunction(outer)) break;
+    for (const earlier of file.siblings(inner).before.reverse()) {
+      if (
+        earlier.type === "IfStatement" &&
+        !earlier.alternate &&
+        alwaysLeaves(earlier.consequent)
+      ) {
+        add(earlier.test, false);
+      } else since.push(earlier);
+    }
+    if (outer.type === "IfStatement" || outer.type === "ConditionalExpression") {
+      if (inner !== outer.test) add(outer.test, inner === outer.consequent);
+    } else if (outer.type === "LogicalExpression") {
+      if (inner === outer.right && outer.operator !== "??")
+        add(outer.left, outer.operator === "&&");
+    } else if (isLoopStatement(outer)) {
+      if (outer.type === "WhileStatement" && inner === outer.body) add(outer.test, true);
+      since.push(outer);
+    }
+    inner = outer;
+  }
+  return guards;
+}

@@ -1,0 +1,93 @@
+import { isFunction, keyName, methodCall, unwrap, walk } from "./ast.ts";
+import type { Node } from "./ast.ts";
+import { MUTATING_METHODS } from "./builtins.ts";
+import { functionBehind, isInvocation, purityOfCall, targetsOf } from "./effects.ts";
+import type { Binding } from "./scopes.ts";
+import type { SourceFile } from "./source-file.ts";
+
+/** Somewhere that holds a value: a variable, `this` or a global, then property names. */
+export interface Place {
+  root: Binding | string;
+  /** A computed key is ANY. */
+  keys: string[];
+}
+
+const ANY = "*";
+
+/** Sees through `const alias = some.place`, unless it is the alias itself that is assigned. */
+export function placeOf(file: SourceFile, expression: Node, depth = 0): Place | undefined {
+  const node = unwrap(expression);
+  if (node.type === "ThisExpression") return { root: "this", keys: [] };
+  if (node.type === "MemberExpression") {
+    const holder = placeOf(file, node.object, depth);
+    return holder && { root: holder.root, keys: [...holder.keys, keyName(node) ?? ANY] };
+  }
+  if (node.type !== "Identifier") return undefined;
+  const binding = file.scopes.resolve(node);
+  const value = binding && depth < 4 ? file.scopes.constantValue(binding) : undefined;
+  return (value && placeOf(file, value, depth + 1)) ?? { root: binding ?? node.name, keys: [] };
+}
+
+export interface Changes {
+  /** Places that get a new value. */
+  assigned: Place[];
+  /** Objects that are given to code that cannot be seen into. */
+  escaped: Place[];
+  /** Objects with a method called whose name suggests a change, such as `removeChild`. */
+  edited: Place[];
+}
+
+const EDITING_NAME =
+  /^_*(add|remove|delete|insert|append|clear|reset|enqueue|dequeue|detach|attach)/;
+
+/** What running these nodes visibly changes, following calls into this file's functions. */
+export function changesIn(file: SourceFile, roots: readonly Node[]): Changes {
+  const changes: Changes = { assigned: [], escaped: [], edited: [] };
+  const followed = new Set<Node>();
+  const note = (list: Place[], node: Node, ...keys: string[]): void => {
+    const place = placeOf(file, node);
+    if (place) list.push({ root: place.root, keys: [...place.keys, ...keys] });
+  };
+  const follow = (node: Node): void => {
+    const called = functionBehind(file, node);
+    if (!called?.body || isFunction(node) || followed.has(called)) return;
+    followed.add(called);
+    walk(called.body, visit);
+  };
+  const visit = (node: Node): void => {
+    for (const target of targetsOf(node)) note(changes.assigned, target);
+    if (!isInvocation(node) || !("callee" in node) || purityOfCall(file, node) === "pure") return;
+    const method = methodCall(node);
+    if (method && MUTATING_METHODS.has(method.name)) note(changes.assigned, method.receiver, ANY);
+    else {
+      if (method) note(changes.escaped, method.receiver);
+      if (method && EDITING_NAME.test(method.name)) note(changes.edited, method.receiver);
+      const logs = method && file.scopes.isGlobal(method.receiver, "console");
+      if (!logs) for (const argument of node.arguments) note(changes.escaped, argument);
+    }
+    [node.callee, ...node.arguments].forEach(follow);
+  };
+  for (const root of roots) walk(root, visit);
+  return changes;
+}
+
+function leadsTo(prefix: Place, place: Place): boolean {
+  return (
+    prefix.root === place.root &&
+    prefix.keys.length <= place.keys.length &&
+    prefix.keys.every((key, at) => key === place.keys[at] || key === ANY || place.keys[at] === ANY)
+  );
+}
+
+export function isReplaced(place: Place, changes: Changes): boolean {
+  return changes.assigned.some((assigned) => leadsTo(assigned, place));
+}
+
+/** Whether the list at `place` may be replaced, or have elements added, removed or overwritten. */
+export function isListChanged(place: Place, changes: Changes): boolean {
+  return (
+    isReplaced({ root: place.root, keys: [...place.keys, ANY] }, changes) ||
+    changes.edited.some((edited) => leadsTo(edited, place)) ||
+    changes.escaped.some((held) => held.keys.length === place.keys.length && leadsTo(held, place))
+  );
+}
