@@ -42,7 +42,7 @@ function fixSource(source: SourceFile, options: Options, unsafe: boolean): FileR
     return { ...lintText(source.text, options), error: { message } };
   }
   const result = { ...toResult(text, options, analysis), fixed };
-  if (error) result.error ??= { message: `a rewrite was left out: ${error}` };
+  if (error) result.error ??= { message: `was not fully fixed: ${error}` };
   return result;
 }
 

@@ -1,3 +1,4 @@
+import type { Range } from "../../engine/types.ts";
 import { LineIndex } from "../../project/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/results.ts";
 import { colorsFor, plural, printable, printError, type Colors } from "../terminal.ts";
@@ -55,10 +56,19 @@ function showRewrite({ extent, fix }: PrintedFinding, lines: LineIndex, colors: 
     const marked = fix ? colors.red(`- ${text}`.trimEnd()) : text;
     return `${gutter(index === undefined ? "" : first + index)} ${marked}`;
   });
-  const after = excerpt(fix?.preview.trimEnd().split(/\r?\n/) ?? []).map(
+  const after = excerpt(fix ? inContext(fix.preview, extent, lines) : []).map(
     ({ text }) => `${gutter("")} ${colors.green(`+ ${text}`.trimEnd())}`,
   );
   return [...before, ...after];
+}
+
+/** The old code is shown in whole lines, so the new code gets the rest of those lines too. */
+function inContext(preview: string, extent: Range, lines: LineIndex): string[] {
+  const start = lines.positionAt(extent.start);
+  const end = lines.positionAt(extent.end);
+  const leading = lines.lineText(start.line).slice(0, start.column - 1);
+  const trailing = end.column === 1 ? "" : lines.lineText(end.line).slice(end.column - 1);
+  return `${leading.trimStart()}${preview.trimEnd()}${trailing}`.split(/\r?\n/);
 }
 
 function describeSafety({ fix, caveats }: PrintedFinding, colors: Colors): string[] {
