@@ -19,6 +19,7 @@ const HOST_GRAMMAR = JSON.stringify({
   scopeName: "source.ts",
   patterns: [
     { begin: "//", end: "(?=$)", contentName: "comment.line.double-slash.ts" },
+    { begin: "/\\*\\*", end: "\\*/", name: "comment.block.documentation.ts" },
     { begin: "/\\*", end: "\\*/", name: "comment.block.ts" },
     { begin: '"', end: '"', name: "string.quoted.double.ts" },
     { match: "\\bfor\\b", name: "keyword.control.loop.ts" },
@@ -63,10 +64,11 @@ describe("suppression grammar", () => {
   }
 
   for (const verb of ["disable-next-line", "disable-line", "disable", "enable"]) {
-    it(`highlights loopless-${verb} in both kinds of comment`, () => {
+    it(`highlights loopless-${verb} in every kind of comment`, () => {
       const directive = `loopless-${verb}`;
       assert.deepEqual(textsIn(DIRECTIVE, `run(); // ${directive}`), [directive]);
       assert.deepEqual(textsIn(DIRECTIVE, `/*${directive}*/`), [directive]);
+      assert.deepEqual(textsIn(DIRECTIVE, `/** ${directive} */`), [directive]);
     });
   }
 
