@@ -1,3 +1,8 @@
+/** When a rewrite that is right is still not worth reporting, or only as a hint. */
+import type { Loop } from "./loops/loop.ts";
+import type { Source } from "./loops/sources/source.ts";
+import type { Rewrite } from "./rewrite/change.ts";
+import type { Draft } from "./rewrite/draft.ts";
 import { keyName } from "./syntax/ast.ts";
 import type { Node } from "./syntax/ast.ts";
 import type { SourceFile } from "./syntax/source-file.ts";
@@ -30,4 +35,48 @@ function nameOfFunction(file: SourceFile, node: Node): string | undefined {
         ? parent.left
         : parent;
   return target.type === "Identifier" ? target.name : keyName(target);
+}
+
+function sizes(file: SourceFile, { edits }: Rewrite): { before: number; after: number } {
+  const size = (text: string): number => text.replace(/\s+/g, "").length;
+  return {
+    before: edits.reduce((total, edit) => total + size(file.textOf(edit)), 0),
+    after: edits.reduce((total, { text }) => total + size(text), 0),
+  };
+}
+
+/** Much more code than before is never an improvement. */
+export function readsWorse(file: SourceFile, rewrite: Rewrite): boolean {
+  const { before, after } = sizes(file, rewrite);
+  return after > before * 1.25 + 45;
+}
+
+/** A long chain that saves next to nothing is a matter of taste. */
+export function isNoShorter(file: SourceFile, rewrite: Rewrite): boolean {
+  const { before, after } = sizes(file, rewrite);
+  return after > before * 0.85 && rewrite.preview.split("\n").length > 8;
+}
+
+/** The index stays, or the list is flat data such as coordinates. */
+export function isMarginal({ usesIndex, shape }: Source): boolean {
+  return usesIndex || (shape.kind === "chunks" && !shape.whole);
+}
+
+const LONG_BODY = 15;
+
+/** `zip` earns its place by naming the elements, in a head that can be read at a glance. */
+export function isClumsyZip({ file, invented }: Draft, loop: Loop, lists: number): boolean {
+  const lines = file
+    .textOf(loop.body)
+    .split("\n")
+    .filter((line) => line.trim()).length;
+  const hasPoorNames = invented.some(
+    (name) => /Item$|^current[A-Z]|\d$/.test(name) || name.length > 18,
+  );
+  const isTunedForSpeed = loop.constants.size > 0 && !!loop.counter && invented.length === lists;
+  return (
+    lines > LONG_BODY ||
+    isTunedForSpeed ||
+    (hasPoorNames && (loop.statements.length > 1 || lines > 5))
+  );
 }

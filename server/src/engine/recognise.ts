@@ -3,23 +3,26 @@ import { attempt, Decline, decline } from "./decline.ts";
 import { isBulkData } from "./evidence/hints.ts";
 import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
-import { listOf } from "./idioms/shared/ordering.ts";
 import { headOfCall, lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
 import { pipelineOf } from "./loops/pipeline.ts";
 import type { Pipeline } from "./loops/pipeline.ts";
 import { liftSorting } from "./loops/sorting.ts";
 import { plainSource } from "./loops/sources/plain.ts";
+import { listsOf } from "./loops/sources/source.ts";
 import type { Source } from "./loops/sources/source.ts";
 import { survey } from "./loops/sources/subscripts.ts";
 import type { Rewrite } from "./rewrite/change.ts";
+import { isClumsyZip, isMarginal, isNoShorter, readsWorse } from "./quiet.ts";
 import { Draft } from "./rewrite/draft.ts";
 import type { Workshop } from "./rewrite/draft.ts";
 import { keepBody } from "./rewrite/keep-body.ts";
+import { judgeSharedLists } from "./rewrite/shared-lists.ts";
 import { Stream } from "./rewrite/stream.ts";
 import type { Origin } from "./rewrite/stream.ts";
 import { findAll, isFunction, methodCall } from "./syntax/ast.ts";
 import type { Node } from "./syntax/ast.ts";
+import type { Binding } from "./syntax/scopes.ts";
 import type { Range } from "./types.ts";
 
 /** A rewrite that has been judged and written. */
@@ -35,6 +38,11 @@ export interface Match extends Omit<Proposal, "change"> {
 export interface Observer {
   onFault(rule: string, error: unknown): void;
   onDecline?(reason: string): void;
+}
+
+interface Subject extends Pick<Match, "subject" | "head"> {
+  body?: Node;
+  vacated?: Binding;
 }
 
 export class Recogniser {
@@ -70,7 +78,7 @@ export class Recogniser {
     const origin: Origin = { source: sorting.source, wasStatement: false };
     return this.first(
       (idiom, draft) => idiom.sorted?.(sorting, writerFor(draft, origin, [])),
-      { subject: "sort", head: sorting.head },
+      { subject: "sort", head: sorting.head, body: methodCall(this.node)!.args[0] },
       sorting.calls,
     );
   }
@@ -78,11 +86,7 @@ export class Recogniser {
   private matchLoop(loop: Loop): Match | undefined {
     const found = survey(loop);
     const isUsable = (source: Source | undefined): source is Source =>
-      !!source &&
-      (source.shape.kind === "range" ||
-        !(source.shape.kind === "zip" ? source.shape.lists : [listOf(source)]).some((list) =>
-          isBulkData(loop.file, list),
-        ));
+      !!source && !listsOf(source).some((list) => isBulkData(loop.file, list));
     const plainSourceOf = this.try(() => plainSource(loop, found));
     const plain =
       isUsable(plainSourceOf) && hasEnding(loop)
@@ -126,16 +130,17 @@ export class Recogniser {
         from && ((): ReturnType<SourceIdiom["spell"]> => from.spell(draft, source, loop));
       const origin: Origin = { source, spell, index: loop.index, wasStatement: !loop.callback };
       const proposal = idiom.ending?.(pipeline, writerFor(draft, origin, pipeline.stages));
+      if (proposal && pipeline.calls.length > 0) judgeSharedLists(draft, loop, source);
       if (!proposal || !from) return proposal;
       return {
         ...proposal,
         rule: from.rule,
         computes: from.computes(draft, source),
         native: undefined,
-        readsWell: loop.form === "filter" || source.usesIndex,
+        readsWell: loop.form === "filter" || isMarginal(source),
       };
     };
-    const match = this.first(propose, describe(loop), pipeline.calls);
+    const match = this.first(propose, describe(loop, source), pipeline.calls);
     return (
       match && {
         ...match,
@@ -148,38 +153,45 @@ export class Recogniser {
   private matchHead(loop: Loop, source: Source, from: SourceIdiom): Match | undefined {
     const { shape } = source;
     const isPlainCall = !!loop.callback && loop.form !== "forEach" && shape.kind === "zip";
-    const isFlatData = shape.kind === "chunks" && !shape.whole;
     const propose = (idiom: Idiom, draft: Draft): Proposal | undefined => {
       if (idiom.source !== from) return undefined;
       const change = keepBody(draft, loop, source, from.spell(draft, source, loop));
+      judgeSharedLists(draft, loop, source);
+      const readsWell =
+        isPlainCall ||
+        isMarginal(source) ||
+        (shape.kind === "zip" && isClumsyZip(draft, loop, shape.lists.length));
       return {
         rule: from.rule,
         computes: from.computes(draft, source),
         change,
-        readsWell: isPlainCall || isFlatData || source.usesIndex,
+        readsWell,
+        keepsBody: true,
       };
     };
-    return this.first(propose, describe(loop), []);
+    return this.first(propose, describe(loop, source), []);
   }
 
   private first(
     propose: (idiom: Idiom, draft: Draft) => Proposal | undefined,
-    about: Pick<Match, "subject" | "head">,
+    { body, vacated, ...about }: Subject,
     calls: Node[],
   ): Match | undefined {
-    let draft = new Draft(this.workshop, this.node);
+    let draft = new Draft(this.workshop, this.node, body, vacated);
     for (const idiom of IDIOMS) {
       try {
         const proposal = propose(idiom, draft);
         if (!proposal) continue;
-        if (!proposal.keepsCalls) draft.judgeCalls(calls);
+        if (!proposal.keepsBody) draft.judgeCalls(calls);
         const rewrite = proposal.change.finish();
-        if (readsWorse(this.workshop, rewrite)) decline("the rewrite is longer than the loop");
-        return { ...proposal, ...about, draft, rewrite };
+        if (readsWorse(this.workshop.file, rewrite)) decline("the rewrite is longer than the loop");
+        const readsWell =
+          proposal.readsWell || (!proposal.keepsBody && isNoShorter(this.workshop.file, rewrite));
+        return { ...proposal, ...about, draft, rewrite, readsWell };
       } catch (thrown) {
         if (thrown instanceof Decline) this.observer.onDecline?.(thrown.reason);
         else this.observer.onFault(idiom.rules[0]!.id, thrown);
-        draft = new Draft(this.workshop, this.node);
+        draft = new Draft(this.workshop, this.node, body, vacated);
       }
     }
     return undefined;
@@ -188,10 +200,10 @@ export class Recogniser {
 
 const hasEnding = ({ form }: Loop): boolean => !/^(map|flatMap|some|every|findIndex)$/.test(form);
 
-const describe = ({ form, head }: Loop): Pick<Match, "subject" | "head"> => ({
-  head,
-  subject: form === "reduce" ? "reduce" : "loop",
-});
+function describe({ form, head, index, callback, node }: Loop, { usesIndex }: Source): Subject {
+  const subject = form === "reduce" ? "reduce" : "loop";
+  return { head, subject, body: callback ?? node, vacated: usesIndex ? undefined : index };
+}
 
 function writerFor(draft: Draft, origin: Origin, stages: Pipeline["stages"]): Writer {
   return {
@@ -205,12 +217,4 @@ function returnsEarly({ body, statements }: Loop): boolean {
   return findAll(body, ({ type }) => type === "ReturnStatement", isFunction).some(
     (node) => node !== statements.at(-1),
   );
-}
-
-/** Much more code than before is never an improvement. */
-function readsWorse({ file }: Workshop, { edits }: Rewrite): boolean {
-  const size = (text: string): number => text.replace(/\s+/g, "").length;
-  const before = edits.reduce((total, edit) => total + size(file.textOf(edit)), 0);
-  const after = edits.reduce((total, { text }) => total + size(text), 0);
-  return after > before * 1.25 + 45;
 }

@@ -65,6 +65,8 @@ export function mayBeSetOrMap(file: SourceFile, list: Term): boolean {
 /** Typed arrays and pixels: loops over them are written for speed. */
 export function isBulkData(file: SourceFile, list: Term): boolean {
   if (!isUnknown(file, list)) return typeOf(file, list).kind === "typed-array";
+  const value = list.binding && file.scopes.constantValue(list.binding);
+  if (value?.type === "MemberExpression" && keyName(value) === "array") return true;
   const isImage =
     propertyName(list) === "data" && /image|img|pixel|frame|png/i.test(nameOf(list.args[0]!) ?? "");
   return (

@@ -84,7 +84,7 @@ export const chunk: Idiom = {
       rule,
       computes,
       change: loopOverPieces(draft, pipeline, found, pieces),
-      keepsCalls: true,
+      keepsBody: true,
     };
   },
 };

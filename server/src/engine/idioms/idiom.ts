@@ -31,7 +31,7 @@ export interface Proposal {
   /** The old code reads well enough to lower the finding to a hint. */
   readsWell?: boolean;
   /** The body stays a loop body, so its calls happen as before. */
-  keepsCalls?: boolean;
+  keepsBody?: boolean;
 }
 
 /** What an ending writes with. */

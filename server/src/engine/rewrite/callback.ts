@@ -11,7 +11,7 @@ import { arrow, assignment, block, ifStatement, returning, verbatim } from "./la
 import { code, word } from "./print.ts";
 import type { Scope } from "./print.ts";
 import { planTemporaries, prunedPattern, tuplePattern } from "./temporaries.ts";
-import type { Declaration, Plan, Surroundings } from "./temporaries.ts";
+import type { Plan, Surroundings } from "./temporaries.ts";
 
 /** A value that a callback is given, whole or as a part of its parameter. */
 export interface Item {
@@ -78,7 +78,7 @@ export function writeCallback(
     steps = [...tests, result];
     plans = steps.map((step, at) => {
       const plan = planTemporaries(step, around(declared, guards.slice(0, at)));
-      for (const { temporary } of plan.declarations) declared.add(temporary.start);
+      for (const temporary of plan.declarations) declared.add(temporary.start);
       return plan;
     });
   }
@@ -88,14 +88,14 @@ export function writeCallback(
 
   const { parameters, names, unpacked } = parametersOf(draft, context, plans);
   const declared = new Set(
-    plans.flatMap(({ declarations }) => declarations.map(({ temporary }) => temporary.start)),
+    plans.flatMap(({ declarations }) => declarations.map(({ start }) => start)),
   );
   const scope = draft.scope(true, { names, declared, casts: context.casts });
   const { printer, style } = draft;
   const statements = plans.flatMap((plan, at): Doc[] => {
-    const own = plan.declarations.filter(({ temporary }) => !unpacked.has(temporary));
-    const declarations = own.flatMap((declaration) =>
-      writeDeclaration(draft, declaration, scope, plans.length > 1),
+    const own = plan.declarations.filter((temporary) => !unpacked.has(temporary));
+    const declarations = own.flatMap((temporary) =>
+      writeDeclaration(draft, temporary, scope, namesRead(plans)),
     );
     if (at === plans.length - 1) return declarations;
     const leave = returning(printer.print(otherwise, scope), style);
@@ -105,6 +105,8 @@ export function writeCallback(
   statements.push(returning(printer.print(steps.at(-1)!, scope), style));
   return code(arrow(printer.parameterList(parameters), block(statements), "bracketed"));
 }
+
+const namesRead = (plans: Plan[]): Set<string> => new Set(plans.flatMap(({ names }) => [...names]));
 
 function parametersOf(
   draft: Draft,
@@ -119,10 +121,10 @@ function parametersOf(
   const unpacked = new Set<Temporary>();
   const usesDerived = [...derived.keys()].some(readsOf);
   const texts = element.items.map((item) => {
-    const own = declarations.find(({ temporary }) => temporary.pattern === item.target);
+    const own = declarations.find(({ pattern }) => pattern && pattern === item.target);
     if (own && readsOf(item.term.id) === 1) {
-      unpacked.add(own.temporary);
-      return plans.length > 1 ? own.temporary.target : prunedPattern(file, item.target!, own.names);
+      unpacked.add(own);
+      return prunedPattern(file, item.target!, namesRead(plans));
     }
     if (readsOf(item.term.id) === 0 && !usesDerived) return "";
     names.set(item.term.id, word(item.name()));
@@ -158,9 +160,9 @@ function parametersOf(
 
 function writeDeclaration(
   draft: Draft,
-  { temporary, names }: Declaration,
+  temporary: Temporary,
   scope: Scope,
-  isShared: boolean,
+  names: Set<string>,
 ): Doc[] {
   const { file, printer, style } = draft;
   const { kind, keyword, pattern, value } = temporary;
@@ -182,7 +184,7 @@ function writeDeclaration(
     }
   }
   if (kind === "statements") return [...comments, printer.print(value, scope).doc];
-  const target = `${keyword || "const"} ${kind === "pattern" && !isShared && !temporary.pinned ? prunedPattern(file, pattern!, names) : temporary.target}`;
+  const target = `${keyword || "const"} ${kind === "pattern" && !temporary.pinned ? prunedPattern(file, pattern!, names) : temporary.target}`;
   const isBare = value.op === "literal" && !value.node && !value.via && keyword !== "const";
   return [
     ...comments,

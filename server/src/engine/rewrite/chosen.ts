@@ -43,6 +43,11 @@ export function fromChosen(
   const long = (holder: Term, { value, otherwise }: Outcome): Term => {
     if (!otherwise) return stream.from(draft.present(holder), value);
     const result = stream.from(holder, value);
+    const isFlag =
+      typeof value.value === "boolean" &&
+      otherwise.value === !value.value &&
+      stream.provesElement("present");
+    if (isFlag) return binary(holder, value.value ? "!==" : "===", UNDEFINED);
     if (stream.provesElement("truthy")) return conditional(holder, result, otherwise);
     if (!stream.provesElement("present"))
       draft.caveat("missing-key", "an element that is undefined now counts as none");

@@ -1,5 +1,5 @@
 import type { Doc } from "prettier";
-import { decline } from "../decline.ts";
+import { attempt, decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
 import type { Type } from "../evidence/type.ts";
 import { spellingsOf } from "../libraries/index.ts";
@@ -7,6 +7,7 @@ import type { Operation, Spelling } from "../libraries/spelling.ts";
 import { statementList } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
 import { purityOfCall } from "../syntax/effects.ts";
+import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { call, cast } from "../terms/term.ts";
 import type { Printed, Term } from "../terms/term.ts";
@@ -37,10 +38,14 @@ export class Draft {
   readonly tools: Tool[] = [];
   /** Declarations that go just before the rewritten code. */
   readonly prelude: Doc[] = [];
-  readonly preludeNames: string[] = [];
+  private readonly preludeNames: string[] = [];
+  /** The names that the user did not choose. */
+  readonly invented: string[] = [];
   /** For each callback or other place, the calls of the user's that it makes. */
   private readonly callSites: { calls: Node[]; isPerElement: boolean }[] = [];
   private readonly taken = new Set<string>();
+  /** What the rewrite calls the loop's inputs, by term id. */
+  readonly inputNames = new Map<string, () => string>();
   private madePrinter?: Printer;
   /** Calls may now happen in another order, or another number of times. */
   movesCalls = false;
@@ -49,6 +54,10 @@ export class Draft {
     private readonly workshop: Workshop,
     /** The code being rewritten. */
     readonly site: Node,
+    /** The part of it in which new parameters will be in scope. */
+    private readonly body: Node = site,
+    /** An index that the rewrite does away with, whose name is then free. */
+    private readonly vacated?: Binding,
   ) {
     this.file = workshop.file;
   }
@@ -95,17 +104,25 @@ export class Draft {
   }
 
   /** A name for a parameter that hides nothing. */
-  freshName(suggestions: readonly string[], within: Node = this.site): string {
+  freshName(suggestions: readonly string[], within: Node = this.body): string {
     const { scopes } = this.file;
     const isFree = (name: string): boolean =>
       isUsableName(name) &&
       !this.taken.has(name) &&
       !scopes.lookUp(name, this.file.parent(this.site)!) &&
-      scopes.variablesNamed(name, within).length === 0;
+      scopes
+        .variablesNamed(name, within)
+        .every(
+          (use) =>
+            within === this.body &&
+            this.vacated !== undefined &&
+            scopes.resolve(use) === this.vacated,
+        );
     let name = suggestions.find(isFree);
     for (let suffix = 2; !name; suffix++)
       name = suggestions.map((word) => `${word}${suffix}`).find(isFree);
     this.taken.add(name);
+    this.invented.push(name);
     return name;
   }
 
@@ -153,12 +170,14 @@ export class Draft {
 
   /** A few words of the user's code, for a message. */
   brief(term: Term): string {
-    const node = term.via?.value.node ?? term.node;
-    const printed = term.via?.name ?? (node ? this.file.textOf(node) : undefined);
-    const text = (
-      printed ??
-      (term.op === "name" || term.op === "literal" ? term.name : flatText(term.printed?.doc ?? ""))
-    ).replace(/\s+/g, " ");
+    const known = [...this.inputNames].filter(([id]) => term.id.includes(id));
+    const names = new Map(known.map(([id, name]) => [id, word(name())]));
+    const scope = { ...emptyScope(), names, declared: { has: () => true } };
+    const printed = attempt(() =>
+      new Printer(this.file, this.style, this.site).print(term, scope, false),
+    );
+    const written = printed ? flatText(printed.doc) : term.node ? this.file.textOf(term.node) : "";
+    const text = written.replace(/\s+/g, " ").replace(/ (?=\??\.\w)/g, "");
     return text.length > BRIEF_LENGTH ? `${text.slice(0, BRIEF_LENGTH - 1)}…` : text;
   }
 

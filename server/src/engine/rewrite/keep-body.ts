@@ -32,6 +32,7 @@ export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Ter
     decline("the loop has a further condition");
   if (form === "filter" || (form === "findIndex" && source.inputs[0]!.target !== loop.element))
     decline("the result would change shape");
+  if (source.backwards) decline("the loop runs backwards");
   if (form === "reduce" && !loop.seed) decline("the first element is the seed");
   if (
     form === "map" &&
@@ -43,11 +44,13 @@ export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Ter
   }
 
   const names = new Map<string, string>();
-  const targets = source.inputs.map(({ term, target, suggestions }) => {
+  const targets = source.inputs.map(({ term, target, name, suggestions }) => {
     const end =
       target &&
       (annotationOf(target) ? (target as NodeOf<"Identifier">).typeAnnotation!.start : target.end);
-    const text = target ? file.text.slice(target.start, end).trim() : draft.freshName(suggestions);
+    const text = target
+      ? file.text.slice(target.start, end).trim()
+      : (name ?? draft.freshName(suggestions));
     if (!target || target.type === "Identifier") names.set(term.id, text);
     return text;
   });

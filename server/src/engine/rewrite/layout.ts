@@ -23,7 +23,9 @@ export function argumentList(args: Printed[]): Doc {
   const docs = args.map(({ doc }) => doc);
   const last = args.at(-1);
   const leading = args.slice(0, -1);
-  const hasTwoCallbacks = args.filter(({ isFunction }) => isFunction).length > 1;
+  const hasTwoCallbacks =
+    args.filter(({ isFunction }) => isFunction).length > 1 ||
+    (args.length > 1 && args.some(({ takesFunction }) => takesFunction));
   if (!last?.hugged || hasTwoCallbacks || leading.some(({ doc }) => utils.willBreak(doc))) {
     return bracketed("(", docs, ")", hasTwoCallbacks);
   }
@@ -47,10 +49,10 @@ export function chain(head: Doc, links: Doc[], hasCallbacks: boolean): Doc {
   return [utils.willBreak(links) ? breakParent : "", conditionalGroup([[head, links], expanded])];
 }
 
-export function operatorChain(operands: Doc[], operator: string, isIndented: boolean): Doc {
+export function operatorChain(operands: Doc[], operator: string): Doc {
   const [first, ...rest] = operands;
   const tail = rest.map((operand) => [` ${operator}`, line, operand]);
-  return group([first!, isIndented ? indent(tail) : tail]);
+  return group([first!, rest.length === 1 ? group(tail) : tail]);
 }
 
 export function ternary(test: Doc, yes: Doc, no: Doc): Doc {

@@ -35,6 +35,7 @@ export function singularOf(list: Term): string | undefined {
   const [, stem, last, suffix] =
     /^(.*?)([A-Z]?[a-z]+?)(List|Array|Arr|Set|By[A-Z]\w*)?(?:\d*|[A-Z])$/.exec(name) ?? [];
   if (!last || /^data$/i.test(last)) return undefined;
+  if (suffix?.startsWith("By")) return stem + last;
   const tail = /(\d+|[A-Z])$/.exec(name)?.[0] ?? "";
   const singular = pluralize.singular(last);
   return singular !== last || suffix ? stem + singular + tail : undefined;

@@ -32,7 +32,7 @@ export interface Scope {
   /** What to write for a term, by its id. */
   names: ReadonlyMap<string, Term>;
   /** The temporaries that are declared here, by their start. */
-  declared: ReadonlySet<number>;
+  declared: Pick<ReadonlySet<number>, "has">;
   /** Casts that make up for narrowing that TypeScript no longer sees, by term id. */
   casts: ReadonlyMap<string, string>;
   /** Collects the calls of the user's that are printed. */
@@ -255,7 +255,7 @@ export class Printer {
             : wrap(printed, PRECEDENCE["&&"] + 1);
         });
         return {
-          doc: operatorChain(operands, term.name, false),
+          doc: operatorChain(operands, term.name),
           precedence: operatorPrecedence(term.name),
         };
       }
@@ -272,9 +272,7 @@ export class Printer {
           term.args.map((part) => sub(part)),
           "]",
         );
-        const holdsCallback = term.args.some(
-          (part) => part.op === "lambda" || part.printed?.isFunction,
-        );
+        const holdsCallback = term.args.some(isCallback);
         return tight(doc, holdsCallback && term.args.length > 2 ? undefined : doc);
       }
       case "object": {
@@ -338,9 +336,8 @@ export class Printer {
     return argumentList(
       call.args.slice(1).map((arg) => {
         const printed = this.print(arg, scope);
-        return printed.precedence < PRECEDENCE.assignment
-          ? { ...printed, doc: ["(", printed.doc, ")"] }
-          : printed;
+        const takesFunction = arg.op === "call" && !arg.via && arg.args.some(isCallback);
+        return { ...printed, doc: wrap(printed, PRECEDENCE.assignment), takesFunction };
       }),
     );
   }
@@ -376,9 +373,7 @@ export class Printer {
       if (link !== call && link.node) scope.calls.push(link.node);
       return [this.access(link.args[0]!, scope), this.arguments(link, scope)];
     });
-    const hasCallbacks = calls.some(({ args }) =>
-      args.some((arg) => arg.op === "lambda" || arg.printed?.isFunction),
-    );
+    const hasCallbacks = calls.some(({ args }) => args.some(isCallback));
     return { doc: chain(start, links, hasCallbacks), precedence: PRECEDENCE.member };
   }
 
@@ -418,6 +413,8 @@ export class Printer {
     if (this.file.scopes.lookUp(name, this.site)) decline(`${name} is shadowed`);
   }
 }
+
+const isCallback = (term: Term): boolean => term.op === "lambda" || !!term.printed?.isFunction;
 
 export function wrap({ doc, precedence }: Printed, needed: number): Doc {
   return precedence < needed ? ["(", doc, ")"] : doc;

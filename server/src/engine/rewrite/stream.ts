@@ -24,6 +24,7 @@ import {
   same,
   someTerm,
   spread,
+  variable,
 } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import { writeCallback } from "./callback.ts";
@@ -94,6 +95,8 @@ export class Stream {
       : openPlain(draft, source, uses);
     this.elements = opened.elements;
     const items = opened.kept.map((input) => this.itemOf(input));
+    for (const { term, name } of items) draft.inputNames.set(term.id, name);
+    draft.inputNames.set(INDEX.id, this.nameOfIndex);
     this.element = { layout: items.length > 1 ? "tuple" : "single", items };
 
     const groups = this.groupStages(stages);
@@ -142,8 +145,8 @@ export class Stream {
     if (each.length > 0) this.carry(each.slice(0, 1), [...each.slice(1), ...chosen]);
   }
 
-  private itemOf({ term, target, suggestions }: Input): Item {
-    let name = target?.type === "Identifier" ? target.name : undefined;
+  private itemOf({ term, target, name: inherited, suggestions }: Input): Item {
+    let name = target?.type === "Identifier" ? target.name : inherited;
     if (name && this.request.isPaired && PAIRED_NAME.test(name)) name = undefined;
     return { term, target, name: () => (name ??= this.draft.freshName(suggestions)) };
   }
@@ -250,7 +253,11 @@ export class Stream {
       term.via!.temporary.kind === "value" &&
       !isFieldOf(term, named) &&
       outermost([term]).length === 1;
-    const subject = available.find(isSubject);
+    const isLast = (term: Term): boolean =>
+      available.every(
+        (other) => !mentions(other, term) || same(other, term) || this.isRepeatable(other),
+      );
+    const subject = available.find((term) => isSubject(term) && isLast(term));
     const costly = subject ? [subject] : available.filter((term) => !this.isRepeatable(term));
     for (const term of shared)
       if (this.isRepeatable(term) && term.via!.temporary.kind === "value")
@@ -305,11 +312,12 @@ export class Stream {
     const { draft } = this;
     const last = group.at(-1)!;
     const guards = group.slice(0, -1);
-    if (last.kind === "filter")
-      this.elements = freshArray(
-        method(this.array(), "filter", this.callback(last.test, { guards })),
-      );
-    else {
+    if (last.kind === "filter") {
+      const isCompacting =
+        guards.length === 0 && this.isElement(last.test) && !draft.file.isTypeScript;
+      const test = isCompacting ? variable("Boolean") : this.callback(last.test, { guards });
+      this.elements = freshArray(method(this.array(), "filter", test));
+    } else {
       const spelling = draft.choose("takeWhile", (one) =>
         this.acceptsTest(
           one,
@@ -491,7 +499,12 @@ export class Stream {
 
   /** The same, for the element as a whole. */
   provesElement(quality: "present" | "truthy"): boolean {
-    return this.element.layout !== "single" || this.proves(this.element.items[0]!.term, quality);
+    const [{ term, target }] = this.element.items as [Item];
+    return (
+      this.element.layout !== "single" ||
+      target?.type === "ArrayPattern" ||
+      this.proves(term, quality)
+    );
   }
 }
 

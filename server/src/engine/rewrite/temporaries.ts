@@ -20,15 +20,11 @@ export interface Surroundings {
   repeated: ReadonlySet<number>;
 }
 
-export interface Declaration {
-  temporary: Temporary;
-  /** The names of it that are used. */
-  names: Set<string>;
-}
-
 export interface Plan {
   /** In the order of the source. */
-  declarations: Declaration[];
+  declarations: Temporary[];
+  /** The names of temporaries that are read. */
+  names: Set<string>;
   /** How often each named term is read, by id. */
   reads: Map<string, number>;
   /** A temporary cannot be declared at the top and does not read well in place. */
@@ -38,7 +34,8 @@ export interface Plan {
   movesCalls: boolean;
 }
 
-interface Use extends Declaration {
+interface Use {
+  temporary: Temporary;
   terms: Term[];
   isCertain: boolean;
 }
@@ -72,6 +69,7 @@ export function temporariesOf(
 export function planTemporaries(root: Term, around: Surroundings): Plan {
   const plan: Plan = {
     declarations: [],
+    names: new Set(),
     reads: new Map(),
     isAwkward: false,
     isImpossible: false,
@@ -81,19 +79,14 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
   let deciding = Infinity;
   const visit = (term: Term, isCertain: boolean): void => {
     const { via } = term;
+    if (via) plan.names.add(via.name);
     if (via && around.declared.has(via.temporary.start)) return;
     if (isNamedHere(term, around.named)) {
       plan.reads.set(term.id, (plan.reads.get(term.id) ?? 0) + 1);
     } else if (via) {
       const { temporary } = via;
       if (temporary.start >= deciding) decline("temporaries are assigned out of order");
-      const use = pending.get(temporary.start) ?? {
-        temporary,
-        names: new Set(),
-        terms: [],
-        isCertain,
-      };
-      use.names.add(via.name);
+      const use = pending.get(temporary.start) ?? { temporary, terms: [], isCertain };
       use.terms.push(term);
       use.isCertain ||= isCertain;
       pending.set(temporary.start, use);
@@ -116,7 +109,7 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
 
   while (pending.size > 0) {
     deciding = Math.max(...pending.keys());
-    const { temporary, names, terms, isCertain } = pending.get(deciding)!;
+    const { temporary, terms, isCertain } = pending.get(deciding)!;
     pending.delete(deciding);
     const isPinned = temporary.pinned || hasStatements || terms.some(({ op }) => op === "computed");
     const canHoist = isCertain || temporary.after.every((id) => around.tested.has(id));
@@ -128,10 +121,9 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
       !isPinned &&
       (isResult ||
         isAlias ||
-        around.repeated.has(temporary.start) ||
-        (isSynthetic && terms.length === 1));
+        ((isSynthetic || around.repeated.has(temporary.start)) && terms.length === 1));
     if (canHoist && !prefersInline) {
-      plan.declarations.unshift({ temporary, names });
+      plan.declarations.unshift(temporary);
       visit(temporary.value, true);
       continue;
     }

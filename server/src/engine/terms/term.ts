@@ -61,6 +61,8 @@ export interface Printed {
   /** Its layout as a call's last argument, if it can share the call's first line. */
   hugged?: Doc;
   isFunction?: boolean;
+  /** It is a call with a function among its arguments. */
+  takesFunction?: boolean;
 }
 
 export interface Via {

@@ -8,7 +8,7 @@ import type { Outcome } from "../../rewrite/chosen.ts";
 import type { Values } from "../../rewrite/deliver.ts";
 import { capitalise } from "../../rewrite/names.ts";
 import { isPath } from "../../terms/match.ts";
-import { binary, member, same, UNDEFINED } from "../../terms/term.ts";
+import { binary, member, same, someTerm, UNDEFINED } from "../../terms/term.ts";
 import type { Temporary, Term } from "../../terms/term.ts";
 import type { Writer } from "../idiom.ts";
 import type { Extreme } from "./extreme.ts";
@@ -43,10 +43,16 @@ export function writeExtremeElement(
       ? named(extreme.key, () => draft.freshName(["score", "key"]))
       : rankedKey(extreme);
 
+  const limit = (bound: Term): Term =>
+    bound.op === "literal" || isPath(bound) || !someTerm(bound, ({ op }) => op === "call")
+      ? bound
+      : draft.define(["limit", "threshold"], bound);
   const operator = (direction === "min" ? "<" : ">") + (extreme.takesTies ? "=" : "");
   const stages: Stage[] = [
     ...extreme.stages,
-    ...(threshold ? [{ kind: "filter" as const, test: binary(key, operator, threshold) }] : []),
+    ...(threshold
+      ? [{ kind: "filter" as const, test: binary(key, operator, limit(threshold)) }]
+      : []),
   ];
   const outcomes = live.map(([state, value]): Outcome => ({
     state,
@@ -59,7 +65,7 @@ export function writeExtremeElement(
       each: [key],
       chosen: outcomes.map(({ value }) => value),
       anyOrder: !stages.some(({ kind }) => kind === "take-while"),
-      isPaired: pipeline.loop.form === "reduce" && !pipeline.loop.seed,
+      isPaired: pipeline.loop.form === "reduce",
       first: start.kind === "rival" ? start.rival : undefined,
     },
     source,

@@ -23,6 +23,8 @@ export interface Input {
   term: Term;
   /** The user's name or destructuring pattern for it. */
   target?: Node;
+  /** The name of a variable that it takes the place of. */
+  name?: string;
   /** Names for it, best first, should it need one. */
   suggestions: string[];
   /** The places where the body fetches it by index. */
@@ -59,6 +61,12 @@ export interface Source {
 
 export type SourceParts = Pick<Source, "shape" | "inputs"> & Partial<Source>;
 
+/** The lists, or the object, that the source walks. */
+export function listsOf({ shape }: Source): Term[] {
+  if (shape.kind === "range") return [];
+  return shape.kind === "zip" ? shape.lists : [shape.kind === "entries" ? shape.owner : shape.list];
+}
+
 export function input(
   position: number,
   type: () => Type,
@@ -74,9 +82,7 @@ export function completeSource(loop: Loop, parts: SourceParts): Source {
   const { file } = loop;
   const meanings = new Map(parts.meanings);
   const absorbed = [...(parts.absorbed ?? [])];
-  const declarators = loop.statements.flatMap((statement) =>
-    statement.type === "VariableDeclaration" ? statement.declarations : [],
-  );
+  const declarators = loop.statements.flatMap(declaratorsIn);
   const inputs = parts.inputs.map((given) => {
     for (const read of given.reads) {
       if (isDeferred(loop, read)) decline("an element is fetched later, in a closure");
@@ -124,6 +130,18 @@ export function completeSource(loop: Loop, parts: SourceParts): Source {
   };
 }
 
+/** Those that run at most once in a step. */
+function declaratorsIn(statement: Node | null): NodeOf<"VariableDeclarator">[] {
+  if (statement?.type === "VariableDeclaration") return statement.declarations;
+  if (statement?.type !== "IfStatement") return [];
+  const blocks = [statement.consequent, statement.alternate];
+  return blocks
+    .flatMap((arm) =>
+      arm?.type === "BlockStatement" ? arm.body : arm?.type === "IfStatement" ? [arm] : [],
+    )
+    .flatMap(declaratorsIn);
+}
+
 /** Finds `const item = items[i]`, or `item = items[i]` for a variable that only the body uses. */
 function aliasOf(
   loop: Loop,
@@ -140,9 +158,15 @@ function aliasOf(
       const uses = file.scopes.referencesIn(binding, loop.node);
       return uses.every((use) => use.node === name || (!use.writes && use.start > name.start));
     });
+  const isUniqueName = (id: Node): boolean =>
+    id.type === "Identifier" &&
+    file.scopes
+      .variablesNamed(id.name, loop.node)
+      .every((use) => file.scopes.resolve(use) === file.scopes.resolve(id));
   for (const declarator of declarators) {
     const { id, init } = declarator;
     if (!isRead(init) || annotationOf(id) || !isOnlyWrite(id)) continue;
+    if (!loop.statements.includes(file.parent(declarator)!) && !isUniqueName(id)) continue;
     const isUnguarded = loop.statements.every(
       (earlier) => earlier.start > id.start || earlier.type === "VariableDeclaration",
     );

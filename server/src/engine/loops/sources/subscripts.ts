@@ -69,7 +69,7 @@ export function survey(loop: Loop): Survey {
     const outer = file.wrapped(node);
     const parent = file.parent(outer)!;
     if (targetsOf(parent).includes(node) || /Pattern$|^RestElement$/.test(parent.type)) {
-      found.storesByIndex = true;
+      found.storesByIndex ||= Polynomial.of(from).variables.some((part) => same(part, INDEX));
       continue;
     }
     // Calling `list[i]()` passes the list as `this`.

@@ -58,6 +58,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
   const extraAtEnd = first + size - 1 - span.trim;
   if (![extraAtStart, extraAtEnd].every((extra) => extra === 0 || extra === 1))
     decline("the windows do not cover the list");
+  if (loop.counter?.backwards && extraAtStart + extraAtEnd > 0) decline("the loop runs backwards");
   const edges = sliced ? [] : edgeTests(loop, span, extraAtStart === 1, extraAtEnd === 1);
   const type = (): Type => elementOf(typeOf(loop.file, list));
   const inputs = Array.from({ length: size }, (_, at) => {
@@ -68,10 +69,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
   const source = completeSource(loop, {
     shape: { kind: "windows", list, size: literal(size), whole: false },
     inputs: carried
-      ? [
-          { ...inputs[0]!, target: undefined, suggestions: [carried.name], reads: carried.reads },
-          inputs[1]!,
-        ]
+      ? [{ ...inputs[0]!, target: undefined, name: carried.name, reads: carried.reads }, inputs[1]!]
       : inputs,
     meanings: new Map(edges.map(({ node, inside }) => [node, inside ? TRUE : FALSE])),
     absorbed: carried ? [carried.statement] : [],

@@ -1,0 +1,51 @@
+import { stepsOf } from "../loops/loop.ts";
+import type { Loop } from "../loops/loop.ts";
+import { listsOf } from "../loops/sources/source.ts";
+import type { Source } from "../loops/sources/source.ts";
+import { changedBy } from "../loops/state.ts";
+import { contains } from "../syntax/ast.ts";
+import { impureCallsIn, suspends } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { isPath, propertyName } from "../terms/match.ts";
+import type { Term } from "../terms/term.ts";
+import type { Draft } from "./draft.ts";
+
+/**
+ * A loop sees changes that its calls make to the list; a rewrite walks the list as it was.
+ * That can only be told to matter where other code in the file does change the list.
+ */
+export function judgeSharedLists(draft: Draft, loop: Loop, source: Source): void {
+  const { file } = draft;
+  const shared = listsOf(source).find((list) => isChangedElsewhere(file, loop, list));
+  if (!shared) return;
+  const runsOtherCode = stepsOf(loop).some(
+    (step) =>
+      suspends(step) || impureCallsIn(file, step).some((call) => changedBy(call).length === 0),
+  );
+  if (runsOtherCode)
+    draft.caveat(
+      "calls",
+      `a call that changes ${draft.brief(shared)} on the way is no longer noticed`,
+    );
+}
+
+function isChangedElsewhere(file: SourceFile, { node: loop }: Loop, list: Term): boolean {
+  if (!isPath(list)) return false;
+  if (list.binding) {
+    const home = file.enclosingFunction(loop);
+    return file.scopes.references(list.binding).some(({ node, writes, declares }) => {
+      if (declares || file.enclosingFunction(node) === home || contains(loop, node)) return false;
+      return (
+        writes ||
+        file
+          .ancestors(node)
+          .slice(0, 2)
+          .some((above) => changedBy(above).some((target) => contains(target, node)))
+      );
+    });
+  }
+  const name = propertyName(list)?.replace(/[^\w#]/g, "\\$&");
+  return (
+    !!name && new RegExp(`\\.${name}\\s*\\.(push|pop|shift|unshift|splice)\\(`).test(file.text)
+  );
+}
