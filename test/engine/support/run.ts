@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { transformSync } from "esbuild";
+import * as lodashEs from "lodash-es";
+
+export type Subject = (...args: unknown[]) => unknown;
+
+/** What a caller can see of one call. Errors are alike, since their wording names variables. */
+export type Outcome = ({ value: unknown } | { throws: true }) & { args: unknown[] };
+
+const require = createRequire(import.meta.url);
+
+/** Requiring lodash-es would have tsx compile its 640 modules. */
+export function requireLibrary(name: string): Record<string, Subject> {
+  return name === "lodash-es" ? lodashEs : require(name);
+}
+
+/** Runs a module of either system, in strict mode and with the real libraries, for its exports. */
+export function load<Exports = { subject: Subject }>(
+  text: string,
+  filename = "sample.js",
+): Exports {
+  const loader = /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx";
+  const { code } = transformSync(text, { loader, format: "cjs" });
+  const module = { exports: {} };
+  const run = new Function("module", "exports", "require", `"use strict";${code}`);
+  run(module, module.exports, requireLibrary);
+  return module.exports as Exports;
+}
+
+export async function observe(subject: Subject, args: unknown[]): Promise<Outcome> {
+  try {
+    const value = await subject(...args);
+    const isGenerator = Object.prototype.toString.call(value) === "[object Generator]";
+    return { value: isGenerator ? [...(value as Iterable<unknown>)] : value, args };
+  } catch {
+    return { throws: true, args };
+  }
+}
+
+/** `makeCalls` gives lists of arguments. Each side gets fresh ones, since a call may change them. */
+export async function assertSameBehaviour(
+  before: Subject,
+  after: Subject,
+  makeCalls: () => unknown[][],
+): Promise<void> {
+  for (const index of makeCalls().keys()) {
+    const expected = await observe(before, makeCalls()[index]!);
+    assert.deepEqual(await observe(after, makeCalls()[index]!), expected);
+  }
+}
