@@ -133,9 +133,6 @@ function describeKeyed(operation: Operation, spelling: Spelling, run: Subject): 
     assert.equal(stores(undefined) ? undefined : "drops-undefined", spelling.missing);
   });
 
-  // The table is more cautious about remeda's indexBy than the installed version needs.
-  if (spelling.name === "indexBy") return;
-
   it("treats inherited keys as claimed", () => {
     const found = classify([stores("constructor"), stores("__proto__")], {
       plain: [true, true],

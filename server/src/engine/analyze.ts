@@ -1,18 +1,24 @@
+import type { Report } from "./bugs/bug.ts";
+import { attempt } from "./decline.ts";
+import type { Rule } from "./idioms/idiom.ts";
 import { candidatesIn } from "./loops/candidates.ts";
+import { lift } from "./loops/lift.ts";
+import type { Loop } from "./loops/loop.ts";
 import { isInsideHelper } from "./quiet.ts";
 import { Recogniser } from "./recognise.ts";
 import type { Match } from "./recognise.ts";
 import type { Workshop } from "./rewrite/draft.ts";
-import { sortEdits } from "./rewrite/edits.ts";
+import { previewOf, sortEdits } from "./rewrite/edits.ts";
 import { Toolbox } from "./rewrite/toolbox.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
+import { BUGS } from "./rules.ts";
 import { isSuppressed } from "./suppression.ts";
 import { statementList } from "./syntax/ast.ts";
 import type { Node } from "./syntax/ast.ts";
 import { parseFile } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import { CAVEAT_IDS, LEVELS } from "./types.ts";
-import type { Analysis, Edit, Fault, Finding, Level, Options } from "./types.ts";
+import type { Analysis, Edit, Fault, Finding, Level, Options, Range } from "./types.ts";
 
 /** A fix's own edits, and the functions that it needs the file to have. */
 interface Parts {
@@ -53,12 +59,29 @@ export function analyze(text: string, options: Options): Analysis {
     const onDecline =
       options.onDecline && ((reason: string): void => options.onDecline!(reason, node.start));
     try {
+      const loop = attempt(() => lift(file, node), onDecline);
+      const isWanted = (
+        rule: Rule,
+        head: Range,
+        own: Level = rule.level,
+      ): Finding["level"] | undefined =>
+        isSuppressed(file, rule.id, linesOf(file, node, head))
+          ? undefined
+          : levelOf(rule, own, options);
+      for (const bug of loop ? BUGS : []) {
+        try {
+          const report = attempt(() => bug.inspect(loop!));
+          const level = report && isWanted(bug.rule, loop!.head);
+          if (report && level) findings.push(bugFinding(bug.rule, level, loop!, report));
+        } catch (error) {
+          onFault(bug.rule.id, error);
+        }
+      }
       const match = isInsideHelper(file, node)
         ? undefined
-        : new Recogniser(workshop, node, { onFault, onDecline }).match();
-      const level = match && levelOf(match, options);
-      if (!match || !level || isSuppressed(file, match.rule.id, linesOf(file, node, match)))
-        continue;
+        : new Recogniser(workshop, node, { onFault, onDecline }).match(loop);
+      const level = match && isWanted(match.rule, match.head, ownLevel(match));
+      if (!match || !level) continue;
       const finding = findingOf(match, level, workshop);
       findings.push(finding);
       match.draft.claimNames();
@@ -109,12 +132,13 @@ function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
   return joined;
 }
 
+function ownLevel({ rule, readsWell, isAwkward }: Match): Level {
+  if (readsWell) return "hint";
+  return isAwkward && rule.level === "hint" ? "info" : rule.level;
+}
+
 /** A level that the user set stands as it is. */
-function levelOf(
-  { rule, readsWell, isAwkward }: Match,
-  options: Options,
-): Finding["level"] | undefined {
-  const own: Level = readsWell ? "hint" : isAwkward && rule.level === "hint" ? "info" : rule.level;
+function levelOf(rule: Rule, own: Level, options: Options): Finding["level"] | undefined {
   const level = options.rules?.[rule.id] ?? own;
   const isWanted =
     LEVELS.indexOf(level) >= LEVELS.indexOf(options.minimumLevel ?? "hint") &&
@@ -122,7 +146,7 @@ function levelOf(
   return isWanted && level !== "off" ? level : undefined;
 }
 
-function linesOf(file: SourceFile, node: Node, { head }: Match): { start: number; end: number } {
+function linesOf(file: SourceFile, node: Node, head: Range): Range {
   const statement = [node, ...file.ancestors(node)].find((above) =>
     statementList(file.parent(above)),
   );
@@ -158,4 +182,28 @@ function findingOf(match: Match, level: Finding["level"], workshop: Workshop): F
     edits: () => editsOf(workshop, [{ edits: rewrite.edits, tools }]),
   };
   return finding;
+}
+
+function bugFinding(
+  rule: Rule,
+  level: Finding["level"],
+  { file, head, node, statement }: Loop,
+  { message, repair }: Report,
+): Finding {
+  const ranges = [statement ?? node, ...(repair?.edits ?? [])];
+  const extent = {
+    start: Math.min(...ranges.map(({ start }) => start)),
+    end: Math.max(...ranges.map(({ end }) => end)),
+  };
+  const shown = {
+    start: file.lineStart(extent.start) + file.indentationAt(extent.start).length,
+    end: extent.end,
+  };
+  const fix: Finding["fix"] = repair && {
+    safety: "repair",
+    title: repair.title,
+    preview: () => previewOf(file, shown, repair.edits),
+    edits: () => sortEdits(repair.edits),
+  };
+  return { rule: rule.id, level, message, head, extent, caveats: [], fix };
 }

@@ -1,8 +1,8 @@
 export { analyze } from "./analyze.ts";
 export { fixText } from "./fix.ts";
 export type { Rule } from "./idioms/idiom.ts";
-export { RULES } from "./idioms/index.ts";
 export { mayHaveFindings } from "./loops/candidates.ts";
 export { applyEdits } from "./rewrite/edits.ts";
+export { RULES } from "./rules.ts";
 export { isSupportedFile } from "./syntax/parse.ts";
 export * from "./types.ts";

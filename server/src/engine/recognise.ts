@@ -3,7 +3,7 @@ import { attempt, Decline, decline } from "./decline.ts";
 import { isBulkData } from "./evidence/hints.ts";
 import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
-import { headOfCall, lift } from "./loops/lift.ts";
+import { headOfCall } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
 import { pipelineOf } from "./loops/pipeline.ts";
 import type { Pipeline } from "./loops/pipeline.ts";
@@ -12,8 +12,8 @@ import { plainSource } from "./loops/sources/plain.ts";
 import { listsOf } from "./loops/sources/source.ts";
 import type { Source } from "./loops/sources/source.ts";
 import { survey } from "./loops/sources/subscripts.ts";
-import type { Rewrite } from "./rewrite/change.ts";
 import { isClumsyZip, isMarginal, isNoShorter, readsWorse } from "./quiet.ts";
+import type { Rewrite } from "./rewrite/change.ts";
 import { Draft } from "./rewrite/draft.ts";
 import type { Workshop } from "./rewrite/draft.ts";
 import { keepBody } from "./rewrite/keep-body.ts";
@@ -52,7 +52,8 @@ export class Recogniser {
     private readonly observer: Observer,
   ) {}
 
-  match(): Match | undefined {
+  /** `loop` is the candidate in its lifted form, if it has one. */
+  match(loop: Loop | undefined): Match | undefined {
     const { file } = this.workshop;
     const view = this.node.type === "CallExpression" ? methodCall(this.node) : undefined;
     if (view && /^(sort|toSorted)$/.test(view.name)) return this.matchSorting();
@@ -63,7 +64,6 @@ export class Recogniser {
         [],
       );
     }
-    const loop = this.try(() => lift(file, this.node));
     return loop && this.matchLoop(loop);
   }
 
@@ -101,15 +101,12 @@ export class Recogniser {
       const source = this.try(() => idiom.find(loop, found));
       if (!isUsable(source)) continue;
       const pipeline = hasEnding(loop) ? this.try(() => pipelineOf(loop, source)) : undefined;
-      // Where the index stays, a plain ending is the shorter rewrite.
-      const match = source.usesIndex
-        ? undefined
-        : ((pipeline && this.matchEnding(pipeline, idiom)) ?? this.matchHead(loop, source, idiom));
+      const ended = pipeline && this.matchEnding(pipeline, idiom);
+      // Where the index stays, a plain ending is shorter than a new head.
+      const yields = source.usesIndex && source.shape.kind !== "chunks";
+      const match = ended ?? (yields ? undefined : this.matchHead(loop, source, idiom));
       if (match) return match;
-      if (source.usesIndex)
-        fallback ??= () =>
-          (pipeline && this.matchEnding(pipeline, idiom)) ?? this.matchHead(loop, source, idiom);
-      if (source.usesIndex && source.shape.kind === "chunks") return fallback!();
+      if (yields) fallback ??= () => this.matchHead(loop, source, idiom);
     }
     return (
       (plain && this.matchEnding(plain, undefined, ({ outranksSources }) => !outranksSources)) ??

@@ -2,8 +2,19 @@ import { annotationOf, keyName, statementList } from "../syntax/ast.ts";
 import type { Node, NodeOf } from "../syntax/ast.ts";
 import { TYPED_ARRAY } from "../syntax/builtins.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { ANY, BOOLEAN, listOf, mapOf, NUMBER, optional, STRING, tupleOf } from "./type.ts";
-import { unchecked, unionOf, UNKNOWN } from "./type.ts";
+import {
+  ANY,
+  BOOLEAN,
+  listOf,
+  mapOf,
+  NUMBER,
+  optional,
+  STRING,
+  tupleOf,
+  unchecked,
+  unionOf,
+  UNKNOWN,
+} from "./type.ts";
 import type { Type } from "./type.ts";
 
 const MAX_ALIAS_DEPTH = 8;

@@ -85,3 +85,18 @@ export function mayBeText(file: SourceFile, key: Term, hint = ""): boolean {
 
 const TEXT_WORD =
   /^(\w*name|title|label|text|word|date|day|month|time|timestamp|stamp|at|on|since|until|due|deadline|expiry|expires|start|end|born|birthday|dob|when|iso|id|key|code|version|path|slug|email|sku|tag|letter|grade|city|string|str)s?$/;
+
+/** Whether a value of unknown type is named like a boolean. */
+export function mayBeFlag(value: Term): boolean {
+  if (value.op === "logical")
+    return value.args.every(
+      (part) => part.op === "binary" || part.op === "unary" || mayBeFlag(part),
+    );
+  const words = wordsOf(nameOf(value) ?? "");
+  return (
+    /^(is|are|has|can|should|in|check|test|matches|predicate)$/.test(words[0] ?? "") ||
+    /^(ok|valid|done|ready|active|visible|open|complete|dirty|\w+[^e]ed|\w+able)$/.test(
+      words.at(-1) ?? "",
+    )
+  );
+}

@@ -5,8 +5,10 @@ import {
   BOOLEAN_RESULT_METHODS,
   COPYING_METHODS,
   INTEGER_RESULT_METHODS,
+  NUMBER_RESULT_METHODS,
+  STRING_RESULT_METHODS,
+  TYPED_ARRAY,
 } from "../syntax/builtins.ts";
-import { NUMBER_RESULT_METHODS, STRING_RESULT_METHODS, TYPED_ARRAY } from "../syntax/builtins.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -27,8 +29,12 @@ import {
   NUMBER,
   optional,
   required,
+  STRING,
+  tupleOf,
+  unchecked,
+  unionOf,
+  UNKNOWN,
 } from "./type.ts";
-import { STRING, tupleOf, unchecked, unionOf, UNKNOWN } from "./type.ts";
 import type { Type } from "./type.ts";
 
 const MAX_DEPTH = 40;
@@ -115,6 +121,7 @@ function infer(file: SourceFile, term: Term): Type {
       return unionOf([of(1), of(2)]);
     case "syntax":
       if (term.name === "await") return awaited(file, term.args[0]!);
+      if (term.node?.type === "ObjectExpression") return { kind: "object" };
       return term.node?.type === "TemplateLiteral" ? STRING : UNKNOWN;
     default:
       return UNKNOWN;
@@ -228,7 +235,9 @@ function typeOfMethod(file: SourceFile, { receiver, name, args }: MethodView): T
     );
   }
   if (name === "get" && owner.kind === "map") return optional(fieldOf(element(), "1"));
-  if (!isList) return UNKNOWN;
+  // Whatever kind of list an unknown one is, these keep or decide its elements.
+  if (!isList && !(owner.kind === "unknown" && !owner.any && /^(map|filter|slice)$/.test(name)))
+    return owner.any ? ANY : UNKNOWN;
   if (name === "concat") return listOf(() => UNKNOWN, owner.kind);
   if (COPYING_METHODS.has(name) || name === "sort" || name === "reverse")
     return listOf(element, owner.kind);

@@ -3,21 +3,22 @@ import { isPositiveInteger } from "../evidence/guards.ts";
 import { mayBeString } from "../evidence/hints.ts";
 import type { Pipeline } from "../loops/pipeline.ts";
 import { chunksSource } from "../loops/sources/chunks.ts";
-import type { Shape } from "../loops/sources/source.ts";
+import type { Access, Shape } from "../loops/sources/source.ts";
+import { isStable } from "../loops/stability.ts";
 import { Change } from "../rewrite/change.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Draft } from "../rewrite/draft.ts";
 import { block, verbatim } from "../rewrite/layout.ts";
 import { asArray, asIterable, elementsOf } from "../rewrite/opening.ts";
+import { hasCalls } from "../rewrite/temporaries.ts";
 import { findAll, isFunction } from "../syntax/ast.ts";
 import { changesIn, isReplaced } from "../syntax/places.ts";
-import { hasCalls } from "../rewrite/temporaries.ts";
-import { isStable } from "../loops/stability.ts";
 import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 import { chunkingOf } from "./shared/chunking.ts";
 import type { Chunking } from "./shared/chunking.ts";
-import { describeList, listOf } from "./shared/ordering.ts";
+import { describeList } from "./shared/describe.ts";
+import { listOf } from "./shared/ordering.ts";
 
 const rule: Rule = {
   id: "chunk",
@@ -49,13 +50,13 @@ export const chunk: Idiom = {
     computes: (draft, source) =>
       `takes ${describeList(draft, source)} in pieces of ${draft.brief((source.shape as Chunks).size)}`,
 
-    spell(draft, { shape, inputs }) {
+    spell(draft, { shape, inputs }, { drain }) {
       const { list, size, whole } = shape as Chunks;
       const isAsserted = inputs.some(({ reads }) =>
         reads.some((read) => draft.file.parent(read)?.type === "TSNonNullExpression"),
       );
       if (!whole && isAsserted) decline("the elements of a piece may be undefined");
-      return slicesOf(draft, list, size, whole);
+      return slicesOf(draft, list, size, whole && !drain, drain ? "iteration" : "index");
     },
   },
 
@@ -96,13 +97,19 @@ function judgeSize(draft: Draft, size: Term): void {
 }
 
 /** The slices of a string are strings. */
-function slicesOf(draft: Draft, list: Term, size: Term, isSliced: boolean): Term {
+function slicesOf(
+  draft: Draft,
+  list: Term,
+  size: Term,
+  isSliced: boolean,
+  access: Access = "index",
+): Term {
   judgeSize(draft, size);
   if (isSliced && mayBeString(draft.file, list))
     return draft.apply(draft.choose("chunkString"), list, size);
   if (isSliced && draft.typeOf(list).kind === "iterable") decline("the slices are of another kind");
   const spelling = draft.choose("chunk");
-  const elements = elementsOf(draft, list, "index");
+  const elements = elementsOf(draft, list, access);
   return draft.apply(
     spelling,
     spelling.iterates ? asIterable(draft, elements) : asArray(draft, elements).code,

@@ -1,6 +1,6 @@
+import { decline } from "../decline.ts";
 import { isPositiveInteger } from "../evidence/guards.ts";
 import { mayBeString } from "../evidence/hints.ts";
-import { decline } from "../decline.ts";
 import type { Shape } from "../loops/sources/source.ts";
 import { windowsSource } from "../loops/sources/windows.ts";
 import { asArray, asIterable, elementsOf } from "../rewrite/opening.ts";

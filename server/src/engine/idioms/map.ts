@@ -2,7 +2,7 @@ import { decline } from "../decline.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 import { collectingOf, isTangled } from "./shared/collecting.ts";
-import { describeList } from "./shared/ordering.ts";
+import { describeList } from "./shared/describe.ts";
 
 const rule: Rule = {
   id: "map",

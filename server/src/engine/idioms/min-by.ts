@@ -1,11 +1,12 @@
 import { deliver } from "../rewrite/deliver.ts";
 import type { Idiom, Rule } from "./idiom.ts";
+import { describeKey, describeList } from "./shared/describe.ts";
 import { writeExtremeElement } from "./shared/extreme-element.ts";
 import { rewriteLookup } from "./shared/extreme-lookup.ts";
 import { isValueOnly } from "./shared/extreme-value.ts";
 import { extremeOf } from "./shared/extreme.ts";
 import type { Direction } from "./shared/extreme.ts";
-import { describeKey, describeList, SUPERLATIVE } from "./shared/ordering.ts";
+import { SUPERLATIVE } from "./shared/ordering.ts";
 import { sortedEnds, writeSortedEnds } from "./shared/sorted-ends.ts";
 
 const RULES: Record<Direction, Rule> = {
@@ -83,8 +84,8 @@ export const minBy: Idiom = {
   call(node, draft) {
     const lookup = rewriteLookup(node, draft);
     if (!lookup) return undefined;
-    const { direction, list, key, change } = lookup;
+    const { direction, list, key, change, readsWell } = lookup;
     const computes = `computes the ${SUPERLATIVE[direction]} ${describeKey(draft, key)}, then searches ${draft.brief(list)} for it`;
-    return { rule: RULES[direction], computes, change };
+    return { rule: RULES[direction], computes, change, readsWell };
   },
 };

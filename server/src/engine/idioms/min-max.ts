@@ -7,14 +7,17 @@ import type { State } from "../loops/state.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Values } from "../rewrite/deliver.ts";
 import { pluralOf } from "../rewrite/names.ts";
+import type { Stream } from "../rewrite/stream.ts";
 import { isPath } from "../terms/match.ts";
 import { mentions, same } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule, Writer } from "./idiom.ts";
+import { describeKey, describeList } from "./shared/describe.ts";
 import { writeExtremeElement } from "./shared/extreme-element.ts";
 import { isValueOnly, writeExtremeValue } from "./shared/extreme-value.ts";
 import { extremeIn, withoutMath } from "./shared/extreme.ts";
 import type { Extreme } from "./shared/extreme.ts";
-import { describeKey, describeList, listOf } from "./shared/ordering.ts";
+import { listOf } from "./shared/ordering.ts";
 import { sortedEnds, writeSortedEnds } from "./shared/sorted-ends.ts";
 
 const rule: Rule = {
@@ -49,7 +52,8 @@ export const minMax: Idiom = {
     const values: Values = new Map(
       pairs.flatMap((pair) => [...writePair(pipeline, writer, pair, pairs.length > 1)]),
     );
-    const what = pairs.map(([{ key }]) =>
+    const keys = new Map(pairs.flat().map(({ key }) => [key.id, key]));
+    const what = [...keys.values()].map((key) =>
       key.op === "input"
         ? `value in ${describeList(draft, pipeline.source)}`
         : describeKey(draft, key),
@@ -67,7 +71,7 @@ export const minMax: Idiom = {
         ),
       ),
       // A bounding box is as clear in one pass as in six.
-      readsWell: pairs.length > 1,
+      readsWell: keys.size > 1,
     };
   },
 
@@ -102,10 +106,16 @@ function pairsOf(pipeline: Pipeline): [Extreme, Extreme][] | undefined {
     const extreme = independent && extremeIn(pipeline, independent, pipeline.stages, usesMath);
     if (!extreme) return undefined;
     // With `else if`, a value that sets one end is never tried for the other. That is only right if the ends start equal.
-    if (independent.id !== own.id && extreme.start.kind !== "first")
+    if (
+      independent.id !== own.id &&
+      (extreme.start.kind !== "first" || groups.size > 2 || !sharesKey(tree, extreme.key))
+    )
       decline("the else can miss an end");
     extremes.push(extreme);
   }
+  const [first, second] = extremes as [Extreme, Extreme];
+  if (extremes.length === 2 && first.direction !== second.direction)
+    return [first.direction === "min" ? [first, second] : [second, first]];
   const pairs = extremes
     .filter(({ direction }) => direction === "min")
     .map((low) => {
@@ -114,6 +124,9 @@ function pairsOf(pipeline: Pipeline): [Extreme, Extreme][] | undefined {
     });
   return pairs.length * 2 === extremes.length && pairs.every((pair) => !!pair) ? pairs : undefined;
 }
+
+const sharesKey = (tree: Tree, key: Term): boolean =>
+  testsOf(tree).every((test) => test.args.some((side) => same(side, key)));
 
 /** Drops a test of the other end, where one of its answers means that the other end moves and this one does not. */
 function withoutElse(whole: Tree, own: Tree, group: State[]): Tree | undefined {
@@ -160,15 +173,26 @@ function writePair(
   }
 
   const { key, stages } = low;
-  const stream = writer.stream(
-    {
-      stages,
-      each: [key],
-      passesIndex: true,
-      anyOrder: stages.every(({ kind }) => kind === "filter"),
-    },
-    source,
-  );
+  const open = (each: Term): Stream =>
+    writer.stream(
+      {
+        stages,
+        each: [each],
+        passesIndex: true,
+        anyOrder: stages.every(({ kind }) => kind === "filter"),
+      },
+      source,
+    );
+  if (!same(key, high.key)) {
+    requireRepeatable();
+    return new Map(
+      pair.map((end) => [
+        end.score!,
+        writeExtremeValue(draft, end, source, { stream: open(end.key).map(end.key) }),
+      ]),
+    );
+  }
+  const stream = open(key);
   const isPlainList =
     stream.isElement(key) &&
     stages.length === 0 &&

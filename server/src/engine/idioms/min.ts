@@ -3,10 +3,11 @@ import { deliver } from "../rewrite/deliver.ts";
 import { methodCall } from "../syntax/ast.ts";
 import { resultOf } from "../terms/read.ts";
 import type { Idiom, Rule } from "./idiom.ts";
+import { describeKey, describeList } from "./shared/describe.ts";
 import { isValueOnly, writeExtremeValue } from "./shared/extreme-value.ts";
 import { extremeOf } from "./shared/extreme.ts";
 import type { Direction } from "./shared/extreme.ts";
-import { describeKey, describeList, SUPERLATIVE } from "./shared/ordering.ts";
+import { SUPERLATIVE } from "./shared/ordering.ts";
 import { sortedEnds, writeSortedEnds } from "./shared/sorted-ends.ts";
 
 const RULES: Record<Direction, Rule> = {

@@ -5,10 +5,12 @@ import type { Shape, Source } from "../loops/sources/source.ts";
 import { zipSource } from "../loops/sources/zip.ts";
 import type { Draft } from "../rewrite/draft.ts";
 import { asArray, asIterable, elementsOf } from "../rewrite/opening.ts";
+import { contains, isFunction, isLoopStatement, methodCall } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
+import { ITERATING_METHODS } from "../syntax/builtins.ts";
 import { asMethod } from "../terms/match.ts";
 import { readThrough } from "../terms/read.ts";
-import { member, method, same, variable, ZERO } from "../terms/term.ts";
+import { member, method, same, someTerm, variable, ZERO } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 
@@ -43,7 +45,9 @@ export const zip: Idiom = {
       const isEven = lists.slice(1).every((list) => areEquallyLong(draft, lists[0]!, list));
       // Where the code shows that the lengths may differ, the rewrite has to be exact.
       const mustBeExact =
-        !isEven && (length === "longest" || (length === "first" && expectsGaps(draft, source)));
+        !isEven &&
+        (length === "longest" ||
+          (length === "first" && (expectsGaps(draft, source) || isJagged(draft, lists))));
       const spelling = draft.choose(
         "zip",
         (one) =>
@@ -77,6 +81,20 @@ function shortestLength({ counter }: Loop, lists: Term[]): Term {
   const written =
     counter!.end.base && asMethod(counter!.end.base, "min") ? counter!.count : undefined;
   return written ?? method(variable("Math"), "min", ...lists.map((list) => member(list, "length")));
+}
+
+/** One list is another at each step of an outer loop, while its partner stays the same. */
+function isJagged({ file, site }: Draft, lists: Term[]): boolean {
+  const outer = file
+    .ancestors(site)
+    .find(
+      (node) =>
+        isLoopStatement(node) ||
+        (isFunction(node) && ITERATING_METHODS.has(methodCall(file.parent(node)!)?.name ?? "")),
+    );
+  const varies = (list: Term): boolean =>
+    someTerm(list, ({ binding }) => !!binding && !!outer && contains(outer, binding.id));
+  return lists.some(varies) && !lists.every(varies);
 }
 
 /** Whether the body has a default for, or a test of, an element of a later list. */

@@ -40,7 +40,6 @@ export const REMEDA: Library = {
       name: "indexBy",
       from,
       passesIndex: true,
-      inheritedKeys: "loses-proto",
       typing: "partial-record",
     },
   ],

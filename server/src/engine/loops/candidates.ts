@@ -5,8 +5,9 @@ import type { SourceFile } from "../syntax/source-file.ts";
 const GAP = String.raw`(?:\s|/\*[^]{0,200}?\*/)*`;
 /** These already say what they do, unless the callback takes an index. */
 const WITH_INDEX = String.raw`(?:map|flatMap|filter|some|every|findIndex)\s*\(\s*(?:async\s*)?(?:function[\s\w$]*)?\((?:[^()]|\([^()]*\))*?,`;
+const WITH_SEEN = String.raw`filter\s*\((?=[^]{0,300}?(?:\.add\(|\] = true))`;
 const CANDIDATE = new RegExp(
-  String.raw`\b(?:for|while)${GAP}\(|\.\s*(?:(?:forEach|reduce|sort|toSorted)\s*[(<]|${WITH_INDEX})|\bArray\s*\.from\s*[(<]|\bMath\.m(?:in|ax)(?:\(\s*\.\.\.|\.apply)`,
+  String.raw`\b(?:for|while)${GAP}\(|\.\s*(?:(?:forEach|reduce|sort|toSorted)\s*[(<]|${WITH_INDEX}|${WITH_SEEN})|\bArray\s*\.from\s*[(<]|\bMath\.m(?:in|ax)(?:\(\s*\.\.\.|\.apply)`,
   "g",
 );
 

@@ -18,8 +18,6 @@ import {
   member,
   ONE,
   project,
-} from "../terms/term.ts";
-import {
   readsState,
   same,
   someTerm,

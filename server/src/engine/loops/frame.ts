@@ -16,8 +16,10 @@ import {
   project,
   readsState,
   same,
+  someTerm,
+  SPREAD_KEY,
+  term,
 } from "../terms/term.ts";
-import { someTerm, SPREAD_KEY, term } from "../terms/term.ts";
 import type { Temporary, Term } from "../terms/term.ts";
 import type { Effect } from "./paths.ts";
 import type { State, Variable } from "./state.ts";

@@ -1,4 +1,5 @@
 /** Finds state that imitates `break`: once it is set, no later step does anything. */
+import { mayBeFlag } from "../evidence/hints.ts";
 import { typeOf } from "../evidence/infer.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { World } from "../terms/logic.ts";
@@ -40,8 +41,7 @@ function latchOn(file: SourceFile, body: Tree, state: State, seed: Term): Latch 
           const next = leaf.updates.get(state);
           if (!next || next.op === "literal" || readsState(next)) return leaf;
           const type = typeOf(file, next);
-          if (type.kind !== "boolean" && (type.kind !== "unknown" || next.op === "input"))
-            return leaf;
+          if (type.kind !== "boolean" && (type.kind !== "unknown" || !mayBeFlag(next))) return leaf;
           if (type.kind !== "boolean" || type.nullable) coerced = next;
           const set = (value: Term): Tree =>
             path({ ...leaf, updates: new Map([...leaf.updates, [state, value]]) });

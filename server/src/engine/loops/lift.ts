@@ -12,6 +12,7 @@ import type { Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
 import { liftCounter } from "./counter.ts";
+import { liftDrain } from "./drain.ts";
 import { CALLBACK_FORMS } from "./loop.ts";
 import type { Form, Loop } from "./loop.ts";
 import { requireDisposable } from "./stability.ts";
@@ -23,6 +24,9 @@ export function lift(file: SourceFile, node: Node): Loop {
     case "WhileStatement": {
       const frame = statementFrame(file, node);
       const form = node.type === "ForStatement" ? "for" : "while";
+      const drain =
+        node.type === "WhileStatement" ? liftDrain(file, node, frame.statement!) : undefined;
+      if (drain) return { ...frame, form, drain };
       return { ...frame, form, ...liftCounter(file, node, frame.statement!) };
     }
     case "ForOfStatement":
@@ -98,7 +102,11 @@ function liftCall(file: SourceFile, view: MethodCall): Loop {
     decline("it is not a loop");
   const [callback, ...others] = isFrom ? args.slice(1) : args;
   if (!isFunction(callback) || !callback.body) return decline("the callback is not written here");
-  if (others.length > (form === "reduce" ? 1 : 0) || others[0]?.type === "SpreadElement")
+  const sharesThis = form !== "reduce" && others[0]?.type === "ThisExpression";
+  if (
+    others.length > (form === "reduce" || sharesThis ? 1 : 0) ||
+    others[0]?.type === "SpreadElement"
+  )
     decline("there are more arguments");
   if (
     view.optional ||
@@ -106,7 +114,7 @@ function liftCall(file: SourceFile, view: MethodCall): Loop {
   ) {
     decline("the source may be missing");
   }
-  requirePlainCallback(file, callback, form);
+  requirePlainCallback(file, callback, form, sharesThis);
 
   const parameters: Node[] = [...callback.params];
   const accumulator = form === "reduce" ? parameters.shift() : undefined;
@@ -126,7 +134,7 @@ function liftCall(file: SourceFile, view: MethodCall): Loop {
     element,
     index: position && (file.scopes.resolve(position) ?? decline("the index is destructured")),
     accumulator,
-    seed: others[0],
+    seed: form === "reduce" ? others[0] : undefined,
   };
   if (form === "forEach" && !loop.statement) decline("forEach is used as a value");
   if (loop.index && file.scopes.isReassigned(loop.index)) decline("the body moves the index");
@@ -151,7 +159,12 @@ function isInOptionalChain(receiver: Node): boolean {
   }
 }
 
-function requirePlainCallback(file: SourceFile, callback: FunctionNode, form: Form): void {
+function requirePlainCallback(
+  file: SourceFile,
+  callback: FunctionNode,
+  form: Form,
+  sharesThis: boolean,
+): void {
   if (callback.generator || (callback.async && form !== "map" && form !== "forEach")) {
     decline("the callback is asynchronous");
   }
@@ -160,7 +173,7 @@ function requirePlainCallback(file: SourceFile, callback: FunctionNode, form: Fo
   }
   if (callback.type === "ArrowFunctionExpression") return;
   const usesOwnContext = (node: Node): boolean =>
-    node.type === "ThisExpression" ||
+    (node.type === "ThisExpression" && !sharesThis) ||
     (node.type === "Identifier" && (node.name === "arguments" || node.name === callback.id?.name));
   if (
     findAll(callback.body!, usesOwnContext).length > 0 ||

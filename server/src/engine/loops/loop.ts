@@ -33,6 +33,13 @@ export interface Counter {
   stepStatement?: Node;
 }
 
+/** A private copy of a list, from whose front each step splices a piece. */
+export interface Drain {
+  list: Term;
+  size: Term;
+  splice: Node;
+}
+
 /** Any way of writing a loop, with its parts named alike. */
 export interface Loop {
   file: SourceFile;
@@ -52,6 +59,7 @@ export interface Loop {
   /** What is iterated, unless there is a counter. */
   over?: Term;
   counter?: Counter;
+  drain?: Drain;
   /** The name or pattern that receives each element. */
   element?: Node;
   index?: Binding;

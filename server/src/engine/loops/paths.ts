@@ -90,6 +90,20 @@ export function mapPaths(tree: Tree, change: (leaf: Path) => Tree): Tree {
     : fork(tree.test, mapPaths(tree.yes, change), mapPaths(tree.no, change));
 }
 
+/** The same tree with every `&&`, `||` and `!` in its tests as forks. */
+export function withSimpleTests(tree: Tree): Tree {
+  if (tree.kind === "path") return tree;
+  const split = (test: Term, yes: Tree, no: Tree): Tree => {
+    const [first, second] = test.args as [Term, Term];
+    if (test.op === "unary" && test.name === "!") return split(first, no, yes);
+    if (test.op !== "logical" || test.name === "??") return fork(test, yes, no);
+    return test.name === "&&"
+      ? split(first, split(second, yes, no), no)
+      : split(first, yes, split(second, yes, no));
+  };
+  return split(tree.test, withSimpleTests(tree.yes), withSimpleTests(tree.no));
+}
+
 /** Follows the tests that `answer` can answer, and keeps the others. */
 export function restrict(tree: Tree, answer: (test: Term) => boolean | undefined): Tree {
   if (tree.kind === "path") return tree;

@@ -68,7 +68,7 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
   const seeds = found.variables.flatMap(({ initialiser }) => initialiser?.value ?? []);
   const calls = [...stepsOf(loop), ...seeds, ...(loop.seed ? [loop.seed] : [])]
     .flatMap((node) => impureCallsIn(file, node))
-    .filter((call) => !modelledCalls.has(call));
+    .filter((call) => !modelledCalls.has(call) && !source.meanings.has(call));
   return {
     ...found,
     file,

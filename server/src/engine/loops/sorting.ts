@@ -7,7 +7,7 @@ import { isFunction, unwrap } from "../syntax/ast.ts";
 import type { MethodCall, Node } from "../syntax/ast.ts";
 import { impureCallsIn, isFresh } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { asMethod, asStatic, compare, numberOf } from "../terms/match.ts";
+import { asCopy, compare, numberOf } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { INDEX, mentions, replaceTerm, same, term } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
@@ -35,6 +35,8 @@ export interface Sorting {
   keys: SortKey[];
   /** The comparator does not give 0 for equal keys, so their order is up to the engine. */
   isInconsistent: boolean;
+  /** The comparator takes a NaN key to equal every other, as `<` and `>` alone do. */
+  keepsUnordered: boolean;
   calls: Node[];
   /** `copy`: nothing else sees the new order. `unseen`: the array came from a call. */
   sorts: "copy" | "unseen" | "local";
@@ -65,7 +67,7 @@ export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
     decline("the comparator uses its own this");
   const { receiver, ...place } = placeOfSort(file, view);
   const written = readTerm(file, receiver);
-  const copied = copiedList(written);
+  const copied = asCopy(written);
   const list = copied?.list ?? written;
   const element = input(
     0,
@@ -127,24 +129,11 @@ function placeOfSort(
     : decline("the sort reorders a shared array");
 }
 
-/** The `list` of `[...list]`, `Array.from(list)` and `list.slice()`. */
-function copiedList(copy: Term): { list: Term; iterates: boolean } | undefined {
-  const [only] = copy.args;
-  if (copy.op === "array" && copy.args.length === 1 && only!.op === "spread")
-    return { list: only!.args[0]!, iterates: true };
-  const from = asStatic(copy, "Array", "from");
-  if (from?.args.length === 1 && from.args[0]!.op !== "object")
-    return { list: from.args[0]!, iterates: false };
-  const view = asMethod(copy, "slice", "concat");
-  const isWhole =
-    view &&
-    (view.args.length === 0 ||
-      (view.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0));
-  return isWhole ? { list: view.receiver, iterates: false } : undefined;
-}
-
 /** Tries the comparator on every way in which the keys of two elements can compare. */
-function keysOf(tree: Tree, element: Term): Pick<Sorting, "keys" | "isInconsistent"> {
+function keysOf(
+  tree: Tree,
+  element: Term,
+): Pick<Sorting, "keys" | "isInconsistent" | "keepsUnordered"> {
   const found: SortKey[] = [];
   const mirrors = (own: Term, other: Term): boolean =>
     mentions(own, element) &&
@@ -204,5 +193,9 @@ function keysOf(tree: Tree, element: Term): Pick<Sorting, "keys" | "isInconsiste
     else if (run(tree, order) !== order[first]! * (found[first]!.descending ? -1 : 1))
       decline("the comparator does more than compare keys");
   }
-  return { keys: found, isInconsistent };
+  const keepsUnordered = orders.every((order) => {
+    const unordered = order.map((sign) => sign || NaN);
+    return (run(tree, unordered) || 0) === run(tree, order);
+  });
+  return { keys: found, isInconsistent, keepsUnordered };
 }

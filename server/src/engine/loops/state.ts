@@ -7,15 +7,17 @@ import {
   isLoopStatement,
   keyName,
   methodCall,
+  statementList,
   unwrap,
 } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import type { Node, NodeOf } from "../syntax/ast.ts";
 import { MUTATING_METHODS } from "../syntax/builtins.ts";
 import { purityOf, targetsOf } from "../syntax/effects.ts";
 import { initialiserIn, isReadAfter } from "../syntax/flow.ts";
 import type { Initialiser } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
 import { readTerm } from "../terms/read.ts";
 import { array, fieldsOf, someTerm, term, UNDEFINED } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
@@ -141,7 +143,12 @@ function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
     node.type === "CallExpression" && purityOf(loop.file, node) === "pure";
   const bindings = stepsOf(loop)
     .filter((step) => !absorbed.includes(step))
-    .flatMap((step) => findAll(step, (node) => changedBy(node).length > 0 && !isFreshCopy(node)))
+    .flatMap((step) =>
+      findAll(
+        step,
+        (node) => changedBy(node).length > 0 && !isFreshCopy(node) && node !== loop.drain?.splice,
+      ),
+    )
     .flatMap(changedBy)
     .flatMap(alternatives)
     .flatMap((root) => scopes.resolve(root) ?? [])
@@ -162,6 +169,8 @@ function isScratch({ file, node: loop }: Loop, binding: Binding): boolean {
   if (!assignment || first.reads || (second && contains(assignment, second))) return false;
   return !isReadAfter(file, binding, loop);
 }
+
+const HOLDS_VALUE = /^(Variable(Declarator|Declaration)|ReturnStatement|(Member|Call)Expression)$/;
 
 interface Start {
   initialiser: Initialiser;
@@ -197,10 +206,25 @@ function startOf(loop: Loop, binding: Binding, companions: Binding[]): Start | u
       // A bare `var` keeps its value from an earlier time round.
       const isStale =
         !initialiser.value && binding.kind === "var" && !isFirstTime(loop, binding, statement);
-      if (isUsedLater || isStale || isSharedEarly(loop, binding, between)) return undefined;
+      const isCaught = file
+        .ancestors(statement)
+        .some(
+          (above) =>
+            above.type === "TryStatement" &&
+            contains(above.block, statement) &&
+            !contains(above.block, binding.scope) &&
+            contains(binding.scope, above) &&
+            file.scopes.references(binding).some((use) => use.reads && !contains(above.block, use)),
+        );
+      if (isCaught || isUsedLater || isStale || isSharedEarly(loop, binding, between))
+        return undefined;
       return { initialiser, between };
     }
     if (outer.type === "IfStatement" && !isUsedIn(outer.test)) between.push(outer.test);
+    else if (!loop.statement && HOLDS_VALUE.test(outer.type)) {
+      if (file.scopes.referencesIn(binding, outer).some((use) => !contains(loop.node, use)))
+        return undefined;
+    }
     // Anything else could repeat the loop, or show a catch its partial state.
     else if (outer.type !== "BlockStatement") return undefined;
     inner = outer;
@@ -313,5 +337,37 @@ function fieldsRead({ file, node }: Loop): string[] | undefined {
     const name = keyName(parent);
     return name === undefined ? undefined : [name];
   }
-  return undefined;
+  const unpacked = unpackedFields(file, node);
+  return unpacked && [...unpacked.names.keys()];
+}
+
+export interface Unpacked {
+  declaration: NodeOf<"VariableDeclaration">;
+  /** Field to variable name. */
+  names: Map<string, string>;
+}
+
+/** The names in `const { low, high } = list.reduce(…)`. */
+export function unpackedFields(file: SourceFile, call: Node): Unpacked | undefined {
+  const declarator = file.parent(call)!;
+  const declaration = file.parent(declarator);
+  if (declarator.type !== "VariableDeclarator" || declaration?.type !== "VariableDeclaration")
+    return undefined;
+  const { id } = declarator;
+  if (declaration.declarations.length > 1 || !statementList(file.parent(declaration)))
+    return undefined;
+  if (id.type !== "ObjectPattern" && id.type !== "ArrayPattern") return undefined;
+  const parts =
+    id.type === "ObjectPattern"
+      ? id.properties.map(
+          (property) =>
+            [keyName(property), property.type === "Property" ? property.value : property] as const,
+        )
+      : id.elements.flatMap((element, at) => (element ? [[String(at), element] as const] : []));
+  const names = new Map<string, string>();
+  for (const [field, target] of parts) {
+    if (field === undefined || target.type !== "Identifier" || names.has(field)) return undefined;
+    names.set(field, target.name);
+  }
+  return { declaration, names };
 }

@@ -90,7 +90,13 @@ export function writeCallback(
   const declared = new Set(
     plans.flatMap(({ declarations }) => declarations.map(({ start }) => start)),
   );
-  const scope = draft.scope(true, { names, declared, casts: context.casts });
+  // A callback that only looks at values it is handed cannot notice when a call was made.
+  const isInert = (term: Term): boolean =>
+    ids.has(term.id) ||
+    term.op === "literal" ||
+    term.binding?.kind === "const" ||
+    (/^(unary|binary|logical)$/.test(term.op) && term.args.every(isInert));
+  const scope = draft.scope(!steps.every(isInert), { names, declared, casts: context.casts });
   const { printer, style } = draft;
   const statements = plans.flatMap((plan, at): Doc[] => {
     const own = plan.declarations.filter((temporary) => !unpacked.has(temporary));

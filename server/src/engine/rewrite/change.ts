@@ -9,8 +9,16 @@ import type { SourceFile } from "../syntax/source-file.ts";
 import type { Term } from "../terms/term.ts";
 import type { Edit, Range } from "../types.ts";
 import type { Draft } from "./draft.ts";
-import { applyEdits, mergeEdits, rangeOf, removeDeclarators, removeStatement } from "./edits.ts";
-import { block, lines, operatorIndent, render, verbatim } from "./layout.ts";
+import { mergeEdits, previewOf, rangeOf, removeDeclarators, removeStatement } from "./edits.ts";
+import {
+  afterEquals,
+  block,
+  isOperatorChain,
+  lines,
+  render,
+  returned,
+  verbatim,
+} from "./layout.ts";
 import { precedenceNeededAt } from "./precedence.ts";
 import { flatText, wrap } from "./print.ts";
 
@@ -66,7 +74,18 @@ export class Change {
   replaceExpression(node: Node, value: Term): this {
     const { file, draft } = this;
     const printed = draft.print(value);
-    let doc = wrap({ ...printed, doc: operatorIndent(printed) }, precedenceNeededAt(file, node));
+    const parent = file.parent(node)!;
+    // After `=` or `=>`, a chain of operators starts on a line of its own if it has to break.
+    const isLed =
+      /=>? $/.test(file.text.slice(node.start - 3, node.start)) &&
+      /^(VariableDeclarator|(Assignment|ArrowFunction)Expression)$/.test(parent.type) &&
+      isOperatorChain(printed);
+    const placed = isLed
+      ? afterEquals(printed)
+      : parent.type === "ReturnStatement"
+        ? returned(printed)
+        : printed.doc;
+    let doc = wrap({ ...printed, doc: placed }, precedenceNeededAt(file, node));
     const statement = file.ancestors(node).find((above) => statementList(file.parent(above)))!;
     const opens = (owner: Node | undefined): boolean => owner?.start === node.start;
     const body = file.enclosingFunction(node)?.body;
@@ -88,7 +107,7 @@ export class Change {
       start: Math.min(node.start, this.shown?.start ?? Infinity),
       end: Math.max(node.end, this.shown?.end ?? 0),
     };
-    return this.edit(node, [doc], node);
+    return this.edit(isLed ? { start: node.start - 1, end: node.end } : node, [doc], node);
   }
 
   /** Puts new constants before the statement, if the expression is the first thing that it does. */
@@ -154,7 +173,7 @@ export class Change {
       start: Math.min(...all.map(({ start }) => start)),
       end: Math.max(...all.map(({ end }) => end)),
     };
-    return { edits: merged, extent, preview: this.preview(merged) };
+    return { edits: merged, extent, preview: previewOf(file, this.shown!, merged) };
   }
 
   private removeDeadVariables(): void {
@@ -226,7 +245,17 @@ export class Change {
         decline("two statements would join");
       const closesGap =
         !!next && ((next === this.anchor && this.gone.includes(next)) || isWhollyRemoved(next));
-      edits.push(removeStatement(file, whole, closesGap));
+      const sharesLine = (other: Node): boolean =>
+        isWhollyRemoved(other) && file.lineStart(other.start) === file.lineStart(whole.start);
+      if (next && sharesLine(next)) continue;
+      const start = file
+        .siblings(whole)
+        .before.reduceRight(
+          (at, other) =>
+            sharesLine(other) && file.text.slice(other.end, at).trim() === "" ? other.start : at,
+          whole.start,
+        );
+      edits.push(removeStatement(file, { start, end: whole.end }, closesGap));
     }
     return edits;
   }
@@ -244,22 +273,6 @@ export class Change {
         written = written.replace(text, "");
         return !isKept;
       });
-  }
-
-  private preview(edits: Edit[]): string {
-    const { file } = this;
-    const { start, end } = this.shown!;
-    const inside = edits.filter((edit) => edit.end >= start && edit.start <= end);
-    const shifted = inside.map((edit) => ({
-      start: Math.max(edit.start - start, 0),
-      end: Math.min(edit.end, end) - start,
-      text: edit.text,
-    }));
-    const margin = file.indentationAt(start);
-    return applyEdits(file.text.slice(start, end), shifted)
-      .split(/\r?\n/)
-      .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
-      .join("\n");
   }
 }
 

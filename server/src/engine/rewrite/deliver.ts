@@ -3,12 +3,13 @@ import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
 import { typeFromAnnotation } from "../evidence/annotations.ts";
 import type { Pipeline } from "../loops/pipeline.ts";
+import { unpackedFields } from "../loops/state.ts";
 import type { State, Variable } from "../loops/state.ts";
-import { annotationOf, contains, keyName, statementList } from "../syntax/ast.ts";
+import { annotationOf, contains, keyName } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
 import { isExported } from "../syntax/flow.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { array, object } from "../terms/term.ts";
+import { array, cast, object } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
@@ -64,8 +65,7 @@ export function deliver(
     );
   }
   const [result, ...others] = live as [Variable];
-  if (result.binding || others.length > 0 || variables.length > 1)
-    decline("the callback changes something else");
+  if (result.binding || others.length > 0) decline("the callback changes something else");
   const { file } = draft;
   const parent = file.parent(loop.node)!;
   if (parent.type === "ExpressionStatement") decline("nothing uses the result");
@@ -81,7 +81,8 @@ export function deliver(
       values.get(field) ?? decline("the field is not computed"),
     );
   const unpacked = result.isRecord ? unpackedNames(file, loop.node, result) : undefined;
-  if (!unpacked) return replaceValue(draft, change, loop.node, valueOf(result));
+  if (!unpacked)
+    return replaceTyped(draft, change, loop.node, valueOf(result), writtenType(pipeline, result));
   const { declaration, keyword, names } = unpacked;
   const statements = [...names].map(([state, name]) =>
     assignment(
@@ -165,40 +166,25 @@ function isUntouched({ body }: Pipeline, state: State): boolean {
   return !body.id.includes(state.term.id);
 }
 
-/** The names in `const { low, high } = list.reduce(…)`. */
 function unpackedNames(
   file: SourceFile,
   call: Node,
   { states }: Variable,
 ): { declaration: Node; keyword: string; names: Map<State, string> } | undefined {
-  const declarator = file.parent(call)!;
-  const declaration = file.parent(declarator)!;
-  if (
-    declarator.type !== "VariableDeclarator" ||
-    declaration.type !== "VariableDeclaration" ||
-    declaration.declarations.length > 1
-  )
-    return undefined;
-  const { id } = declarator;
-  if (
-    !statementList(file.parent(declaration)) ||
-    (id.type !== "ObjectPattern" && id.type !== "ArrayPattern")
-  )
-    return undefined;
-  const parts =
-    id.type === "ObjectPattern"
-      ? id.properties.map(
-          (property) =>
-            [keyName(property), property.type === "Property" ? property.value : property] as const,
-        )
-      : id.elements.flatMap((element, at) => (element ? [[String(at), element] as const] : []));
-  const names = new Map<State, string>();
-  for (const [field, target] of parts) {
-    const state = states.find((candidate) => candidate.field === field);
-    if (!state || target.type !== "Identifier" || names.has(state)) return undefined;
-    names.set(state, target.name);
-  }
-  return { declaration, keyword: declaration.kind, names };
+  const unpacked = unpackedFields(file, call);
+  if (!unpacked) return undefined;
+  const named = [...unpacked.names].map(
+    ([field, name]) =>
+      [
+        states.find((state) => state.field === field) ?? decline("the field is not computed"),
+        name,
+      ] as const,
+  );
+  return {
+    declaration: unpacked.declaration,
+    keyword: unpacked.declaration.kind,
+    names: new Map(named),
+  };
 }
 
 /** The initialiser's statement, if it is in the loop's own block. */
@@ -273,7 +259,17 @@ function deliverVariables(
   const statement = pipeline.loop.statement!;
   const next = file.siblings(following.at(-1) ?? statement).after[0];
   const [[only, value]] = results as [[Variable, Term]];
-  const declared = (variable: Variable): Node | undefined => annotationOf(variable.binding!.id);
+  const declared = (variable: Variable): string | undefined => {
+    const annotation = annotationOf(variable.binding!.id);
+    const isCast = results.some(
+      ([other, result]) => other === variable && result.casts?.at(-1)?.startsWith(" as"),
+    );
+    return annotation
+      ? file.textOf(annotation)
+      : isCast
+        ? undefined
+        : writtenType(pipeline, variable);
+  };
   const isReturned =
     results.length === 1 &&
     next?.type === "ReturnStatement" &&
@@ -300,15 +296,62 @@ function deliverVariables(
     const keyword = keywordFor(file, pipeline, variable);
     if (!keyword && variable.binding!.kind === "const")
       decline(`${variable.name} is declared too far from the loop`);
-    const annotation = declared(variable);
+    const annotation = annotationOf(variable.binding!.id);
+    const type = declared(variable);
     const isOptional = annotation && results.length === 1 && hasUndefined(file, annotation);
     const target = keyword
-      ? `${keyword} ${variable.name}${annotation ? `: ${file.textOf(annotation)}` : ""}`
+      ? `${keyword} ${variable.name}${type ? `: ${type}` : ""}`
       : variable.name;
     if (!keyword) draft.printer.bindings.add(variable.binding!);
     return assignment(target, draft.print(isOptional ? unasserted(result) : result), style);
   });
   return change.replaceStatement(statement, statements, ...following);
+}
+
+/** The type that a list or table was given through its seed or its reduce, which would otherwise be lost. */
+export function writtenType(
+  { file, loop }: Pipeline,
+  { seed, binding }: Variable,
+): string | undefined {
+  if (!seed || seed.op === "literal" || !/^(array|object|new)$/.test(seed.op)) return undefined;
+  const cast = seed.casts?.at(-1);
+  if (cast?.startsWith(" as ")) return cast === " as const" ? undefined : cast.slice(" as ".length);
+  if (seed.node?.type === "NewExpression" && seed.node.typeArguments)
+    return file.textOf(seed.node.callee) + file.textOf(seed.node.typeArguments);
+  const written =
+    binding || loop.node.type !== "CallExpression"
+      ? undefined
+      : (loop.node.typeArguments?.params[0] ?? annotationOf(loop.accumulator));
+  return written && file.textOf(written);
+}
+
+function replaceTyped(
+  draft: Draft,
+  change: Change,
+  node: Node,
+  value: Term,
+  type: string | undefined,
+): Change {
+  const { file } = draft;
+  const parent = file.parent(node)!;
+  if (!type || value.casts?.at(-1)?.startsWith(" as") || expectedType(file, node))
+    return replaceValue(draft, change, node, value);
+  if (parent.type !== "VariableDeclarator")
+    return replaceValue(draft, change, node, cast(value, ` as ${type}`));
+  return replaceValue(
+    draft,
+    change.edit({ start: parent.id.end, end: parent.id.end }, `: ${type}`),
+    node,
+    value,
+  );
+}
+
+/** The annotation that an expression is checked against. */
+function expectedType(file: SourceFile, node: Node): Node | undefined {
+  const parent = file.parent(node)!;
+  if (parent.type === "VariableDeclarator") return annotationOf(parent.id);
+  const returns = parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression";
+  return returns ? file.enclosingFunction(node)?.returnType?.typeAnnotation : undefined;
 }
 
 export function replaceValue(draft: Draft, change: Change, node: Node, value: Term): Change {
@@ -333,12 +376,8 @@ function admitsUndefined(file: SourceFile, node: Node): boolean {
   const parent = file.parent(node)!;
   if (parent.type === "MemberExpression") return parent.optional && parent.object === node;
   if (parent.type === "LogicalExpression") return parent.left === node && parent.operator !== "&&";
-  if (parent.type === "TSNonNullExpression") return true;
-  const returns = parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression";
-  const annotation = returns
-    ? file.enclosingFunction(node)?.returnType?.typeAnnotation
-    : parent.type === "VariableDeclarator"
-      ? annotationOf(parent.id)
-      : undefined;
+  if (parent.type === "TSNonNullExpression" || parent.type === "TemplateLiteral") return true;
+  if (parent.type === "JSXExpressionContainer") return file.parent(parent)?.type !== "JSXAttribute";
+  const annotation = expectedType(file, node);
   return !!annotation && hasUndefined(file, annotation);
 }

@@ -4,7 +4,7 @@ import { typeOf } from "../evidence/infer.ts";
 import type { Type } from "../evidence/type.ts";
 import { spellingsOf } from "../libraries/index.ts";
 import type { Operation, Spelling } from "../libraries/spelling.ts";
-import { statementList } from "../syntax/ast.ts";
+import { contains, statementList } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
 import { purityOfCall } from "../syntax/effects.ts";
 import type { Binding } from "../syntax/scopes.ts";
@@ -49,6 +49,8 @@ export class Draft {
   private madePrinter?: Printer;
   /** Calls may now happen in another order, or another number of times. */
   movesCalls = false;
+  /** What is computed for the chosen element was computed just once in the loop too. */
+  keepsFinalCalls = false;
 
   constructor(
     private readonly workshop: Workshop,
@@ -73,6 +75,12 @@ export class Draft {
   /** Whether the project is known to have the built-ins of this edition. */
   hasEdition(year: number): boolean {
     return (this.workshop.options.surroundings.ecmaVersion ?? 0) >= year;
+  }
+
+  /** Declines in a project that is known to be older than this edition. */
+  requireEdition(year: number): void {
+    if ((this.workshop.options.surroundings.ecmaVersion ?? year) < year)
+      decline(`the project is older than ES${year}`);
   }
 
   typeOf(term: Term): Type {
@@ -185,19 +193,27 @@ export class Draft {
    * Compares the calls that the old code made at each step with those printed. They are the same
    * if one callback makes each of them once, and no other callback could see their effects.
    */
-  judgeCalls(original: readonly Node[]): void {
-    if (original.length === 0) return;
+  judgeCalls(all: readonly Node[]): void {
     const { file } = this;
+    const final = this.callSites.flatMap(({ calls, isPerElement }) => (isPerElement ? [] : calls));
+    const count = (call: Node): number =>
+      this.callSites.flatMap(({ calls }) => calls).filter((other) => other === call).length;
+    const original = all.filter(
+      (call) =>
+        !(
+          this.keepsFinalCalls &&
+          contains(this.site, call) &&
+          final.includes(call) &&
+          count(call) === 1
+        ),
+    );
+    if (original.length === 0) return;
     const printed = this.callSites.flatMap(({ calls }) => calls);
     const callbacks = this.callSites.filter(({ isPerElement }) => isPerElement);
     const isFaithful =
       !this.movesCalls &&
       callbacks.length === 1 &&
-      original.every(
-        (call) =>
-          callbacks[0]!.calls.includes(call) &&
-          printed.filter((other) => other === call).length === 1,
-      );
+      original.every((call) => callbacks[0]!.calls.includes(call) && count(call) === 1);
     if (isFaithful) return;
 
     const calleeOf = (call: Node): string => file.textOf("callee" in call ? call.callee : call);

@@ -18,7 +18,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 /** Without semicolons, a statement can end at the `;` that guards the next line. That one is not its own. */
-export function rangeOf(file: SourceFile, statement: Node): Range {
+export function rangeOf(file: SourceFile, statement: Range): Range {
   const borrowed = /\s*\n[ \t]*;$/.exec(
     file.text.slice(Math.max(statement.start, statement.end - 200), statement.end),
   );
@@ -26,7 +26,7 @@ export function rangeOf(file: SourceFile, statement: Node): Range {
 }
 
 /** Removes a statement with its line, and leaves no doubled or leading blank line behind. */
-export function removeStatement(file: SourceFile, statement: Node, closesGap = false): Edit {
+export function removeStatement(file: SourceFile, statement: Range, closesGap = false): Edit {
   const { text } = file;
   const { start, end } = rangeOf(file, statement);
   const lineStart = file.lineStart(start);
@@ -72,4 +72,19 @@ export function mergeEdits(edits: readonly Edit[]): Edit[] {
     else merged.push(edit);
   }
   return merged;
+}
+
+/** The text of a range after the edits, indented from column 0. */
+export function previewOf(file: SourceFile, { start, end }: Range, edits: readonly Edit[]): string {
+  const inside = edits.filter((edit) => edit.end >= start && edit.start <= end);
+  const shifted = inside.map((edit) => ({
+    start: Math.max(edit.start - start, 0),
+    end: Math.min(edit.end, end) - start,
+    text: edit.text,
+  }));
+  const margin = file.indentationAt(start);
+  return applyEdits(file.text.slice(start, end), shifted)
+    .split(/\r?\n/)
+    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
+    .join("\n");
 }

@@ -49,10 +49,19 @@ export function chain(head: Doc, links: Doc[], hasCallbacks: boolean): Doc {
   return [utils.willBreak(links) ? breakParent : "", conditionalGroup([[head, links], expanded])];
 }
 
-export function operatorChain(operands: Doc[], operator: string): Doc {
-  const [first, ...rest] = operands;
-  const tail = rest.map((operand) => [` ${operator}`, line, operand]);
-  return group([first!, rest.length === 1 ? group(tail) : tail]);
+export const afterOperator = (operator: string, operand: Doc): Doc => [
+  ` ${operator}`,
+  line,
+  operand,
+];
+
+/** A first operand, then the results of `afterOperator`. */
+export function operatorList([first, ...rest]: Doc[]): Doc {
+  return group([first!, rest.length === 1 ? group(rest) : rest]);
+}
+
+export function operatorChain([first, ...rest]: Doc[], operator: string): Doc {
+  return operatorList([first!, ...rest.map((operand) => afterOperator(operator, operand))]);
 }
 
 export function ternary(test: Doc, yes: Doc, no: Doc): Doc {
@@ -65,12 +74,20 @@ export function block(statements: Doc[]): Doc {
 
 export const lines = (statements: Doc[]): Doc => join(hardline, statements);
 
-export type BodyKind = "bracketed" | "call" | "conditional" | "other";
+export type BodyKind = "bracketed" | "markup" | "call" | "conditional" | "other";
 
 export function arrow(parameters: string, body: Doc, kind: BodyKind): Printed {
   const head = `${parameters} =>`;
   const shape = { precedence: PRECEDENCE.assignment, isFunction: true };
   if (kind === "bracketed") return { ...shape, doc: [head, " ", body], hugged: [head, " ", body] };
+  if (kind === "markup") {
+    const wrapped = [
+      head,
+      " ",
+      group([ifBreak("("), indent([softline, body]), softline, ifBreak(")")]),
+    ];
+    return { ...shape, doc: wrapped, hugged: wrapped };
+  }
   const inner = indent([
     line,
     kind === "conditional" ? [ifBreak("", "("), body, ifBreak("", ")")] : body,
@@ -79,17 +96,24 @@ export function arrow(parameters: string, body: Doc, kind: BodyKind): Printed {
   return { ...shape, doc: group([head, inner]), hugged };
 }
 
-const isOperatorChain = ({ precedence }: Printed): boolean =>
-  precedence >= PRECEDENCE["??"] && precedence <= PRECEDENCE["&&"];
+export const isOperatorChain = ({ precedence }: Printed): boolean =>
+  precedence >= PRECEDENCE["??"] && precedence < PRECEDENCE.unary;
+
+export function afterEquals(value: Printed): Doc {
+  return isOperatorChain(value) ? group(indent([line, value.doc])) : [" ", value.doc];
+}
+
+export function returned(value: Printed): Doc {
+  if (!isOperatorChain(value)) return value.doc;
+  return group([ifBreak("("), indent([softline, value.doc]), softline, ifBreak(")")]);
+}
 
 export function assignment(target: string, value: Printed, style: Style): Doc {
-  const right = isOperatorChain(value) ? group(indent([line, value.doc])) : [" ", value.doc];
-  return [target, " =", right, style.semicolon];
+  return [target, " =", afterEquals(value), style.semicolon];
 }
 
 export function returning(value: Printed, style: Style): Doc {
-  const wrapped = group([ifBreak("("), indent([softline, value.doc]), softline, ifBreak(")")]);
-  return ["return ", isOperatorChain(value) ? wrapped : value.doc, style.semicolon];
+  return ["return ", returned(value), style.semicolon];
 }
 
 export function ifStatement(test: Doc, then: Doc): Doc {
@@ -136,7 +160,3 @@ export function render(doc: Doc, file: SourceFile, style: Style, range: Range): 
     .slice(lead.length, formatted.length - trail.length)
     .replaceAll("\n", style.lineEnd);
 }
-
-/** For a place that does not indent the later operands of `a ?? b` itself. */
-export const operatorIndent = (value: Printed): Doc =>
-  isOperatorChain(value) && utils.willBreak(value.doc) ? indent(value.doc) : value.doc;

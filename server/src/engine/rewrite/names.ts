@@ -12,7 +12,7 @@ const RESERVED = new Set(
 );
 
 export const isUsableName = (name: string): boolean =>
-  /^[a-z$][\w$]*$/i.test(name) && !RESERVED.has(name);
+  /^[a-z_$][\w$]*$/i.test(name) && !RESERVED.has(name);
 
 export const capitalise = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
 
@@ -45,27 +45,22 @@ export function elementNames(list: Term, generic = "item"): string[] {
   const singular = singularOf(list);
   const name = plainName(list);
   const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
-  const qualified = singular && [
-    owner && owner + capitalise(singular),
-    `current${capitalise(singular)}`,
-  ];
-  return [
-    singular,
-    ...(qualified || []),
-    generic,
-    name && name + capitalise(generic),
-    "element",
-    "entry",
-  ].filter((suggestion): suggestion is string => !!suggestion);
+  const own = singular ? [singular, ...(owner ? [owner + capitalise(singular)] : [])] : [];
+  return [...own, generic, ...(name ? [name + capitalise(generic)] : []), "element", "entry"];
 }
 
 /** For several lists side by side, where `item` would not say which. */
 export function partnerNames(list: Term): string[] {
   const name = plainName(list);
-  const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
   const singular = singularOf(list);
-  const own = singular ? [singular, ...(owner ? [owner + capitalise(singular)] : [])] : [];
-  return [...own, ...(name && !singular ? [`${name}Item`] : []), ...elementNames(list)];
+  const names = elementNames(list);
+  const generic = names.indexOf("item");
+  const own = singular
+    ? [`current${capitalise(singular)}`]
+    : name
+      ? [...(list.op === "member" ? [name] : []), `${name}Item`]
+      : [];
+  return [...names.slice(0, generic), ...own, ...names.slice(generic)];
 }
 
 export function pieceNames({ file, body }: Loop, list: Term): string[] {

@@ -1,7 +1,7 @@
 /** TypeScript's narrowing does not reach from one callback to the next, or into a closure. */
 import { attempt, decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { sequenceOf } from "../syntax/ast.ts";
+import { contains, isFunction, sequenceOf } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
 import { guardsBefore } from "../syntax/flow.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -15,7 +15,7 @@ import {
   operands,
 } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { mentions, substitute, term as makeTerm } from "../terms/term.ts";
+import { findTerms, mentions, substitute, term as makeTerm } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 
 export interface Narrowing {
@@ -74,7 +74,7 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
   }
   if (operands(inner, "instanceof")) return [{ subject: inner.args[0]!, isInferred: true }];
   if (operands(inner, "in")) return narrowed(inner.args[1]);
-  if (inner.op === "call") {
+  if (inner.op === "call" && !(inner.via && typeOf(file, inner).kind !== "boolean")) {
     const name = asMethod(inner)?.name ?? inner.args[0]!.name;
     const isPredicate = /^is[A-Z]/.test(name) && !asStatic(inner, "Number");
     return isPredicate ? narrowed(inner.args[1]) : presentOwners(file, inner);
@@ -133,6 +133,18 @@ export function castsForClosure(file: SourceFile, loop: Node, used: Term[]): Map
       if (subject && typeOf(file, subject).nullable === true)
         narrowings.push({ subject, cast: "!", isInferred: false });
     }
+  }
+  // A variable that is assigned both before and after the loop has its declared type in a closure.
+  for (const subject of used.flatMap((term) => findTerms(term, ({ binding }) => !!binding))) {
+    const writes = file.scopes
+      .references(subject.binding!)
+      .filter((use) => use.writes && !contains(loop, use));
+    const { nullable, union } = typeOf(file, subject);
+    const isNarrowed =
+      writes.some(({ end, node }) => end < loop.start && !isFunction(file.parent(node))) &&
+      writes.some(({ start }) => start > loop.end);
+    if (isNarrowed && (nullable === true || union))
+      narrowings.push({ subject, cast: union ? undefined : "!", isInferred: false });
   }
   for (const { subject, cast } of narrowings) {
     const isKept =

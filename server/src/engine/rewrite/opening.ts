@@ -33,6 +33,14 @@ export function elementsOf(draft: Draft, list: Term, access: Access): Elements {
     isShared: true,
     access,
   });
+  // Array methods skip the holes of `new Array(n)`; a spread does not.
+  const made = list.binding && file.scopes.constantValue(list.binding);
+  const hasHoles =
+    !!made &&
+    "callee" in made &&
+    file.scopes.isGlobal(made.callee, "Array") &&
+    made.arguments.length === 1;
+  if (hasHoles && access !== "method") return as("iterable");
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")
@@ -70,15 +78,8 @@ export function openPlain(
   { shape, access, inputs }: Source,
   used: Term[],
 ): { elements: Elements; kept: Source["inputs"] } {
-  if (shape.kind === "list") {
-    const whole = elementsOf(draft, shape.list, access);
-    if (shape.skip === 0 && shape.trim === 0) return { elements: whole, kept: inputs };
-    const bounds = [shape.skip, ...(shape.trim > 0 ? [-shape.trim] : [])].map(literal);
-    return {
-      elements: freshArray(method(asArray(draft, whole).code, "slice", ...bounds)),
-      kept: inputs,
-    };
-  }
+  if (shape.kind === "list")
+    return { elements: within(draft, elementsOf(draft, shape.list, access), shape), kept: inputs };
   if (shape.kind !== "entries") return decline("a range of numbers has no elements");
   const { owner, of, inherited } = shape;
   const read = inputs.filter((input) => used.some((term) => mentions(term, input.term)));
@@ -97,4 +98,15 @@ export function openPlain(
     );
   }
   return { elements: freshArray(method(variable("Object"), part, owner)), kept };
+}
+
+/** Leaves out the elements at either end that the loop did not visit. */
+export function within(
+  draft: Draft,
+  whole: Elements,
+  { skip, trim }: { skip: number; trim: number },
+): Elements {
+  if (skip === 0 && trim === 0) return whole;
+  const bounds = [skip, ...(trim > 0 ? [-trim] : [])].map(literal);
+  return freshArray(method(asArray(draft, whole).code, "slice", ...bounds));
 }

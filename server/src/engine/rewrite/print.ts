@@ -9,11 +9,13 @@ import { propertyName } from "../terms/match.ts";
 import { COMPUTED_KEY, keysOf, SPREAD_KEY, term as makeTerm } from "../terms/term.ts";
 import type { Printed, Term } from "../terms/term.ts";
 import {
+  afterOperator,
   argumentList,
   arrow,
   bracketed,
   chain,
   operatorChain,
+  operatorList,
   ternary,
   verbatim,
 } from "./layout.ts";
@@ -120,7 +122,10 @@ export class Printer {
 
   private isWorthWrapping({ op, name }: Term, node: Node): boolean {
     const text = this.file.textOf(node);
-    if (!/^(logical|conditional|object|array|call|new)$/.test(op) || (op === "call" && name !== ""))
+    if (
+      !/^(logical|binary|conditional|object|array|call|new)$/.test(op) ||
+      (op === "call" && name !== "")
+    )
       return false;
     const isLong = text.length > VERBATIM_LENGTH || text.includes("\n");
     return (
@@ -230,14 +235,8 @@ export class Printer {
           ],
           precedence: PRECEDENCE.unary,
         };
-      case "binary": {
-        const doc = [
-          sub(first, operandPrecedence(term.name, true)),
-          ` ${term.name} `,
-          sub(second, operandPrecedence(term.name, false)),
-        ];
-        return { doc, precedence: operatorPrecedence(term.name) };
-      }
+      case "binary":
+        return { doc: this.operations(term, scope), precedence: operatorPrecedence(term.name) };
       case "logical": {
         const flatten = (part: Term): Term[] =>
           part === term ||
@@ -289,6 +288,38 @@ export class Printer {
     }
   }
 
+  /** `a + b - c` as one list that can break after any operator. Brackets that the user wrote stay. */
+  private operations(root: Term, scope: Scope): Doc {
+    const operand = (owner: Term, at: number): Doc => {
+      const slot = owner.slots?.[at];
+      const printed = this.print(owner.args[at]!, scope);
+      const isBracketed =
+        slot?.type === "BinaryExpression" &&
+        owner.node &&
+        (at === 0 ? slot.start > owner.node.start : slot.end < owner.node.end);
+      return wrap(
+        printed,
+        isBracketed ? PRECEDENCE.unary : operandPrecedence(owner.name, at === 0),
+      );
+    };
+    const parts = (owner: Term): Doc[] => {
+      const left = owner.args[0]!;
+      const continues =
+        left.op === "binary" &&
+        !left.via &&
+        !left.casts &&
+        !scope.names.has(left.id) &&
+        left.node?.start === owner.node?.start &&
+        operatorPrecedence(left.name) === operatorPrecedence(owner.name) &&
+        owner.name !== "**";
+      return [
+        ...(continues ? parts(left) : [operand(owner, 0)]),
+        afterOperator(owner.name, operand(owner, 1)),
+      ];
+    };
+    return operatorList(parts(root));
+  }
+
   parameterList(parameters: string[]): string {
     const isBare =
       this.style.bareArrows && parameters.length === 1 && IDENTIFIER.test(parameters[0]!);
@@ -305,11 +336,13 @@ export class Printer {
       ? "other"
       : /^(object|array)$/.test(bare.op) || bare.node?.type === "TemplateLiteral"
         ? "bracketed"
-        : bare.op === "call" || bare.node?.type === "JSXElement"
-          ? "call"
-          : bare.op === "conditional" && !opensWithBrace
-            ? "conditional"
-            : "other";
+        : /^JSX(Element|Fragment)$/.test(bare.node?.type ?? "")
+          ? "markup"
+          : bare.op === "call"
+            ? "call"
+            : bare.op === "conditional" && !opensWithBrace
+              ? "conditional"
+              : "other";
     const doc = opensWithBrace ? ["(", body.doc, ")"] : wrap(body, PRECEDENCE.assignment);
     return arrow(this.parameterList(parameters), doc, kind);
   }

@@ -5,11 +5,13 @@ import type { Stage } from "../loops/pipeline.ts";
 import type { Input, Source } from "../loops/sources/source.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import {
+  asEquality,
   asPresenceTest,
   asStatic,
   chainOf,
   dereferences,
   isPath,
+  operands,
   propertyName,
 } from "../terms/match.ts";
 import {
@@ -31,7 +33,7 @@ import { writeCallback } from "./callback.ts";
 import type { Context, Element, Guarded, Item } from "./callback.ts";
 import type { Draft } from "./draft.ts";
 import { castsForClosure, narrowingsOf } from "./narrowing.ts";
-import { asArray, asIterable, freshArray, openPlain } from "./opening.ts";
+import { asArray, asIterable, elementsOf, freshArray, openPlain, within } from "./opening.ts";
 import type { Elements } from "./opening.ts";
 import { code, flatText } from "./print.ts";
 import { hasCalls, planTemporaries, temporariesOf } from "./temporaries.ts";
@@ -183,10 +185,12 @@ export class Stream {
   /** Makes the index a part of each element, so that it survives a filter and can be the answer. */
   private walkIndexes(chosen: Term[]): void {
     const { shape } = this.origin.source;
-    if (shape.kind !== "list" || shape.skip > 0 || shape.trim > 0)
-      decline("the index would be renumbered");
+    if (shape.kind !== "list") decline("the index would be renumbered");
     const [item] = this.element.items as [Item];
-    const list = asArray(this.draft, this.elements).code;
+    const list = asArray(
+      this.draft,
+      elementsOf(this.draft, shape.list, this.origin.source.access),
+    ).code;
     const index: Item = { term: INDEX, name: this.nameOfIndex };
     const isByKeys =
       !item.target && same(list, shape.list) && !chosen.some((term) => mentions(term, item.term));
@@ -194,12 +198,12 @@ export class Stream {
     this.element = isByKeys
       ? { layout: "single", items: [index] }
       : { layout: "tuple", items: [index, item] };
-    this.elements = {
-      code: method(list, isByKeys ? "keys" : "entries"),
-      holds: "iterable",
-      isShared: false,
-      access: "iteration",
-    };
+    const code = method(list, isByKeys ? "keys" : "entries");
+    this.elements = within(
+      this.draft,
+      { code, holds: "iterable", isShared: false, access: "iteration" },
+      shape,
+    );
     this.hasIndex = false;
   }
 
@@ -330,11 +334,22 @@ export class Stream {
       );
     }
     this.hasIndex = false;
+    this.learn(group, later);
+  }
+
+  /** Notes what is known of an element that has passed these tests. */
+  learn(group: readonly Stage[], later: Term[]): void {
+    const { draft } = this;
     for (const { test, origin } of group) {
       if (origin) this.tested.add(origin);
       this.passed.push(test);
       for (const { subject, cast, isInferred } of narrowingsOf(draft.file, test)) {
-        if (isInferred && group.length === 1 && last.kind === "filter" && this.isElement(subject))
+        if (
+          isInferred &&
+          group.length === 1 &&
+          group[0]!.kind === "filter" &&
+          this.isElement(subject)
+        )
           continue;
         if (later.some((term) => mentions(term, subject)))
           this.casts.set(subject.id, cast ?? decline("a narrowed type would be lost"));
@@ -421,6 +436,12 @@ export class Stream {
     return this;
   }
 
+  /** Goes on with an array of some of the same elements. */
+  continueWith(code: Term): void {
+    this.elements = freshArray(code);
+    this.hasIndex = false;
+  }
+
   /** A new array of the elements. */
   collect(): Term {
     return this.elements.isShared || this.elements.holds !== "array"
@@ -481,7 +502,20 @@ export class Stream {
           same(subject, value) &&
           (missing === "falsy" || (quality === "present" && missing === "nullish")),
       );
-    if (isTested) return true;
+    const hasType = tests.map(asEquality).some((equality) => {
+      const [asked, name] = equality?.equal ? equality.sides : [];
+      return (
+        asked?.name === "typeof" &&
+        same(asked.args[0], value) &&
+        /^(string|number|boolean|bigint|function)$/.test(String(name!.value))
+      );
+    });
+    if (
+      isTested ||
+      (hasType && quality === "present") ||
+      tests.some((test) => same(operands(test, "instanceof")?.[0], value))
+    )
+      return true;
     const reads = [...tests, ...evaluated].filter((term) => dereferences(term, value));
     // Strings and numbers have properties too, and can be falsy.
     const isPrimitiveRead = (part: Term): boolean =>

@@ -20,7 +20,7 @@ export function styleOf(file: SourceFile): Style {
   const longer = (width: number): number => lengths.filter((length) => length > width).length;
   // A few long lines are strings and imports that no formatter could break.
   const tolerated = 1 + lengths.length / 100;
-  const statement = String.raw`^[ \t]*(?:const|let|var|return|import|throw)\b.*`;
+  const statement = String.raw`^[ \t]*(?:(?:const|let|var|return|import|throw)\b|(?!(?:if|for|while|function|else|catch|switch)\b)[\w.]+\().*`;
   return {
     indent: indentOf(code),
     quote: count(/[=(,:[ ]'/g) > count(/[(,:[ ]"/g) ? "'" : '"',

@@ -54,7 +54,10 @@ export class Toolbox {
       ...PREFERENCE.filter((name) => dependencies.includes(name)),
     ].filter(
       // lodash-es has no CommonJS build.
-      (name) => name !== "lodash-es" || this.system === "esm" || imported.includes(name),
+      (name) =>
+        name !== "lodash-es" ||
+        (this.system === "esm" && !options.filename.endsWith(".cts")) ||
+        imported.includes(name),
     );
     this.library =
       usable.find((name) => options.library === "auto" || options.library === name) ?? "inline";

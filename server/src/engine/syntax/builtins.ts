@@ -32,7 +32,7 @@ export const READING_METHODS = new Set([
   ...NUMBER_RESULT_METHODS,
   ...COPYING_METHODS,
   ...words(`map flatMap find findLast reduce reduceRight forEach at get keys values entries split
-    flat match codePointAt valueOf`),
+    flat match matchAll exec codePointAt valueOf`),
 ]);
 
 export const MUTATING_METHODS = words(`

@@ -1,8 +1,23 @@
-import { contains, findAll, isFunction, keyName, methodCall } from "./ast.ts";
-import { patternTargets, unwrap, walk } from "./ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  keyName,
+  methodCall,
+  patternTargets,
+  unwrap,
+  walk,
+} from "./ast.ts";
 import type { FunctionNode, Node } from "./ast.ts";
-import { COPYING_METHODS, ITERATING_METHODS, MUTATING_METHODS } from "./builtins.ts";
-import { PURE_CONSTRUCTORS, PURE_FUNCTIONS, READING_METHODS, staticCallKind } from "./builtins.ts";
+import {
+  COPYING_METHODS,
+  ITERATING_METHODS,
+  MUTATING_METHODS,
+  PURE_CONSTRUCTORS,
+  PURE_FUNCTIONS,
+  READING_METHODS,
+  staticCallKind,
+} from "./builtins.ts";
 import type { SourceFile } from "./source-file.ts";
 
 /** `pure` only reads; `unknown` cannot be seen into; `effect` visibly changes something. */
@@ -70,9 +85,10 @@ export function purityOfCall(file: SourceFile, node: Node): Purity {
     const kind = staticCallKind(`${receiver.name}.${method.name}`);
     if (kind) return kind;
   }
+  if (method.name === "call" && keyName(receiver) === "hasOwnProperty") return "pure";
   if (MUTATING_METHODS.has(method.name)) return isFresh(file, receiver) ? "pure" : "effect";
   if (!READING_METHODS.has(method.name) || receiver.type === "ThisExpression") return "unknown";
-  if (method.name === "test" && isStickyPattern(file, receiver)) return "effect";
+  if (/^(test|exec)$/.test(method.name) && isStickyPattern(file, receiver)) return "effect";
   if (method.name === "get" && file.parent(file.wrapped(node))?.type === "AwaitExpression") {
     return "unknown";
   }

@@ -130,3 +130,36 @@ export function guardsBefore(file: SourceFile, node: Node): Guard[] {
   }
   return guards;
 }
+
+/** Whether control can reach the end of this statement. In doubt, it cannot. */
+export function canComplete(statement: Node | null, isTyped = true): boolean {
+  const completes = (inner: Node | null): boolean => canComplete(inner, isTyped);
+  switch (statement?.type) {
+    case "ReturnStatement":
+    case "ThrowStatement":
+      return false;
+    case "BlockStatement":
+      return statement.body.every(completes);
+    case "IfStatement":
+      return completes(statement.consequent) || completes(statement.alternate);
+    case "TryStatement":
+      return (
+        (completes(statement.block) ||
+          (!!statement.handler && completes(statement.handler.body))) &&
+        completes(statement.finalizer)
+      );
+    case "SwitchStatement": {
+      // In TypeScript, cases with no default may well cover a union type.
+      if (!isTyped && statement.cases.every(({ test }) => test)) return true;
+      const breaks = statement.cases.some(({ consequent }) =>
+        consequent.flatMap(statementsOf).some(({ type }) => type === "BreakStatement"),
+      );
+      return breaks || (statement.cases.at(-1)?.consequent.every(completes) ?? true);
+    }
+    case "WhileStatement":
+    case "ForStatement":
+      return !!statement.test && statement.test.type !== "Literal";
+    default:
+      return true;
+  }
+}

@@ -1,4 +1,4 @@
-import type { ParseRequest, Parser } from "../types.ts";
+import type { Parser, ParseRequest } from "../types.ts";
 import { SourceFile } from "./source-file.ts";
 
 export interface SyntaxProblem {

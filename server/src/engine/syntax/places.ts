@@ -1,6 +1,6 @@
 import { isFunction, keyName, methodCall, unwrap, walk } from "./ast.ts";
 import type { Node } from "./ast.ts";
-import { MUTATING_METHODS } from "./builtins.ts";
+import { MUTATING_METHODS, READING_METHODS } from "./builtins.ts";
 import { functionBehind, isInvocation, purityOfCall, targetsOf } from "./effects.ts";
 import type { Binding } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -60,7 +60,7 @@ export function changesIn(file: SourceFile, roots: readonly Node[]): Changes {
     const method = methodCall(node);
     if (method && MUTATING_METHODS.has(method.name)) note(changes.assigned, method.receiver, ANY);
     else {
-      if (method) note(changes.escaped, method.receiver);
+      if (method && !READING_METHODS.has(method.name)) note(changes.escaped, method.receiver);
       if (method && EDITING_NAME.test(method.name)) note(changes.edited, method.receiver);
       const logs = method && file.scopes.isGlobal(method.receiver, "console");
       if (!logs) for (const argument of node.arguments) note(changes.escaped, argument);

@@ -179,3 +179,19 @@ export function dereferences(root: Term, subject: Term): boolean {
 export function allocates(term: Term): boolean {
   return someTerm(term, ({ op }) => /^(array|object|new|lambda)$/.test(op));
 }
+
+/** The `list` of `[...list]`, `Array.from(list)` and `list.slice()`. */
+export function asCopy(copy: Term): { list: Term; iterates: boolean } | undefined {
+  const [only] = copy.args;
+  if (copy.op === "array" && copy.args.length === 1 && only!.op === "spread")
+    return { list: only!.args[0]!, iterates: true };
+  const from = asStatic(copy, "Array", "from");
+  if (from?.args.length === 1 && from.args[0]!.op !== "object")
+    return { list: from.args[0]!, iterates: false };
+  const view = asMethod(copy, "slice", "concat");
+  const isWhole =
+    view &&
+    (view.args.length === 0 ||
+      (view.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0));
+  return isWhole ? { list: view.receiver, iterates: false } : undefined;
+}

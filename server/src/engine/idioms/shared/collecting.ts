@@ -1,8 +1,9 @@
 import { appendedTo, onlyUpdate, valueOf } from "../../loops/paths.ts";
+import type { Path } from "../../loops/paths.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
-import { isEmptyArray } from "../../terms/match.ts";
-import { array, readsState } from "../../terms/term.ts";
+import { isEmptyArray, isGlobal } from "../../terms/match.ts";
+import { array, INDEX, member, readsState, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
 
 /** A list that starts empty, and gets something at every step that passes the stages. */
@@ -14,29 +15,62 @@ export interface Collecting {
   items: Term;
 }
 
-export function collectingOf({
-  states: [result, ...others],
-  core,
-}: Pipeline): Collecting | undefined {
-  if (!result || others.length > 0 || !isEmptyArray(result.seed)) return undefined;
+export function collectingOf(pipeline: Pipeline): Collecting | undefined {
+  const [result, ...others] = pipeline.states;
+  if (!result || others.length > 0) return undefined;
   const added = (pick: (items: Term[]) => Term | undefined): Term | undefined =>
-    valueOf(core, (leaf) => {
-      const items = appendedTo(result.term, onlyUpdate(leaf, result));
-      return items && pick(items);
+    valueOf(pipeline.core, (leaf) => {
+      const items = isEmptyArray(result.seed)
+        ? appendedTo(result.term, onlyUpdate(leaf, result))
+        : undefined;
+      const all = items ?? storedInOrder(pipeline, result, leaf);
+      return all && pick(all);
     });
   const items = added((all) =>
     all.length === 1 && all[0]!.op === "spread" ? all[0]!.args[0] : array(...all),
   );
   if (!items || readsState(items)) return undefined;
-  return {
-    result,
-    items,
-    value: added(([only, ...rest]) =>
-      rest.length === 0 && only?.op !== "spread" ? only : undefined,
-    ),
-  };
+  const value = added(([only, ...rest]) =>
+    rest.length === 0 && only?.op !== "spread" ? only : undefined,
+  );
+  return { result, items, value };
+}
+
+/** `result[index] = value` at every index from 0 is an append. */
+function storedInOrder(
+  { source, stages, core }: Pipeline,
+  { term, seed }: State,
+  { updates, effects, exit }: Path,
+): Term[] | undefined {
+  const [store, ...others] = effects;
+  const { shape } = source;
+  if (
+    store?.kind !== "store" ||
+    others.length > 0 ||
+    updates.size > 0 ||
+    exit !== "next" ||
+    stages.length > 0 ||
+    core.kind === "fork"
+  )
+    return undefined;
+  const length =
+    shape.kind === "range"
+      ? shape.count
+      : shape.kind === "list" && shape.skip + shape.trim === 0
+        ? member(shape.list, "length")
+        : undefined;
+  const isSized =
+    /^(new|call)$/.test(seed?.op ?? "") &&
+    isGlobal(seed!.args[0], "Array") &&
+    seed!.args.length === 2 &&
+    same(seed!.args[1], length);
+  const isInOrder = length && same(store.target, term) && same(store.key, INDEX);
+  return isInOrder && (isSized || isEmptyArray(seed)) ? [store.value] : undefined;
 }
 
 /** A body that has to branch more than once to find its value reads better as it is. */
 export const isTangled = ({ core }: Pipeline): boolean =>
   core.kind === "fork" && (core.yes.kind === "fork" || core.no.kind === "fork");
+
+export const hasOnlyFilters = ({ stages }: Pipeline): boolean =>
+  stages.length > 0 && stages.every(({ kind }) => kind === "filter");

@@ -78,6 +78,9 @@ export function writeExtremeElement(
 
   if (extreme.takesTies !== source.backwards) draft.caveat("ties", "a tie now picks the first");
   if (start.kind === "first" && start.throwsIfEmpty) judgeEmpty(draft, source);
+  if (start.kind === "rival" && !isPresent(draft.typeOf(start.rival))) {
+    draft.caveat("empty", `${draft.brief(start.rival)} has to be there even if the list is empty`);
+  }
   const type = draft.typeOf(extreme.key);
   if (ladder && type.kind !== "unknown" && type.kind !== "number")
     decline("a missing key that is no number has no stand-in");

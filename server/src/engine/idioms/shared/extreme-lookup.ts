@@ -14,8 +14,19 @@ import { changesIn } from "../../syntax/places.ts";
 import type { Binding } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { asEquality, asMethod, asStatic, isPath, otherOperand } from "../../terms/match.ts";
-import { readThrough } from "../../terms/read.ts";
-import { replaceTerm, same, someTerm } from "../../terms/term.ts";
+import { readTerm, readThrough } from "../../terms/read.ts";
+import {
+  array,
+  binary,
+  literal,
+  member,
+  method,
+  replaceTerm,
+  same,
+  someTerm,
+  spread,
+  term,
+} from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
 import type { Direction } from "./extreme.ts";
 import { judgeCoercion, missingKeys } from "./ordering.ts";
@@ -25,6 +36,7 @@ export interface Lookup {
   list: Term;
   key: Term;
   change: Change;
+  readsWell?: boolean;
 }
 
 /** `node` is the call of Math.min or Math.max. */
@@ -42,6 +54,8 @@ export function rewriteLookup(node: Node, draft: Draft): Lookup | undefined {
       ? view.args[0]!.args[0]
       : applied?.args[1];
   const direction = (view?.name ?? applied?.receiver.args[1]?.value) as Direction;
+  const position = keys && isPath(keys) ? rewritePosition(draft, direction, keys, node) : undefined;
+  if (position) return position;
   const mapped = asMethod(keys, "map");
   const [callback] = mapped?.args ?? [];
   if (
@@ -131,6 +145,44 @@ export function rewriteLookup(node: Node, draft: Draft): Lookup | undefined {
     search.type === "MemberExpression" ? draft.present(picked) : picked,
   );
   return { direction, list, key, change };
+}
+
+/** `list.indexOf(Math.max(...list))`, which throws on a long list. */
+function rewritePosition(
+  draft: Draft,
+  direction: Direction,
+  list: Term,
+  extreme: Node,
+): Lookup | undefined {
+  const { file } = draft;
+  const search = methodCall(file.parent(extreme)!);
+  if (
+    search?.name !== "indexOf" ||
+    search.args.length !== 1 ||
+    !same(readTerm(file, search.receiver), list)
+  )
+    return undefined;
+  const index = term("parameter", draft.freshName(["i", "index"]));
+  const key = member(list, index);
+  const type = elementOf(draft.typeOf(list));
+  if (type.kind !== "unknown" && type.kind !== "number")
+    decline("the keys are turned into numbers");
+  if (!isOrdered(type)) missingKeys(draft, key);
+  if (type.kind === "unknown") judgeCoercion(draft, key);
+  const spelling = draft.choose(`${direction}By`);
+  const indexes = method(asArray(draft, elementsOf(draft, list, "method")).code, "keys");
+  const picked = draft.apply(
+    spelling,
+    spelling.iterates ? indexes : array(spread(indexes)),
+    term("lambda", "", [index, draft.present(key)]),
+  );
+  return {
+    direction,
+    list,
+    key,
+    readsWell: true,
+    change: new Change(draft).replaceExpression(search.call, binary(picked, "??", literal(-1))),
+  };
 }
 
 const isShadowedAt =

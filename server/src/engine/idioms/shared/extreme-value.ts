@@ -5,15 +5,9 @@ import type { Draft } from "../../rewrite/draft.ts";
 import type { Stream } from "../../rewrite/stream.ts";
 import { array, binary, same, spread, UNDEFINED } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { describeKey } from "./describe.ts";
 import type { Extreme } from "./extreme.ts";
-import {
-  describeKey,
-  isSentinel,
-  judgeCoercion,
-  judgeEmpty,
-  judgeResets,
-  missingKeys,
-} from "./ordering.ts";
+import { isSentinel, judgeCoercion, judgeEmpty, judgeResets, missingKeys } from "./ordering.ts";
 
 /** Whether the key itself is all that is kept. */
 export const isValueOnly = ({ holders, score }: Extreme): boolean =>
@@ -39,7 +33,9 @@ export function writeExtremeValue(
   if (extreme.coerces && (type.kind === "date" || type.kind === "boolean"))
     decline("the values are turned into numbers");
   if (extreme.coerces) judgeCoercion(draft, key);
-  const spelling = draft.choose(direction);
+  // A library's signature widens a literal seed, which a union of literals does not accept.
+  const isNarrow = draft.file.isTypeScript && type.union && start.kind === "bound";
+  const spelling = draft.choose(direction, ({ from }) => !isNarrow || !from);
   const apply = (list?: Term): Term =>
     draft.apply(spelling, list ?? shared ?? stream.into(spelling));
 

@@ -1,9 +1,9 @@
 /** Recognises state that follows the smallest or largest key so far, by asking what a step does in each case. */
 import { attempt, decline } from "../../decline.ts";
 import {
+  fork,
   isIdle,
   mapPaths,
-  fork,
   path,
   pathsOf,
   restrict,

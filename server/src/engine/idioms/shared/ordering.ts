@@ -10,11 +10,10 @@ import type { Stream } from "../../rewrite/stream.ts";
 import { asStatic, lengthOwner, numberOf, operands } from "../../terms/match.ts";
 import { binary, literal, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { describeKey } from "./describe.ts";
 import type { Direction, Extreme } from "./extreme.ts";
 
 export const SUPERLATIVE: Record<Direction, string> = { min: "smallest", max: "largest" };
-
-export const describeKey = (draft: Draft, key: Term): string => draft.brief(key) || "key";
 
 export function listOf({ shape }: Source): Term {
   return shape.kind === "zip"
@@ -25,9 +24,6 @@ export function listOf({ shape }: Source): Term {
         ? shape.count
         : shape.list;
 }
-
-export const describeList = (draft: Draft, source: Source): string =>
-  draft.brief(listOf(source)) || "the list";
 
 /** `isNumeric`: the old code did arithmetic with the key, or compared it with a number. */
 export function chooseByKey(

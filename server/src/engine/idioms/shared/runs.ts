@@ -1,6 +1,6 @@
 /** Recognises a loop that cuts a list into runs: each element either starts a run or extends the current one. */
 import { attempt } from "../../decline.ts";
-import { appendedTo, fork, path, pathsOf, restrict } from "../../loops/paths.ts";
+import { appendedTo, fork, path, pathsOf, restrict, withSimpleTests } from "../../loops/paths.ts";
 import type { Path, Tree } from "../../loops/paths.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
@@ -74,7 +74,8 @@ interface Move {
   section?: Runs["section"];
 }
 
-export function runsOf(pipeline: Pipeline, tree: Tree = pipeline.core): Runs | undefined {
+export function runsOf(pipeline: Pipeline): Runs | undefined {
+  const tree = withSimpleTests(pipeline.core);
   const lists = pipeline.states.filter(({ seed }) => isEmptyArray(seed));
   for (const result of lists.filter(({ isLive }) => isLive)) {
     const buffers = pipeline.states.filter(
@@ -99,8 +100,9 @@ function runsInto(
   const isFlushed =
     !!flush && flush.action.length === 1 && isPushOf(pipeline, flush.action[0]!, result, buffer);
   if (buffer?.isLive && !isFlushed) return undefined;
+  const pointer = buffer ? undefined : pointerTo(pipeline, tree, result);
   const isCurrent = (part: Term): boolean =>
-    buffer ? same(part, buffer.term) : same(lastOwner(part), result.term);
+    buffer || pointer ? same(part, (buffer ?? pointer)!.term) : same(lastOwner(part), result.term);
   const moves = new Map(
     pathsOf(tree).map((leaf) => [
       leaf.id,
@@ -127,7 +129,9 @@ function runsInto(
     underWay(test, result, buffer, isCurrent, isFlushed, pipeline.states),
   );
   const remembered: Runs["remembered"] = new Map();
-  for (const state of pipeline.states.filter((other) => other !== result && other !== buffer)) {
+  for (const state of pipeline.states.filter(
+    (other) => ![result, buffer, pointer].includes(other),
+  )) {
     const updates = pathsOf(tree).map((leaf) => ({
       next: leaf.updates.get(state),
       move: moves.get(leaf.id)!,
@@ -179,7 +183,7 @@ function runsInto(
   const seeds = new Map(pipeline.states.map((state) => [state.term.id, state.seed ?? state.term]));
   const first: World = {
     value: (part) =>
-      !buffer && isCurrent(part)
+      !buffer && !pointer && isCurrent(part)
         ? UNDEFINED
         : isEmptyArray(seeds.get(lengthOwner(part)?.id ?? ""))
           ? ZERO
@@ -217,6 +221,17 @@ function runsInto(
   return isRight(hopeful) ? runs : undefined;
 }
 
+/** State that starts as nothing, and is set to each run as that is added. */
+function pointerTo({ states }: Pipeline, tree: Tree, result: State): State | undefined {
+  const isSetWithRun = (state: State): boolean =>
+    pathsOf(tree).every(
+      ({ updates }) => updates.get(state) === appendedTo(result.term, updates.get(result))?.[0],
+    );
+  return states.find(
+    (state) => state !== result && !state.isLive && isNullish(state.seed) && isSetWithRun(state),
+  );
+}
+
 /** Answers the tests that only ask whether a run is under way. */
 function underWay(
   test: Term,
@@ -237,7 +252,7 @@ function underWay(
     states.some((state) => same(state.term, part) && isNullish(state.seed)) &&
     test.args.some(isNullish);
   const world: World = {
-    value: (part) => (isCounted(part) ? ONE : undefined),
+    value: (part) => (isCurrent(part) ? part : isCounted(part) ? ONE : undefined),
     isTruthy: isCurrent,
     isPresent: isUnsetMark,
   };
@@ -281,7 +296,13 @@ function peekMove(
     const run = added[0]!;
     const isFilledNext =
       isEmptyArray(run) && effect?.kind === "append" && same(lastOwner(effect.target), next);
-    if (effect) return isFilledNext ? { kind: "start", value: effect.value } : undefined;
+    if (
+      isFilledNext ||
+      (effect?.kind === "append" && isEmptyArray(run) && effect.target.node === run.node)
+    )
+      return { kind: "start", value: effect.value };
+    if (effect)
+      return effect.kind === "append" ? filledSection(run, effect.target, effect.value) : undefined;
     const isSingle = (list: Term): boolean =>
       list.op === "array" && list.args.length === 1 && list.args[0]!.op !== "spread";
     if (isSingle(run)) return { kind: "start", value: run.args[0]! };
@@ -330,6 +351,19 @@ function peekMove(
   const field = propertyName(effect.target);
   return field && isCurrent(effect.target.args[0]!)
     ? { kind: "extend", value: effect.value, section: part(field, false) }
+    : undefined;
+}
+
+/** A record that is added with an empty list, which then gets its first element. */
+function filledSection(record: Term, list: Term, value: Term): Move | undefined {
+  const field = propertyName(list);
+  const isOwnList =
+    field &&
+    record.op === "object" &&
+    list.args[0]!.node === record.node &&
+    isEmptyArray(fieldsOf(record)?.get(field));
+  return isOwnList
+    ? { kind: "start", value, section: { record, field, counts: false } }
     : undefined;
 }
 

@@ -28,7 +28,16 @@ interface Stride {
 
 /** An index that takes a list in fixed-size pieces. */
 export function chunksSource(loop: Loop, found: Survey): Source | undefined {
-  const { counter, file } = loop;
+  const { counter, drain, file } = loop;
+  if (drain) {
+    const piece = input(0, () => required(typeOf(file, drain.list)), pieceNames(loop, drain.list), [
+      drain.splice,
+    ]);
+    return completeSource(loop, {
+      shape: { kind: "chunks", list: drain.list, size: drain.size, whole: true },
+      inputs: [piece],
+    });
+  }
   const stride =
     counter && !counter.backwards && counter.first.equals(0) ? strideOf(counter) : undefined;
   if (!stride) return undefined;

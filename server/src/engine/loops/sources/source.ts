@@ -5,6 +5,7 @@ import {
   contains,
   findAll,
   isFunction,
+  keyName,
   methodCall,
   patternTargets,
   unwrap,
@@ -100,7 +101,19 @@ export function completeSource(loop: Loop, parts: SourceParts): Source {
       requireDisposable(file, binding, loop.node);
       requireNotCaptured(loop, name);
     }
-    return { ...given, target };
+    // `{ x: flat[i] }` says what the value is.
+    const fields = given.reads
+      .map((read) => file.parent(read)!)
+      .filter(({ type }) => type === "Property")
+      .flatMap((property) => keyName(property) ?? []);
+    const isAnonymous = /^(first|second|third|fourth|piece|\w*[iI]tem)$/.test(
+      given.suggestions[0]!,
+    );
+    return {
+      ...given,
+      target,
+      suggestions: isAnonymous ? [...fields, ...given.suggestions] : given.suggestions,
+    };
   });
 
   const isCovered = (node: Node): boolean =>

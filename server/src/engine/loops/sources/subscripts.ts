@@ -94,9 +94,9 @@ export function survey(loop: Loop): Survey {
 export function spanOf({ counter, over, form, seed }: Loop): Span | undefined {
   if (!counter) {
     // A reduce with no seed starts at the second element.
-    return form === "for-in"
+    return form === "for-in" || !over
       ? undefined
-      : { list: over!, skip: form === "reduce" && !seed ? 1 : 0, trim: 0 };
+      : { list: over, skip: form === "reduce" && !seed ? 1 : 0, trim: 0 };
   }
   const list = lengthOwner(counter.end.base);
   const skip = counter.first.integer;

@@ -1,0 +1,44 @@
+import { attempt } from "../decline.ts";
+import { stateOf } from "../loops/state.ts";
+import type { Bug } from "./bug.ts";
+
+export const minValueSeed: Bug = {
+  rule: {
+    id: "min-value-seed",
+    level: "warn",
+    summary:
+      "A maximum starts from Number.MIN_VALUE, which is the smallest positive number, not the most negative.",
+    ruby: "max",
+    example: {
+      before: `
+let highest = Number.MIN_VALUE;
+for (const reading of readings) highest = Math.max(highest, reading);
+report(highest);`,
+      after: `
+let highest = -Infinity;
+for (const reading of readings) highest = Math.max(highest, reading);
+report(highest);`,
+    },
+  },
+
+  inspect(loop) {
+    const { file } = loop;
+    if (!file.once(mentionsMinValue) || !/Math\.max|[^=]>|</.test(file.textOf(loop.body)))
+      return undefined;
+    const states =
+      attempt(() => stateOf(loop, [], true))?.variables.flatMap((variable) => variable.states) ??
+      [];
+    const wrong = states.filter(({ seed }) => seed?.value === Number.MIN_VALUE && seed.node);
+    if (wrong.length === 0) return undefined;
+    const seeds = new Set(wrong.map(({ seed }) => seed!.node!));
+    return {
+      message: `When every value is 0 or negative, ${wrong[0]!.name} stays at Number.MIN_VALUE, which is a tiny positive number.`,
+      repair: {
+        title: "Start from -Infinity",
+        edits: [...seeds].map(({ start, end }) => ({ start, end, text: "-Infinity" })),
+      },
+    };
+  },
+};
+
+const mentionsMinValue = ({ text }: { text: string }): boolean => text.includes("MIN_VALUE");
