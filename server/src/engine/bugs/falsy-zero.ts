@@ -3,7 +3,7 @@ import { typeOf } from "../evidence/infer.ts";
 import { readArithmetic } from "../loops/arithmetic.ts";
 import { stepsOf } from "../loops/loop.ts";
 import type { Loop } from "../loops/loop.ts";
-import { seedOf } from "../loops/state.ts";
+import { seedOf } from "../loops/seeds.ts";
 import { operatorPrecedence, precedenceNeededAt } from "../rewrite/precedence.ts";
 import { findAll, isFunction, patternTargets } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";

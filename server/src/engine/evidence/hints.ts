@@ -17,6 +17,7 @@ export function nameOf(term: Term): string | undefined {
   if (view && /^(slice|filter|concat|sort|toSorted|reverse|toReversed)$/.test(view.name)) {
     return nameOf(view.receiver);
   }
+  if (view && /^(map|flatMap|flat|split|get|at|find)$/.test(view.name)) return undefined;
   if (term.op === "array" && term.args.length === 1 && term.args[0]!.op === "spread") {
     return nameOf(term.args[0]!.args[0]!);
   }

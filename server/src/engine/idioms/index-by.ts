@@ -66,7 +66,12 @@ export const indexBy: Idiom = {
         ? draft.tryChoose("indexBy", (one) => suitsKey(draft, key, one))
         : undefined;
     // A computed key in a literal defines `__proto__` as any other, which is what the rewrite does too.
-    if (!pipeline.copies || spelling?.inheritedKeys) judgeKey(draft, keyed, undefined, "__proto__");
+    if (
+      !pipeline.copies ||
+      pipeline.file.textOf(pipeline.loop.body).includes("Object.assign") ||
+      spelling?.inheritedKeys
+    )
+      judgeKey(draft, keyed, undefined, "__proto__");
     if (spelling) {
       const stream = writer.stream({ each: [key], chosen: [value] });
       if (!stream.isElement(value)) decline("the key and the element cannot be told apart");

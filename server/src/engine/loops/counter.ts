@@ -10,7 +10,7 @@ import {
 } from "../syntax/ast.ts";
 import type { Node, NodeOf } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { initialiserIn } from "../syntax/flow.ts";
+import { initialiserIn, isReadAfter } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -23,10 +23,14 @@ import type { Term } from "../terms/term.ts";
 import { isFromOutside, readArithmetic } from "./arithmetic.ts";
 import type { LoopHead } from "./arithmetic.ts";
 import type { Counter, Loop } from "./loop.ts";
+import { seedOf } from "./seeds.ts";
 import { isStable, requireDisposable } from "./stability.ts";
 
 type CountingLoop = NodeOf<"ForStatement" | "WhileStatement">;
-type Counted = Pick<Loop, "counter" | "index" | "constants" | "conditions" | "statements">;
+type Counted = Pick<
+  Loop,
+  "counter" | "index" | "constants" | "conditions" | "statements" | "stepStatement"
+>;
 
 interface Step {
   index: Binding;
@@ -65,14 +69,42 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
   }
   const counter: Counter = { ...range, step: step.amount, backwards: step.backwards };
   if (place === "inline") counter.inlineStep = step.node;
-  if (place === "last") counter.stepStatement = statements.pop();
+  const stepStatement = place === "last" ? statements.pop() : undefined;
   return {
     counter,
     index,
     statements,
+    stepStatement,
     constants: head.constants,
     conditions: tests.filter((part) => part !== test),
   };
+}
+
+/** A `for…of` that counts its own steps from 0, in a variable that nothing reads afterwards. */
+export function withOwnCounter(loop: Loop): Loop {
+  const { file, node, statements } = loop;
+  const last = statements.at(-1);
+  const step =
+    last?.type === "ExpressionStatement" && statements.length > 1
+      ? asStep(file, last.expression)
+      : undefined;
+  if (!step || step.backwards || !same(step.amount, ONE) || contains(node, step.index.id))
+    return loop;
+  const uses = file.scopes.referencesIn(step.index, node).filter((use) => !contains(last!, use));
+  const skips =
+    findAll(loop.body, ({ type }) => type === "ContinueStatement", isFunction).length > 0;
+  if (
+    skips ||
+    uses.length === 0 ||
+    uses.some(({ writes }) => writes) ||
+    isReadAfter(file, step.index, node)
+  )
+    return loop;
+  const isFromZero =
+    numberOf(seedOf(loop, step.index)) === 0 && uses.every((use) => contains(loop.body, use));
+  return isFromZero
+    ? { ...loop, index: step.index, statements: statements.slice(0, -1), stepStatement: last }
+    : loop;
 }
 
 function findStep(

@@ -11,7 +11,7 @@ import { fieldsOf, ONE } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
-import { liftCounter } from "./counter.ts";
+import { liftCounter, withOwnCounter } from "./counter.ts";
 import { liftDrain } from "./drain.ts";
 import { CALLBACK_FORMS } from "./loop.ts";
 import type { Form, Loop } from "./loop.ts";
@@ -74,7 +74,8 @@ function liftIteration(file: SourceFile, node: NodeOf<"ForOfStatement" | "ForInS
   };
 
   const list = form === "for-of" ? asMethod(loop.over, "entries") : undefined;
-  if (!list || list.args.length > 0 || element.type !== "ArrayPattern") return loop;
+  if (!list || list.args.length > 0 || element.type !== "ArrayPattern")
+    return form === "for-of" ? withOwnCounter(loop) : loop;
   const [position, item, ...rest] = element.elements;
   const index = file.scopes.resolve(position);
   const { kind } = typeOf(file, list.receiver);

@@ -29,8 +29,6 @@ export interface Counter {
   count?: Term;
   /** The `i++` of `items[i++]`. */
   inlineStep?: Node;
-  /** A statement that steps the index at the end of a `while` body. */
-  stepStatement?: Node;
 }
 
 /** A private copy of a list, from whose front each step splices a piece. */
@@ -53,6 +51,8 @@ export interface Loop {
   body: Node;
   /** The body without the index's step. An arrow's expression counts as one statement. */
   statements: Node[];
+  /** The statement at the end of the body that steps the index. */
+  stepStatement?: Node;
   /** Further tests in the loop's head. */
   conditions: Node[];
   callback?: FunctionNode;

@@ -7,7 +7,7 @@ import { impureCallsIn } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { method, readsState, same, term, TRUE } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
-import type { Executor } from "./execute.ts";
+import type { Executor } from "./executor.ts";
 import type { Frame } from "./frame.ts";
 import { lift } from "./lift.ts";
 import { appendedTo, conditionOf, isIdle, onlyUpdate, pathsOf, prune, valueOf } from "./paths.ts";

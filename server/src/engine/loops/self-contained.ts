@@ -4,11 +4,11 @@ import type { Node } from "../syntax/ast.ts";
 import { isFresh, suspends } from "../syntax/effects.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { changedBy } from "../syntax/writes.ts";
 import { readsState, someTerm, term } from "../terms/term.ts";
 import type { Temporary, Term } from "../terms/term.ts";
 import type { Frame } from "./frame.ts";
 import { termsOfEffect } from "./paths.ts";
-import { changedBy } from "./state.ts";
 
 /**
  * Takes in a statement that only works out the body's own temporaries, such as an `if` that adds

@@ -1,29 +1,19 @@
 /** What a loop carries from one step to the next, and what that starts as. */
-import { attempt, decline } from "../decline.ts";
-import {
-  contains,
-  findAll,
-  isFunction,
-  isLoopStatement,
-  keyName,
-  methodCall,
-  statementList,
-  unwrap,
-} from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
-import { MUTATING_METHODS } from "../syntax/builtins.ts";
-import { purityOf, targetsOf } from "../syntax/effects.ts";
-import { initialiserIn, isReadAfter } from "../syntax/flow.ts";
+import { attempt } from "../decline.ts";
+import { contains, findAll } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { purityOf } from "../syntax/effects.ts";
+import { isReadAfter } from "../syntax/flow.ts";
 import type { Initialiser } from "../syntax/flow.ts";
-import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
-import type { SourceFile } from "../syntax/source-file.ts";
+import { changedBy, rootOf } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
-import { array, fieldsOf, someTerm, term, UNDEFINED } from "../terms/term.ts";
+import { array, fieldsOf, term } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import { stepsOf } from "./loop.ts";
 import type { Loop } from "./loop.ts";
-import { isStable } from "./stability.ts";
+import { isCompanionSeed, readSeed, startOf } from "./seeds.ts";
+import { fieldsRead } from "./unpacking.ts";
 
 /** A variable from before the loop that the body changes, or a reduce's accumulator. */
 export interface Variable {
@@ -90,7 +80,8 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
     const isLive = isReadAfter(
       file,
       binding,
-      start ? spanning(loop, bindings, binding) : loop.node,
+      loop.node,
+      (use) => !!start && isCompanionSeed(loop, use, bindings),
     );
     add({ name: binding.name, binding, initialiser: start?.initialiser, seed }, () => isLive);
   }
@@ -104,26 +95,6 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
     );
   }
   return { variables, scratch };
-}
-
-/** The value of a variable when the loop starts. */
-export function seedOf(loop: Loop, binding: Binding): Term | undefined {
-  const start = startOf(loop, binding, [binding]);
-  return start && attempt(() => readSeed(loop, start, () => undefined, []));
-}
-
-/** The variable at the root of `name.a[b].get(c)`. */
-export function rootOf(expression: Node): Node {
-  const node = unwrap(expression);
-  if (node.type === "MemberExpression") return rootOf(node.object);
-  if (node.type === "CallExpression") return rootOf(node.callee);
-  return node.type === "AssignmentExpression" ? rootOf(node.left) : node;
-}
-
-/** What a node assigns to or calls a mutating method on. */
-export function changedBy(node: Node): Node[] {
-  const view = node.type === "CallExpression" ? methodCall(node) : undefined;
-  return view && MUTATING_METHODS.has(view.name) ? [view.receiver] : targetsOf(node);
 }
 
 function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
@@ -168,206 +139,4 @@ function isScratch({ file, node: loop }: Loop, binding: Binding): boolean {
   const assignment = first && file.parent(first.node);
   if (!assignment || first.reads || (second && contains(assignment, second))) return false;
   return !isReadAfter(file, binding, loop);
-}
-
-const HOLDS_VALUE = /^(Variable(Declarator|Declaration)|ReturnStatement|(Member|Call)Expression)$/;
-
-interface Start {
-  initialiser: Initialiser;
-  /** What runs between the initialiser and the loop. */
-  between: Node[];
-}
-
-/** Finds the declaration or assignment whose value the variable still has when the loop starts. */
-function startOf(loop: Loop, binding: Binding, companions: Binding[]): Start | undefined {
-  const { file } = loop;
-  const between: Node[] = [];
-  const isUsedIn = (node: Node): boolean =>
-    file.scopes
-      .referencesIn(binding, node)
-      .some((use) => !isCompanionSeed(loop, use.node, companions));
-  let inner = loop.statement ?? loop.node;
-  for (const outer of file.ancestors(inner)) {
-    for (const statement of file.siblings(inner).before.reverse()) {
-      const initialiser = initialiserIn(file, statement, binding);
-      if (!initialiser) {
-        if (isUsedIn(statement)) return undefined;
-        between.push(statement);
-        continue;
-      }
-      const isUsedLater = file.scopes
-        .referencesIn(binding, statement)
-        .some(
-          (use) =>
-            use.start > initialiser.node.start &&
-            !use.declares &&
-            !isCompanionSeed(loop, use.node, companions),
-        );
-      // A bare `var` keeps its value from an earlier time round.
-      const isStale =
-        !initialiser.value && binding.kind === "var" && !isFirstTime(loop, binding, statement);
-      const isCaught = file
-        .ancestors(statement)
-        .some(
-          (above) =>
-            above.type === "TryStatement" &&
-            contains(above.block, statement) &&
-            !contains(above.block, binding.scope) &&
-            contains(binding.scope, above) &&
-            file.scopes.references(binding).some((use) => use.reads && !contains(above.block, use)),
-        );
-      if (isCaught || isUsedLater || isStale || isSharedEarly(loop, binding, between))
-        return undefined;
-      return { initialiser, between };
-    }
-    if (outer.type === "IfStatement" && !isUsedIn(outer.test)) between.push(outer.test);
-    else if (!loop.statement && HOLDS_VALUE.test(outer.type)) {
-      if (file.scopes.referencesIn(binding, outer).some((use) => !contains(loop.node, use)))
-        return undefined;
-    }
-    // Anything else could repeat the loop, or show a catch its partial state.
-    else if (outer.type !== "BlockStatement") return undefined;
-    inner = outer;
-  }
-  return undefined;
-}
-
-function isFirstTime({ file }: Loop, binding: Binding, declaration: Node): boolean {
-  const isRepeated = file
-    .ancestors(declaration)
-    .some((above) => isLoopStatement(above) && contains(binding.scope, above));
-  return (
-    !isRepeated && file.scopes.references(binding).every((use) => use.start >= declaration.start)
-  );
-}
-
-/** As in `let best = items[0], bestScore = score(best)`. */
-function isCompanionSeed({ file, node }: Loop, use: Node, companions: Binding[]): boolean {
-  const declarator = file
-    .ancestors(use)
-    .find((above) => above.type === "VariableDeclarator" || isFunction(above));
-  if (
-    declarator?.type !== "VariableDeclarator" ||
-    declarator.end > node.start ||
-    contains(declarator.id, use)
-  )
-    return false;
-  const owner = file.scopes.resolve(declarator.id);
-  return (
-    !!owner &&
-    companions.includes(owner) &&
-    file.scopes.referencesIn(owner, node).some(({ writes }) => writes)
-  );
-}
-
-/** Whether a function that uses the variable can run before the loop has ended. */
-function isSharedEarly(loop: Loop, binding: Binding, between: Node[]): boolean {
-  const { file, node } = loop;
-  const home = file.enclosingFunction(node);
-  const isShared = file.scopes.references(binding).some((use) => {
-    const owners = file
-      .ancestors(use.node)
-      .filter((above) => isFunction(above) && !contains(above, node));
-    if (contains(node, use) || (owners.length === 0 && file.enclosingFunction(use.node) === home))
-      return false;
-    const outermost = owners.at(-1);
-    return !outermost || outermost.type === "FunctionDeclaration" || outermost.start < node.start;
-  });
-  const calls = [...between, ...stepsOf(loop)].flatMap((part) =>
-    findAll(part, (inner) => inner.type === "CallExpression" || inner.type === "AwaitExpression"),
-  );
-  const runsOtherCode = calls.some(
-    (call) =>
-      changedBy(call).length === 0 &&
-      (purityOf(file, call) !== "pure" || file.scopes.resolve((call as { callee?: Node }).callee)),
-  );
-  return isShared && runsOtherCode;
-}
-
-function readSeed(
-  loop: Loop,
-  { initialiser, between }: Start,
-  seeds: (binding: Binding) => Term | undefined,
-  companions: Binding[],
-): Term {
-  const { file } = loop;
-  if (!initialiser.value) return UNDEFINED;
-  const seed = readTerm(file, initialiser.value, {
-    variable: (binding) =>
-      companions.includes(binding) ? (seeds(binding) ?? decline("a seed is not known")) : undefined,
-  });
-  const readsData = someTerm(seed, ({ op }) => op === "member" || op === "call");
-  const isQuiet =
-    !readsData ||
-    between.every(
-      (node) =>
-        node.type === "IfStatement" ||
-        purityOf(file, node) === "pure" ||
-        isSeedOfCompanion(loop, node, companions),
-    );
-  const isShadowed = someTerm(
-    seed,
-    ({ binding }) => !!binding && file.scopes.lookUp(binding.name, loop.node) !== binding,
-  );
-  if (
-    !isQuiet ||
-    isShadowed ||
-    !isStable(file, seed, changesIn(file, [...between, ...stepsOf(loop)]))
-  )
-    decline("the seed cannot be moved");
-  return seed;
-}
-
-function isSeedOfCompanion({ file }: Loop, statement: Node, companions: Binding[]): boolean {
-  return companions.some((binding) => initialiserIn(file, statement, binding));
-}
-
-/** The loop, widened over the seeds of other state that read this variable. */
-function spanning(loop: Loop, companions: Binding[], binding: Binding): Node {
-  const reads = loop.file.scopes
-    .references(binding)
-    .filter(({ node }) => isCompanionSeed(loop, node, companions));
-  return reads.length === 0 ? loop.node : { ...loop.node, start: reads[0]!.start };
-}
-
-/** The fields taken from a reduce's result on the spot; undefined when the whole of it is used. */
-function fieldsRead({ file, node }: Loop): string[] | undefined {
-  const parent = file.parent(node);
-  if (parent?.type === "MemberExpression" && parent.object === node) {
-    const name = keyName(parent);
-    return name === undefined ? undefined : [name];
-  }
-  const unpacked = unpackedFields(file, node);
-  return unpacked && [...unpacked.names.keys()];
-}
-
-export interface Unpacked {
-  declaration: NodeOf<"VariableDeclaration">;
-  /** Field to variable name. */
-  names: Map<string, string>;
-}
-
-/** The names in `const { low, high } = list.reduce(…)`. */
-export function unpackedFields(file: SourceFile, call: Node): Unpacked | undefined {
-  const declarator = file.parent(call)!;
-  const declaration = file.parent(declarator);
-  if (declarator.type !== "VariableDeclarator" || declaration?.type !== "VariableDeclaration")
-    return undefined;
-  const { id } = declarator;
-  if (declaration.declarations.length > 1 || !statementList(file.parent(declaration)))
-    return undefined;
-  if (id.type !== "ObjectPattern" && id.type !== "ArrayPattern") return undefined;
-  const parts =
-    id.type === "ObjectPattern"
-      ? id.properties.map(
-          (property) =>
-            [keyName(property), property.type === "Property" ? property.value : property] as const,
-        )
-      : id.elements.flatMap((element, at) => (element ? [[String(at), element] as const] : []));
-  const names = new Map<string, string>();
-  for (const [field, target] of parts) {
-    if (field === undefined || target.type !== "Identifier" || names.has(field)) return undefined;
-    names.set(field, target.name);
-  }
-  return { declaration, names };
 }

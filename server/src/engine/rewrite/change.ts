@@ -17,6 +17,7 @@ import {
   lines,
   render,
   returned,
+  returning,
   verbatim,
 } from "./layout.ts";
 import { precedenceNeededAt } from "./precedence.ts";
@@ -74,6 +75,18 @@ export class Change {
   replaceExpression(node: Node, value: Term): this {
     const { file, draft } = this;
     const printed = draft.print(value);
+    if (
+      draft.prelude.length > 0 &&
+      file.enclosingFunction(node)?.body === node &&
+      /=>\s*$/.test(file.text.slice(node.start - 40, node.start))
+    ) {
+      this.show(node);
+      return this.edit(
+        node,
+        block([...draft.prelude.splice(0), returning(printed, draft.style)]),
+        node,
+      );
+    }
     const parent = file.parent(node)!;
     // After `=` or `=>`, a chain of operators starts on a line of its own if it has to break.
     const isLed =

@@ -1,19 +1,10 @@
 import { decline } from "../decline.ts";
-import { isAlwaysTruthy, isPresent } from "../evidence/type.ts";
+import { isProven } from "../evidence/presence.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Stage } from "../loops/pipeline.ts";
 import type { Input, Source } from "../loops/sources/source.ts";
 import type { Binding } from "../syntax/scopes.ts";
-import {
-  asEquality,
-  asPresenceTest,
-  asStatic,
-  chainOf,
-  dereferences,
-  isPath,
-  operands,
-  propertyName,
-} from "../terms/match.ts";
+import { asStatic, chainOf, propertyName } from "../terms/match.ts";
 import {
   array,
   INDEX,
@@ -21,10 +12,8 @@ import {
   mentions,
   method,
   object,
-  readsInput,
   readsState,
   same,
-  someTerm,
   spread,
   variable,
 } from "../terms/term.ts";
@@ -36,7 +25,8 @@ import { castsForClosure, narrowingsOf } from "./narrowing.ts";
 import { asArray, asIterable, elementsOf, freshArray, openPlain, within } from "./opening.ts";
 import type { Elements } from "./opening.ts";
 import { code, flatText } from "./print.ts";
-import { hasCalls, planTemporaries, temporariesOf } from "./temporaries.ts";
+import { planSharing } from "./sharing.ts";
+import { temporariesOf } from "./temporaries.ts";
 
 /** Where a chain's elements come from. */
 export interface Origin {
@@ -64,8 +54,6 @@ export interface Request {
   first?: Term;
 }
 
-/** Repeating an expression up to this length reads better than passing it along. */
-const REPEATABLE_LENGTH = 36;
 const PAIRED_NAME = /^(\w|cur|curr|current|next|prev|left|right|lhs|rhs|\w+[12AB])$/;
 
 /** A chain in the making: its code so far, and what each of its elements is. */
@@ -217,58 +205,15 @@ export class Stream {
 
   /** Maps to the temporaries that both `now` and `later` need, where repeating them would be wrong or long. */
   private carry(now: Term[], later: Term[]): void {
-    const { draft, named } = this;
-    const wantedLater = new Set(
-      later.flatMap((term) => temporariesOf(term, named)).map(({ id }) => id),
-    );
-    const plan = planTemporaries(now[0]!, {
-      file: draft.file,
-      named,
-      declared: new Set(),
+    const { carried, repeated } = planSharing(now, later, {
+      file: this.draft.file,
+      named: this.named,
       tested: this.tested,
-      repeated: new Set(),
     });
-    const isAvailable = (term: Term): boolean =>
-      term.via!.temporary.after.every((id) => this.tested.has(id)) ||
-      (!plan.isAwkward && alwaysEvaluates(now[0]!, term));
-    const shared = now
-      .flatMap((term) => temporariesOf(term, named))
-      .filter((term) => wantedLater.has(term.id) && readsInput(term) && term.op !== "input");
-    const outermost = (terms: Term[]): Term[] => {
-      const found = new Map<string, Term>();
-      const stops = {
-        has: (id: string): boolean => named.has(id) || terms.some((term) => term.id === id),
-      };
-      const collect = (term: Term): void => {
-        if (stops.has(term.id) && !(term.via && term.op === "input"))
-          found.set(term.id, terms.find((one) => same(one, term)) ?? term);
-        else
-          (term.via
-            ? [term.via.temporary.kind === "statements" ? term.via.temporary.value : term.via.value]
-            : term.args
-          ).forEach(collect);
-      };
-      [...now, ...later].forEach(collect);
-      return [...found.values()];
-    };
+    for (const start of repeated) this.repeated.add(start);
+    if (carried.length === 0 || this.request.first) return;
 
-    const available = shared.filter(isAvailable);
-    const isSubject = (term: Term): boolean =>
-      term.via!.temporary.kind === "value" &&
-      !isFieldOf(term, named) &&
-      outermost([term]).length === 1;
-    const isLast = (term: Term): boolean =>
-      available.every(
-        (other) => !mentions(other, term) || same(other, term) || this.isRepeatable(other),
-      );
-    const subject = available.find((term) => isSubject(term) && isLast(term));
-    const costly = subject ? [subject] : available.filter((term) => !this.isRepeatable(term));
-    for (const term of shared)
-      if (this.isRepeatable(term) && term.via!.temporary.kind === "value")
-        this.repeated.add(term.via!.temporary.start);
-    if (costly.length === 0 || this.request.first) return;
-
-    const items = outermost(costly)
+    const items = carried
       .flatMap((term): Item[] => {
         if (this.derived.has(term.id)) return this.element.items;
         const known = this.element.items.find((item) => same(item.term, term));
@@ -292,24 +237,6 @@ export class Stream {
       ),
     );
     this.element = { layout: items.length === 1 ? "single" : "record", items };
-  }
-
-  private isRepeatable(term: Term): boolean {
-    const { file } = this.draft;
-    const parts = temporariesOf(term, this.named);
-    if (
-      hasCalls(file, term) ||
-      parts.some(({ via, op }) => via!.temporary.pinned || op === "computed")
-    )
-      return false;
-    const written = parts
-      .filter(({ via }) => via!.temporary.kind === "value")
-      .map(({ via }) => via!.value.node);
-    return (
-      isPath(term) ||
-      written.reduce((length, node) => length + (node ? node.end - node.start : 0), 0) <=
-        REPEATABLE_LENGTH
-    );
   }
 
   private applyStage(group: Stage[], later: Term[]): void {
@@ -491,44 +418,7 @@ export class Stream {
     quality: "present" | "truthy",
     evaluated: Term[] = this.request.each,
   ): boolean {
-    const type = this.draft.typeOf(value);
-    if (quality === "present" ? isPresent(type) : isAlwaysTruthy(type)) return true;
-    const tests = this.passed.flatMap((test) => chainOf(test, "&&"));
-    const isTested = tests
-      .map(asPresenceTest)
-      .some(
-        ({ subject, missing, whenPresent }) =>
-          whenPresent &&
-          same(subject, value) &&
-          (missing === "falsy" || (quality === "present" && missing === "nullish")),
-      );
-    const hasType = tests.map(asEquality).some((equality) => {
-      const [asked, name] = equality?.equal ? equality.sides : [];
-      return (
-        asked?.name === "typeof" &&
-        same(asked.args[0], value) &&
-        /^(string|number|boolean|bigint|function)$/.test(String(name!.value))
-      );
-    });
-    if (
-      isTested ||
-      (hasType && quality === "present") ||
-      tests.some((test) => same(operands(test, "instanceof")?.[0], value))
-    )
-      return true;
-    const reads = [...tests, ...evaluated].filter((term) => dereferences(term, value));
-    // Strings and numbers have properties too, and can be falsy.
-    const isPrimitiveRead = (part: Term): boolean =>
-      part.op === "member" &&
-      same(part.args[0], value) &&
-      !/^(?!length$|to[A-Z]|\d)\w+$/.test(propertyName(part) ?? "");
-    const isCalledOn = (part: Term): boolean =>
-      part.op === "call" && same(part.args[0]!.args[0], value);
-    if (reads.length === 0 || quality === "present") return reads.length > 0;
-    return (
-      /^(unknown|object)$/.test(type.kind) &&
-      !reads.some((term) => someTerm(term, (part) => isPrimitiveRead(part) || isCalledOn(part)))
-    );
+    return isProven(this.draft.file, value, quality, this.passed, evaluated);
   }
 
   /** The same, for the element as a whole. */
@@ -540,22 +430,4 @@ export class Stream {
       this.proves(term, quality)
     );
   }
-}
-
-/** Whether evaluating `root` is certain to evaluate `part`. */
-function alwaysEvaluates(root: Term, part: Term): boolean {
-  if (same(root, part)) return true;
-  const certain =
-    root.op === "logical" || root.op === "conditional"
-      ? root.args.slice(0, 1)
-      : root.op === "lambda"
-        ? []
-        : root.args;
-  return certain.some((arg) => alwaysEvaluates(arg, part));
-}
-
-function isFieldOf(term: Term, named: ReadonlySet<string>): boolean {
-  return (
-    named.has(term.id) || (propertyName(term) !== undefined && isFieldOf(term.args[0]!, named))
-  );
 }

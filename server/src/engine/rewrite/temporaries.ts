@@ -51,6 +51,12 @@ export function hasCalls(file: SourceFile, term: Term): boolean {
 const isNamedHere = (term: Term, named: Surroundings["named"]): boolean =>
   named.has(term.id) && !(term.via && term.op === "input");
 
+/** What a term is printed from: its temporary, if it came from one. */
+export function partsOf({ via, args }: Term): readonly Term[] {
+  if (!via) return args;
+  return [via.temporary.kind === "statements" ? via.temporary.value : via.value];
+}
+
 /** The temporaries that a term reads, directly or through others, down to the terms that have names. */
 export function temporariesOf(
   root: Term,
@@ -59,10 +65,7 @@ export function temporariesOf(
 ): Term[] {
   if (isNamedHere(root, named)) return found;
   if (root.via) found.push(root);
-  const parts = !root.via
-    ? root.args
-    : [root.via.temporary.kind === "statements" ? root.via.temporary.value : root.via.value];
-  for (const part of parts) temporariesOf(part, named, found);
+  for (const part of partsOf(root)) temporariesOf(part, named, found);
   return found;
 }
 

@@ -37,12 +37,21 @@ export function isExported(file: SourceFile, { declaration }: Binding): boolean 
 }
 
 /** Whether code outside `loop` can see a value that the loop left in the variable. */
-export function isReadAfter(file: SourceFile, binding: Binding, loop: Node): boolean {
+export function isReadAfter(
+  file: SourceFile,
+  binding: Binding,
+  loop: Node,
+  isExempt?: (read: Node) => boolean,
+): boolean {
   if (isExported(file, binding)) return true;
   return file.scopes
     .references(binding)
     .some(
-      ({ node, reads }) => reads && !contains(loop, node) && !isSetAnew(file, binding, node, loop),
+      ({ node, reads }) =>
+        reads &&
+        !contains(loop, node) &&
+        !isExempt?.(node) &&
+        !isSetAnew(file, binding, node, loop),
     );
 }
 

@@ -19,8 +19,9 @@ import {
 import { Polynomial } from "../../terms/polynomial.ts";
 import { array, INDEX, isInvariant, member, readsState, same, spread } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { finalFlush, isPushOf } from "./final-flush.ts";
 import { keyedOf, listedValue } from "./keyed.ts";
-import { finalFlush, isPushOf, RUN, runsOf, startsRun } from "./runs.ts";
+import { RUN, runsOf, startsRun } from "./runs.ts";
 
 export interface Chunking {
   size: Term;

@@ -3,7 +3,7 @@ import { attempt, decline } from "../../decline.ts";
 import { elementOf, isOrdered } from "../../evidence/type.ts";
 import { codeBetween, isListStable } from "../../loops/stability.ts";
 import { Change } from "../../rewrite/change.ts";
-import { replaceValue } from "../../rewrite/deliver.ts";
+import { replaceValue } from "../../rewrite/declared-types.ts";
 import type { Draft } from "../../rewrite/draft.ts";
 import { asArray, elementsOf } from "../../rewrite/opening.ts";
 import { contains, findAll, isFunction, methodCall } from "../../syntax/ast.ts";

@@ -1,19 +1,9 @@
 /** Recognises state that follows the smallest or largest key so far, by asking what a step does in each case. */
 import { attempt, decline } from "../../decline.ts";
-import {
-  fork,
-  isIdle,
-  mapPaths,
-  path,
-  pathsOf,
-  restrict,
-  termsOf,
-  testsOf,
-} from "../../loops/paths.ts";
+import { fork, isIdle, mapPaths, path, pathsOf, restrict, testsOf } from "../../loops/paths.ts";
 import type { Path, Tree } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
 import type { Source } from "../../loops/sources/source.ts";
-import { asSlicedSpan } from "../../loops/sources/subscripts.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf } from "../../terms/logic.ts";
 import type { World } from "../../terms/logic.ts";
@@ -22,7 +12,6 @@ import {
   asPresenceTest,
   asStatic,
   compare,
-  isNullish,
   MIRRORED,
   numberOf,
   operands,
@@ -31,7 +20,6 @@ import type { Ordering, PresenceTest } from "../../terms/match.ts";
 import {
   binary,
   INDEX,
-  isInvariant,
   literal,
   member,
   mentions,
@@ -40,21 +28,12 @@ import {
   readsState,
   same,
   substitute,
-  ZERO,
 } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { startOf } from "./extreme-start.ts";
+import type { Start } from "./extreme-start.ts";
 
 export type Direction = "min" | "max";
-
-export type Start =
-  /** The first element is taken without a comparison. `throwsIfEmpty`: its seed reads that element. */
-  | { kind: "first"; source: Source; throwsIfEmpty: boolean }
-  /** Nothing is held at first, and the first element that passes the guards is taken. */
-  | { kind: "unset" }
-  /** A key has to beat `bound`. */
-  | { kind: "bound"; bound: Term }
-  /** An element from elsewhere is held at first. */
-  | { kind: "rival"; rival: Term };
 
 export interface Extreme {
   direction: Direction;
@@ -260,7 +239,7 @@ function isUnsetTest(test: Term, holders: Map<State, Term>): boolean {
 }
 
 /** The same term with `?.` as `.`. */
-const plain = (value: Term): Term =>
+export const plain = (value: Term): Term =>
   simplify(value, {
     isPresent: (part) => part.op === "state" || part.op === "input" || part.op === "object",
   });
@@ -311,85 +290,3 @@ function comparisonIn(
   }
   return found;
 }
-
-function startOf(
-  pipeline: Pipeline,
-  tree: Tree,
-  holders: Map<State, Term>,
-  held: Term,
-  stages: readonly Stage[],
-): Start {
-  const { source, loop } = pipeline;
-  const { shape, inputs } = source;
-  const [only, ...others] = [...holders];
-  const isElementOnly =
-    others.length === 0 && inputs.length === 1 && same(only![1], inputs[0]!.term);
-  const span = shape.kind === "list" ? (asSlicedSpan(shape.list) ?? shape) : undefined;
-  if (
-    span &&
-    shape.kind === "list" &&
-    (span === shape ||
-      (shape.skip === 0 &&
-        shape.trim === 0 &&
-        !termsOf(tree).some((term) => mentions(term, INDEX))))
-  ) {
-    const first = member(span.list, 0);
-    const atFirst = (value: Term): Term =>
-      substitute(value, (part) =>
-        same(part, inputs[0]!.term) ? first : same(part, INDEX) ? ZERO : undefined,
-      );
-    const isSeedless = loop.form === "reduce" && !loop.seed;
-    if (isSeedless && (!isElementOnly || span !== shape))
-      return isElementOnly && stages.length === 0
-        ? { kind: "first", source: withSpan(source, shape.list, 0), throwsIfEmpty: true }
-        : decline("the first element is the seed");
-    const isFirst =
-      isSeedless ||
-      (span.skip <= 1 &&
-        [...holders].every(([state, value]) =>
-          same(state.seed && plain(state.seed), plain(atFirst(value))),
-        ));
-    if (isFirst && stages.length === 0 && !source.backwards) {
-      const throwsIfEmpty =
-        isSeedless || [...holders.keys()].some(({ seed }) => readsInto(seed!, first));
-      return { kind: "first", source: withSpan(source, span.list, span.trim), throwsIfEmpty };
-    }
-    if (isSeedless) decline("the first element is exempt from the guard");
-  }
-
-  const seeds = new Map(
-    [...holders.keys()].map((state) => [
-      state.term.id,
-      state.seed ?? decline(`the first value of ${state.name} is not known`),
-    ]),
-  );
-  const isFromStart =
-    stages.length === 0 && !source.backwards && (shape.kind !== "list" || shape.skip === 0);
-  const unset: World = {
-    value: (part) => seeds.get(part.id) ?? (isFromStart && same(part, INDEX) ? ZERO : undefined),
-  };
-  const firstStep = restrict(tree, (test) => truthOf(simplify(test, unset)));
-  if (firstStep.kind === "path")
-    return isIdle(firstStep) ? decline("nothing is ever taken") : { kind: "unset" };
-  if (testsOf(firstStep).some((test) => !asComparison(test) && !mentions(test, held)))
-    decline("the first step depends on more than the seed");
-  if (testsOf(tree).some((test) => !asComparison(test) && mentions(test, INDEX)))
-    decline("the first step depends on more than the seed");
-
-  const bound = simplify(held, unset);
-  if (isElementOnly && !same(held, only![0].term) && bound.op !== "literal") {
-    return isNullish(only![0].seed)
-      ? decline("the seed has no key")
-      : { kind: "rival", rival: only![0].seed! };
-  }
-  return isNullish(bound) || !isInvariant(bound)
-    ? decline("the seed has no key")
-    : { kind: "bound", bound };
-}
-
-function withSpan(source: Source, list: Term, trim: number): Source {
-  return { ...source, shape: { kind: "list", list, skip: 0, trim } };
-}
-
-const readsInto = (seed: Term, first: Term): boolean =>
-  !same(seed, first) && mentions(seed, first) && !(seed.op === "member" && seed.name === "?.");

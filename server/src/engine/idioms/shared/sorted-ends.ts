@@ -4,7 +4,7 @@ import { isOrdered } from "../../evidence/type.ts";
 import type { Sorting } from "../../loops/sorting.ts";
 import { codeBetween, isListStable, isStable } from "../../loops/stability.ts";
 import { Change } from "../../rewrite/change.ts";
-import { replaceValue } from "../../rewrite/deliver.ts";
+import { replaceValue } from "../../rewrite/declared-types.ts";
 import type { Draft } from "../../rewrite/draft.ts";
 import { contains, keyName, methodCall } from "../../syntax/ast.ts";
 import type { Node } from "../../syntax/ast.ts";

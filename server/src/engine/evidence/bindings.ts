@@ -1,0 +1,99 @@
+/** The types of variables and of `this`. */
+import { annotationOf, isFunction, keyName, methodCall, unwrap } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import type { Binding } from "../syntax/scopes.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { typeFromAnnotation, typeOfMembers } from "./annotations.ts";
+import { fieldOf, typeOfNode } from "./infer.ts";
+import { documentedParameter, documentedVariable } from "./jsdoc.ts";
+import { elementOf, INTEGER, listOf, optional, required, STRING, UNKNOWN } from "./type.ts";
+import type { Type } from "./type.ts";
+
+const bindingTypes = (): Map<Binding, Type> => new Map();
+
+export function typeOfBinding(file: SourceFile, binding: Binding): Type {
+  const known = file.once(bindingTypes);
+  if (!known.has(binding)) {
+    // A variable that is defined in terms of itself finds this answer.
+    known.set(binding, UNKNOWN);
+    known.set(binding, typeOfTarget(file, binding, binding.id));
+  }
+  return known.get(binding)!;
+}
+
+/** The type of what a name or pattern receives. */
+function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
+  const annotation = annotationOf(target);
+  if (annotation) {
+    const type = typeFromAnnotation(file, annotation);
+    const value = type.kind === "number" ? file.scopes.constantValue(binding) : undefined;
+    const refined = value && typeOfNode(file, value).integer ? INTEGER : type;
+    return "optional" in target && target.optional ? optional(refined) : refined;
+  }
+  const parent = file.parent(target)!;
+  const around = (): Type => typeOfTarget(file, binding, parent);
+  // Without an annotation, a variable that is assigned again may hold anything.
+  const isFixed = (): boolean => !file.scopes.isReassigned(binding);
+  switch (parent.type) {
+    case "RestElement": {
+      const annotated = around();
+      if (annotated.kind !== "unknown" && isFunction(file.parent(parent))) return annotated;
+      return file.parent(parent)?.type === "ObjectPattern" || !isFixed()
+        ? UNKNOWN
+        : listOf(() => UNKNOWN);
+    }
+    case "AssignmentPattern": {
+      const given = around();
+      if (given.kind !== "unknown") return required(given);
+      // In JavaScript a caller can pass anything in place of a default.
+      return file.isTypeScript ? { ...typeOfNode(file, parent.right), integer: false } : UNKNOWN;
+    }
+    case "Property":
+      return fieldOf(typeOfTarget(file, binding, file.parent(parent)!), keyName(parent));
+    case "ArrayPattern":
+      return fieldOf(around(), String((parent.elements as (Node | null)[]).indexOf(target)));
+    case "VariableDeclarator": {
+      const documented = documentedVariable(file, parent);
+      if (documented.kind !== "unknown") return documented;
+      const loop = file.parent(file.parent(parent)!);
+      if (!isFixed()) return UNKNOWN;
+      if (loop?.type === "ForOfStatement" && !parent.init)
+        return elementOf(typeOfNode(file, loop.right));
+      if (loop?.type === "ForInStatement" && !parent.init) return STRING;
+      const type = parent.init ? typeOfNode(file, parent.init) : UNKNOWN;
+      // An array literal in JavaScript can be filled with anything later.
+      const isOpen = !file.isTypeScript && parent.init?.type === "ArrayExpression";
+      return isOpen ? listOf(() => hint(elementOf(type))) : type;
+    }
+    default: {
+      if (!isFunction(parent) || binding.kind !== "parameter") return UNKNOWN;
+      const documented =
+        target === binding.id || target.type !== "ObjectPattern"
+          ? documentedParameter(file, parent, binding.name)
+          : UNKNOWN;
+      if (documented.kind !== "unknown")
+        return target.type === "RestElement" ? UNKNOWN : documented;
+      const iteration = methodCall(file.parent(parent)!);
+      const isElement =
+        iteration &&
+        /^(map|filter|forEach|flatMap|some|every|find)$/.test(iteration.name) &&
+        parent.params[0] === target;
+      return isElement && isFixed() && unwrap(iteration.args[0]!) === parent
+        ? elementOf(typeOfNode(file, iteration.receiver))
+        : UNKNOWN;
+    }
+  }
+}
+
+/** Keeps the kind, which can rule a rewrite out, but not the promise that the value is there. */
+const hint = ({ kind }: Type): Type =>
+  kind === "unknown" || kind === "nullish" ? UNKNOWN : { kind, nullable: "unchecked" };
+
+export function typeOfThis(file: SourceFile, node: Node): Type {
+  const owner = file
+    .ancestors(node)
+    .find((above) => /^(Function(Expression|Declaration)|PropertyDefinition)$/.test(above.type));
+  const holder = owner?.type === "FunctionExpression" ? file.parent(owner) : owner;
+  const body = holder && file.parent(holder);
+  return body?.type === "ClassBody" ? typeOfMembers(file, body.body) : UNKNOWN;
+}

@@ -1,0 +1,85 @@
+/** Keeps the types that the old code declared, and adds `!` only where they need it. */
+import { typeFromAnnotation } from "../evidence/annotations.ts";
+import type { Pipeline } from "../loops/pipeline.ts";
+import type { Variable } from "../loops/state.ts";
+import { annotationOf } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { cast } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
+import { Change } from "./change.ts";
+import type { Draft } from "./draft.ts";
+
+/** The type that a list or table was given through its seed or its reduce, which would otherwise be lost. */
+export function writtenType(
+  { file, loop }: Pipeline,
+  { seed, binding }: Variable,
+): string | undefined {
+  if (!seed || seed.op === "literal" || !/^(array|object|new)$/.test(seed.op)) return undefined;
+  const cast = seed.casts?.at(-1);
+  if (cast?.startsWith(" as ")) return cast === " as const" ? undefined : cast.slice(" as ".length);
+  if (seed.node?.type === "NewExpression" && seed.node.typeArguments)
+    return file.textOf(seed.node.callee) + file.textOf(seed.node.typeArguments);
+  const written =
+    binding || loop.node.type !== "CallExpression"
+      ? undefined
+      : (loop.node.typeArguments?.params[0] ?? annotationOf(loop.accumulator));
+  return written && file.textOf(written);
+}
+
+export function replaceTyped(
+  draft: Draft,
+  change: Change,
+  node: Node,
+  value: Term,
+  type: string | undefined,
+): Change {
+  const { file } = draft;
+  const parent = file.parent(node)!;
+  if (!type || value.casts?.at(-1)?.startsWith(" as") || expectedType(file, node))
+    return replaceValue(draft, change, node, value);
+  if (parent.type !== "VariableDeclarator")
+    return replaceValue(draft, change, node, cast(value, ` as ${type}`));
+  return replaceValue(
+    draft,
+    change.edit({ start: parent.id.end, end: parent.id.end }, `: ${type}`),
+    node,
+    value,
+  );
+}
+
+/** The annotation that an expression is checked against. */
+function expectedType(file: SourceFile, node: Node): Node | undefined {
+  const parent = file.parent(node)!;
+  if (parent.type === "VariableDeclarator") return annotationOf(parent.id);
+  const returns = parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression";
+  return returns ? file.enclosingFunction(node)?.returnType?.typeAnnotation : undefined;
+}
+
+export function replaceValue(draft: Draft, change: Change, node: Node, value: Term): Change {
+  return change.replaceExpression(
+    node,
+    admitsUndefined(draft.file, node) ? unasserted(value) : value,
+  );
+}
+
+export function unasserted(value: Term): Term {
+  return value.casts?.at(-1) === "!" && !value.node
+    ? { ...value, casts: value.casts.slice(0, -1) }
+    : value;
+}
+
+export const hasUndefined = (file: SourceFile, annotation: Node): boolean =>
+  typeFromAnnotation(file, annotation).nullable === true &&
+  /\bundefined\b/.test(file.textOf(annotation));
+
+/** Whether the place of this expression takes `undefined` without a type error. */
+export function admitsUndefined(file: SourceFile, node: Node): boolean {
+  const parent = file.parent(node)!;
+  if (parent.type === "MemberExpression") return parent.optional && parent.object === node;
+  if (parent.type === "LogicalExpression") return parent.left === node && parent.operator !== "&&";
+  if (parent.type === "TSNonNullExpression" || parent.type === "TemplateLiteral") return true;
+  if (parent.type === "JSXExpressionContainer") return file.parent(parent)?.type !== "JSXAttribute";
+  const annotation = expectedType(file, node);
+  return !!annotation && hasUndefined(file, annotation);
+}
