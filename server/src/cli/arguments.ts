@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { LEVELS } from "../engine/types.ts";
+import { CAVEAT_IDS, LEVELS } from "../engine/types.ts";
 import type { LintRequest } from "../project/lint-file.ts";
 import type { ProjectOptions } from "../project/project.ts";
 import { LIBRARY_CHOICES, RULE_IDS } from "../project/settings.ts";
@@ -16,7 +16,13 @@ export interface LintCommand {
   overrides: ProjectOptions["overrides"];
 }
 
-export type Command = LintCommand | { name: "help" } | { name: "lsp" };
+export interface ExplainCommand {
+  name: "explain";
+  /** Absent for the list of all rules. */
+  ruleId?: string;
+}
+
+export type Command = LintCommand | ExplainCommand | { name: "help" } | { name: "lsp" };
 
 export class UsageError extends Error {}
 
@@ -28,6 +34,7 @@ const LINT_OPTIONS = {
   ...HELP_OPTION,
   fix: { type: "boolean" },
   "unsafe-fixes": { type: "boolean" },
+  accept: { type: "string", multiple: true },
   level: { type: "string" },
   rule: { type: "string", multiple: true },
   library: { type: "string" },
@@ -45,7 +52,26 @@ const REPORTED_LEVELS = LEVELS.filter((level) => level !== "off");
 
 /** @throws UsageError */
 export function parseCommand(argv: string[]): Command {
-  return argv[0] === "lsp" ? parseLsp(argv.slice(1)) : parseLint(argv);
+  switch (argv[0]) {
+    case "explain":
+      return parseExplain(argv.slice(1));
+    case "lsp":
+      return parseLsp(argv.slice(1));
+    default:
+      return parseLint(argv);
+  }
+}
+
+function parseExplain(args: string[]): Command {
+  checkOptions(args, HELP_OPTION);
+  const { values, positionals } = parseArgs({ args, options: HELP_OPTION, allowPositionals: true });
+  if (values.help) return { name: "help" };
+  if (positionals.length > 1) throw new UsageError("explain takes one rule at most");
+  const [word] = positionals;
+  return {
+    name: "explain",
+    ruleId: word === undefined ? undefined : oneOf("rule", word, RULE_IDS),
+  };
 }
 
 function parseLsp(args: string[]): Command {
@@ -80,9 +106,8 @@ function parseLint(args: string[]): Command {
     overrides: {
       library: library === undefined ? undefined : oneOf("library", library, LIBRARY_CHOICES),
       minimumLevel: oneOf("level", level, REPORTED_LEVELS),
-      only: values.rule
-        ?.flatMap((list) => list.split(","))
-        .map((rule) => oneOf("rule", rule.trim(), RULE_IDS)),
+      only: values.rule && someOf("rule", values.rule, RULE_IDS),
+      accept: values.accept && someOf("caveat", values.accept, CAVEAT_IDS),
     },
   };
 }
@@ -102,6 +127,11 @@ function checkOptions(args: string[], options: OptionTable): void {
       throw new UsageError(`${rawName} needs a value`);
     }
   }
+}
+
+/** For an option that takes a list with commas, and may be repeated. */
+function someOf<T extends string>(kind: string, lists: string[], choices: readonly T[]): T[] {
+  return lists.flatMap((list) => list.split(",")).map((word) => oneOf(kind, word.trim(), choices));
 }
 
 function oneOf<T extends string>(kind: string, word: string, choices: readonly T[]): T {

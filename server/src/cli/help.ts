@@ -4,11 +4,13 @@ export const HELP = `Finds hand-written loops and rewrites them as minBy, chunk,
 
 Usage:
   loopless [options] [paths...]   lint files and folders (default ".")
+  loopless explain [rule]         list the rules, or show one with an example
   loopless lsp --stdio            start the language server
 
 Options:
   --fix               apply the safe rewrites
   --unsafe-fixes      with --fix: apply those with caveats too
+  --accept ID,ID      count these caveats as safe, such as ties,empty
   --level LEVEL       report and fix down to hint, info (default), warn or error
   --rule ID,ID        only these rules, such as min-by,zip
   --library NAME      where minBy and the rest come from:

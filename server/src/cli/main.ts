@@ -11,6 +11,8 @@ async function run(argv: string[]): Promise<ExitStatus | undefined> {
     case "help":
       process.stdout.write(HELP);
       return ExitStatus.clean;
+    case "explain":
+      return (await import("./explain-command.ts")).runExplain(command);
     case "lsp":
       (await import("../lsp/server.ts")).startServer();
       return undefined;

@@ -23,8 +23,8 @@ export interface ProjectOptions {
   root: string;
   /** The editor's settings. They apply where no configuration file does. */
   fallback?: Settings;
-  /** The command line's flags. They win over any configuration. */
-  overrides?: Partial<Pick<Options, "library" | "only" | "minimumLevel">>;
+  /** The command line's flags. They win over any configuration, but `accept` adds to it. */
+  overrides?: Partial<Pick<Options, "library" | "only" | "minimumLevel" | "accept">>;
 }
 
 interface Lookups {
@@ -70,7 +70,9 @@ export class Project {
       library,
       surroundings: surroundingsOf(file, library, manifest, this.#lookups.tsconfig(directory)),
       rules: settings.rules,
-      accept: settings.accept,
+      accept: overrides?.accept
+        ? [...(settings.accept ?? []), ...overrides.accept]
+        : settings.accept,
       only: overrides?.only,
       minimumLevel: overrides?.minimumLevel,
     };

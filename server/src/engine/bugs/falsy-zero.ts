@@ -22,7 +22,7 @@ export const falsyZero: Bug = {
     level: "warn",
     summary:
       "A truthiness test guards a value that the same loop orders as a number, so 0 counts as missing.",
-    ruby: "none: 0 is truthy in Ruby",
+    ruby: "no such bug, as 0 is truthy",
     example: {
       before: `
 let lowest;

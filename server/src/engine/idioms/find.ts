@@ -33,7 +33,7 @@ const rule: Rule = {
     before: `
 const large = orders.reduce((found, order) => {
   if (found) return found;
-  return order.total > limit ? order : null;
+  return order.total > limit ? order : found;
 }, null);`,
     after: `
 const large = orders.find((order) => order.total > limit) ?? null;`,
