@@ -3,7 +3,7 @@ import { describe, it } from "mocha";
 import type { CaveatId } from "../../server/src/engine/index.ts";
 import { fixAll, fixSafely, onlyFindingIn, TYPESCRIPT, type Settings } from "./support/engine.ts";
 import { load, observe } from "./support/run.ts";
-import { lines } from "./support/samples.ts";
+import { subject } from "./support/samples.ts";
 
 interface Example extends Settings {
   id: CaveatId;
@@ -14,9 +14,6 @@ interface Example extends Settings {
   /** Variants of the text in which it cannot, by what shows that. They are TypeScript unless they use JSDoc. */
   evidence: Record<string, string>;
 }
-
-const subject = (parameters: string, ...body: string[]) =>
-  lines(`export function subject(${parameters}) {`, ...body.map((line) => `  ${line}`), "}");
 
 const CHEAPEST = "return offers.reduce((a, b) => (b.price < a.price ? b : a));";
 const NUMERIC_OFFERS = "offers: { price: number }[]";

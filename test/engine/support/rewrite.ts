@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { applyEdits } from "../../../server/src/engine/index.ts";
 import { HELPER_NAMES, helperSource } from "../../../server/src/engine/libraries/helpers.ts";
 import { fixAll, onlyFindingIn, type Settings } from "./engine.ts";
+import { assertSameBehaviour, load } from "./run.ts";
 
 export interface Rewrite extends Settings {
   before: string;
@@ -25,4 +26,26 @@ export function assertRewrite({ before, message, after, ...settings }: Rewrite):
   assert.equal(withoutHelpers(fixed), after);
   if (message !== undefined) assert.equal(finding.message, message);
   assert.equal(fixAll(fixed, settings), fixed, "a second run changes the code");
+}
+
+export interface RunnableRewrite extends Rewrite {
+  rule: string;
+  /** Lists of arguments for the function `subject`, which `before` exports. */
+  calls(): unknown[][];
+}
+
+/** As `assertRewrite`, and the old and new code do the same on these calls. */
+export async function assertRewriteRuns({
+  rule,
+  calls,
+  ...rewrite
+}: RunnableRewrite): Promise<void> {
+  const { before, message: _message, after: _after, ...settings } = rewrite;
+  assertRewrite(rewrite);
+  assert.equal(onlyFindingIn(before, settings).rule, rule);
+  const original = load(before, settings.filename).subject;
+  // Two sides that both throw would count as alike.
+  for (const args of calls()) assert.doesNotThrow(() => original(...args));
+  const rewritten = load(fixAll(before, settings), settings.filename).subject;
+  await assertSameBehaviour(original, rewritten, calls);
 }

@@ -10,3 +10,7 @@ export const MIN_BY = rewrittenWith("minBy");
 export const BATCHES = "for (let i = 0; i < rows.length; i += 10) save(rows.slice(i, i + 10));";
 
 export const lines = (...texts: string[]): string => `${texts.join("\n")}\n`;
+
+/** A module that exports one function, for tests that run it. */
+export const subject = (parameters: string, ...body: string[]): string =>
+  lines(`export function subject(${parameters}) {`, ...body.map((line) => `  ${line}`), "}");
