@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import type { Shape } from "./programs/parts.ts";
+
+export interface Input {
+  xs: unknown;
+  ys: unknown;
+  size: number;
+  limit: number;
+  fallback: unknown;
+}
+
+/** An input is odd in few ways, so that one caveat cannot hide the lack of another. */
+const ODDITIES = [
+  ...["none", "none", "ties", "zero", "empty", "NaN", "null", "undefined", "infinite"],
+  ...["fractions", "strings", "special keys", "Set", "typed array", "lengths", "size"],
+] as const;
+type Oddity = (typeof ODDITIES)[number];
+
+const ODD_VALUES: Partial<Record<Oddity, unknown[]>> = {
+  ties: [1, 1, 4],
+  zero: [0, 0, -1],
+  NaN: [NaN],
+  null: [null],
+  undefined: [undefined],
+  infinite: [Infinity, -Infinity],
+  fractions: [0.1, 0.2, 0.3, 0.7],
+  strings: ["10", "9", "2", "b", "a", ""],
+};
+export const SPECIAL_KEYS = ["__proto__", "constructor"];
+const ODD_SIZES = [0, -1, 1.5, 0.5, NaN, Infinity];
+const NAMES = ["p", "q", "r", "s", "t", "u"];
+
+const drafts = fc.noBias(
+  fc.record({
+    oddity: fc.constantFrom(...ODDITIES),
+    secondOddity: fc.option(fc.constantFrom(...ODDITIES), { freq: 2 }),
+    isOddThroughout: fc.boolean(),
+    values: fc.shuffledSubarray([-3, -2, 1, 2, 3, 5, 10], { minLength: 1, maxLength: 6 }),
+    dice: fc.array(fc.nat(9999), { minLength: 24, maxLength: 24 }),
+  }),
+);
+
+/** Random numbers, which any shape can turn into an input. */
+export type Draft = typeof drafts extends fc.Arbitrary<infer Value> ? Value : never;
+
+export const sampleDrafts = (seed: number, numRuns: number): Draft[] =>
+  fc.sample(drafts, { seed, numRuns });
+
+function honouring(valueType: Shape["valueType"], value: unknown, plain: number): unknown {
+  if (valueType === "unknown") return value;
+  if (valueType === "string") return String(value ?? plain);
+  if (valueType === "number | null" && value == null) return null;
+  return typeof value === "number" ? value : plain;
+}
+
+/** Every call gives fresh objects, since a program may change them. */
+export function inputFrom(draft: Draft, { container, elements, valueType }: Shape): Input {
+  let rolls = 0;
+  const pick = <Option>(options: readonly Option[]) =>
+    options[draft.dice[rolls++ % draft.dice.length]! % options.length]!;
+  const oddities = [draft.oddity, pick([null, null, draft.secondOddity])];
+  const has = (oddity: Oddity) => oddities.includes(oddity);
+  const isUntyped = valueType === "unknown";
+  const oddValues = oddities.flatMap((oddity) => (oddity && ODD_VALUES[oddity]) ?? []);
+  const oddLabels = has("special keys") ? SPECIAL_KEYS : isUntyped ? oddValues : [];
+
+  const elementOf = (v: unknown, id: number) => {
+    if (elements === "values") return v;
+    const tags = pick([[], [id], [id, 7]]);
+    return { id, v, g: pick(["a", "b", ...oddLabels]), ok: pick([true, true, false]), tags };
+  };
+  const list = (has("empty") ? [] : draft.values).map((plain, id) => {
+    const odd = elements === "values" && has("special keys") ? SPECIAL_KEYS : oddValues;
+    const isOdd = odd.length > 0 && (draft.isOddThroughout || pick([true, false]));
+    return elementOf(honouring(valueType, isOdd ? pick(odd) : plain, plain), id);
+  });
+
+  const contain = () => {
+    const names = has("special keys") ? [...SPECIAL_KEYS, ...NAMES] : NAMES;
+    if (container === "table") return Object.fromEntries(list.map((x, i) => [names[i], x]));
+    if (isUntyped && has("Set")) return new Set(list);
+    const fitsTypedArray = isUntyped && list.every((x) => typeof x === "number");
+    return fitsTypedArray && has("typed array") ? Float64Array.from(list) : list;
+  };
+  const length = Math.max(0, list.length + (has("lengths") ? pick([-2, -1, 1, 2]) : 0));
+  return {
+    xs: contain(),
+    ys: Array.from({ length }, () => pick([1, 2, 3, -1])),
+    size: pick(has("size") ? ODD_SIZES : [1, 2, 3]),
+    limit: pick([2, 0, 4]),
+    fallback: elementOf(honouring(valueType, 4, 4), 99),
+  };
+}
+
+export const hasUsualSize = ({ size }: Input): boolean => Number.isInteger(size) && size > 0;

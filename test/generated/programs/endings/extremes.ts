@@ -1,0 +1,98 @@
+import { beats, worstFor, type Direction } from "../comparisons.ts";
+import type { Ending, Scene } from "../parts.ts";
+
+function chooseBound({ choose, first }: Scene, direction: Direction): string {
+  const worst = String(worstFor(direction));
+  return choose(worst, worst, worst, "0", "-1", "limit", first?.value ?? worst);
+}
+
+function chooseUnset({ choose }: Scene, name: string): [seed: string, isUnset: string] {
+  return choose<[string, string]>(
+    ["null", `${name} === null`],
+    ["undefined", `${name} === undefined`],
+    ["null", `${name} == null`],
+    ["null", `!${name}`],
+  );
+}
+
+function bestWithScore(scene: Scene): Ending {
+  const { choose, item, key, first } = scene;
+  const direction = choose("min", "max");
+  const bound = chooseBound(scene, direction);
+  const what = choose("element", "element", "field", "index");
+  const field = what === "field" && item.isRecord ? ".id" : "";
+  const index = what === "index" ? item.index : undefined;
+  const kept = index ?? item.element + field;
+  const firstKept = index ? "0" : first && first.element + field;
+  const nothing = index ? choose("-1", "null", "0") : choose("null", "undefined", "fallback");
+  return {
+    state: { best: bound === first?.value ? firstKept! : nothing, top: bound },
+    condition: beats(choose, direction, key, "top"),
+    updates: choose([`top = ${key};`, `best = ${kept};`], [`best = ${kept};`, `top = ${key};`]),
+    result: choose("best", "best", "best", "[best, top]"),
+    facts: { key, kept, rivals: [bound], extreme: direction, sentinel: worstFor(direction) },
+  };
+}
+
+function bestAlone(scene: Scene): Ending {
+  const { choose, item, key, first } = scene;
+  const direction = choose("min", "max");
+  const keyOf = (element: string) => (item.isRecord ? `${element}.v` : element);
+  const [unset, isUnset] = chooseUnset(scene, "best");
+  const seed = choose(unset, unset, first?.element ?? unset, "fallback");
+  const better = beats(choose, direction, key, keyOf("best"));
+  return {
+    state: { best: seed },
+    condition: seed === unset ? `${isUnset} || ${better}` : better,
+    updates: [`best = ${item.element};`],
+    next: item.element,
+    result: choose("best", "best", item.isRecord ? "best?.id" : "best"),
+    facts: { key, rivals: seed === unset ? [] : [keyOf(seed)], extreme: direction },
+  };
+}
+
+function extremeValue(scene: Scene): Ending {
+  const { choose, key } = scene;
+  const direction = choose("min", "max");
+  const bound = chooseBound(scene, direction);
+  const [unset, isUnset] = chooseUnset(scene, "top");
+  const better = beats(choose, direction, key, "top");
+  const [seed, condition, next] = choose<[string, string | undefined, string]>(
+    [bound, better, key],
+    [bound, undefined, `Math.${direction}(top, ${key})`],
+    [bound, undefined, `${better} ? ${key} : top`],
+    [unset, `${isUnset} || ${better}`, key],
+  );
+  const rivals = seed === unset ? [] : [seed];
+  return {
+    state: { top: seed },
+    condition,
+    updates: [`top = ${next};`],
+    next,
+    result: "top",
+    facts: { key, rivals, extreme: direction, sentinel: worstFor(direction) },
+  };
+}
+
+function bothEnds(scene: Scene): Ending {
+  const { choose, key, first } = scene;
+  const start = first?.value ?? "limit";
+  const [low, high] = choose(["Infinity", "-Infinity"], [start, start], ["Infinity", "0"]);
+  const lower = `if (${beats(choose, "min", key, "low")}) low = ${key};`;
+  const raise = `if (${beats(choose, "max", key, "high")}) high = ${key};`;
+  return {
+    state: { low, high },
+    updates: choose(
+      [lower, raise],
+      [`low = Math.min(low, ${key});`, `high = Math.max(high, ${key});`],
+      [lower, `else ${raise}`],
+    ),
+    result: "[low, high]",
+    facts: { key, rivals: [low, high], extreme: "both" },
+  };
+}
+
+export const EXTREMES = [
+  ...[bestWithScore, bestWithScore, bestWithScore, bestWithScore],
+  ...[bestAlone, bestAlone, extremeValue, extremeValue, bothEnds],
+];

@@ -1,0 +1,144 @@
+import type { Choose } from "./chooser.ts";
+import { beats } from "./comparisons.ts";
+import { block, itemOf, type Body, type Facts, type Shape } from "./parts.ts";
+
+type KeyOf = (element: string) => string;
+type SetPiece = (choose: Choose, keyOf: KeyOf) => [lines: string[], extreme?: Facts["extreme"]];
+
+const seedlessReduce: SetPiece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const [winner, loser] = choose(["b", "a"], ["a", "b"]);
+  const test = beats(choose, direction, keyOf(winner), keyOf(loser));
+  const guard = choose([], [], ["if (xs.length === 0) return fallback;"]);
+  const early = [`if (${test}) return ${winner};`, `return ${loser};`];
+  const missing = [`if (${keyOf("a")} == null) return b;`, `if (${keyOf("b")} == null) return a;`];
+  const reduce = choose(
+    [`return xs.reduce((a, b) => (${test} ? ${winner} : ${loser}));`],
+    [`return xs.reduce((a, b) => (${test} ? ${winner} : ${loser}), xs[0]);`],
+    block("return xs.reduce((a, b) =>", early, "});"),
+    block("return xs.reduce((a, b) =>", [...missing, ...early], "});"),
+    [`return xs.map((x) => ${keyOf("x")}).reduce((a, b) => Math.${direction}(a, b));`],
+  );
+  return [[...guard, ...reduce], direction];
+};
+
+function chooseSort(choose: Choose, keyOf: KeyOf): { sorted: string; ascends: boolean } {
+  const ascends = choose(true, false);
+  const [a, b] = ascends ? [keyOf("a"), keyOf("b")] : [keyOf("b"), keyOf("a")];
+  const order = choose(
+    `${a} - ${b}`,
+    `${a} - ${b}`,
+    `(${a} < ${b} ? -1 : ${a} > ${b} ? 1 : 0)`,
+    `(${a} > ${b} ? 1 : -1)`,
+  );
+  const sort = choose("[...xs].sort", "xs.slice().sort", "xs.toSorted", "xs.sort", "own(xs).sort");
+  return { sorted: `${sort}((a, b) => ${order})`, ascends };
+}
+
+const sortThenTake: SetPiece = (choose, keyOf) => {
+  const { sorted, ascends } = chooseSort(choose, keyOf);
+  const take = choose("[0]", "[0]", ".at(-1)", ".pop()", ".shift()");
+  const takesFirst = take === "[0]" || take === ".shift()";
+  return [[`return ${sorted}${take};`], takesFirst === ascends ? "min" : "max"];
+};
+
+const sortBy: SetPiece = (choose, keyOf) => [[`return ${chooseSort(choose, keyOf).sorted};`]];
+
+const findEqualToExtreme: SetPiece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const lines = [
+    `const top = Math.${direction}(...xs.map((x) => ${keyOf("x")}));`,
+    `return xs.${choose("find", "findIndex")}((x) => ${keyOf("x")} === top);`,
+  ];
+  return [lines, direction];
+};
+
+const slices: SetPiece = (choose) => {
+  const size = choose("size", "size", "2");
+  const lines = choose(
+    [
+      "const out = [];",
+      "let batch = [];",
+      ...block("for (const x of xs)", [
+        "batch.push(x);",
+        ...block(`if (batch.length ${choose("===", ">=")} ${size})`, [
+          "out.push(batch);",
+          "batch = [];",
+        ]),
+      ]),
+      choose("if (batch.length > 0) out.push(batch);", "if (batch.length) out.push(batch);", ""),
+      "return out;",
+    ],
+    block(
+      "return xs.reduce((out, x, i) =>",
+      [`if (i % ${size} === 0) out.push([]);`, "out[out.length - 1].push(x);", "return out;"],
+      "}, []);",
+    ),
+    [
+      `return Array.from({ length: Math.ceil(xs.length / ${size}) }, (_, i) =>`,
+      `  xs.slice(i * ${size}, (i + 1) * ${size}));`,
+    ],
+    [
+      "const out = [];",
+      "const rest = [...xs];",
+      `while (rest.length > 0) out.push(rest.splice(0, ${size}));`,
+      "return out;",
+    ],
+  );
+  return [lines];
+};
+
+const runs: SetPiece = (choose, keyOf) => {
+  const [same, different] = choose(["===", "!=="], ["===", "!=="], ["<", ">="]);
+  const member = choose("run[run.length - 1]", "run[0]");
+  const peeking = block("for (const x of xs)", [
+    "const run = out[out.length - 1];",
+    `if (run && ${keyOf(member)} ${same} ${keyOf("x")}) run.push(x);`,
+    "else out.push([x]);",
+  ]);
+  const buffered = [
+    "let run = [];",
+    ...block("for (const x of xs)", [
+      ...block(`if (run.length > 0 && ${keyOf(member)} ${different} ${keyOf("x")})`, [
+        "out.push(run);",
+        "run = [];",
+      ]),
+      "run.push(x);",
+    ]),
+    choose("if (run.length > 0) out.push(run);", "out.push(run);"),
+  ];
+  return [["const out = [];", ...choose(peeking, buffered), "return out;"]];
+};
+
+const times: SetPiece = (choose) => {
+  const count = choose("size", "3", "xs.length");
+  const head = choose(`let i = 0; i < ${count}; i++`, `let i = 1; i <= ${count}; i++`);
+  const made = choose("i * 2", "score(i)", "[]");
+  return [["const out = [];", `for (${head}) out.push(${made});`, "return out;"]];
+};
+
+const firstOccurrences: SetPiece = (choose, keyOf) => {
+  const position = choose("indexOf(x)", `findIndex((y) => ${keyOf("y")} === ${keyOf("x")})`);
+  return [[`return xs.filter((x, i) => xs.${position} === i);`]];
+};
+
+const SET_PIECES = [
+  ...[seedlessReduce, seedlessReduce, sortThenTake, sortThenTake, sortBy, sortBy],
+  ...[findEqualToExtreme, slices, runs, times, firstOccurrences],
+];
+
+/** Idioms over a list that have a form of their own, and take no guard. */
+export function setPiece(choose: Choose, shape: Shape): Body {
+  const make = choose(...SET_PIECES);
+  const isOpaque = choose(false, false, false, true);
+  const keyOf: KeyOf = (element) => {
+    const { value } = itemOf(element, shape);
+    return isOpaque ? `score(${value})` : value;
+  };
+  const [lines, extreme] = make(choose, keyOf);
+  return {
+    lines,
+    facts: { key: keyOf("x"), extreme },
+    visit: (report) => block("for (const x of xs)", [report]),
+  };
+}

@@ -1,0 +1,112 @@
+import type { Choose } from "./chooser.ts";
+import { block, itemOf, type Item, type Shape } from "./parts.ts";
+
+/** A source, and a way to loop over it. */
+export interface Walk {
+  source: "list" | "zip" | "each-cons" | "chunk" | "entries";
+  item: Item;
+  around(body: string[]): string[];
+  /** Set for `forEach`, which a reduce can replace. */
+  callback?: { receiver: string; parameters: string; opening: string[] };
+}
+
+type Form = Pick<Walk, "around" | "callback">;
+
+const statement = (head: string, opening: string[] = []): Form => ({
+  around: (body) => block(head, [...opening, ...body]),
+});
+
+const forEach = (receiver: string, parameters: string, opening: string[] = []): Form => ({
+  around: (body) => block(`${receiver}.forEach((${parameters}) =>`, [...opening, ...body], "});"),
+  callback: { receiver, parameters, opening },
+});
+
+function counted(choose: Choose, opening: string[], from = 0, end = "xs.length"): Form {
+  return choose<Form>(
+    statement(`for (let i = ${from}; i < ${end}; i++)`, opening),
+    statement(`for (let i = ${from}, n = ${end}; i < n; ++i)`, opening),
+    statement(`for (var i = ${from}; i < ${end}; i += 1)`, opening),
+    statement(`for (let i = ${end} - 1; i >= ${from}; i--)`, opening),
+    {
+      // A `continue` would skip the step, so such a body gets a `for`.
+      around: (body) =>
+        body.some((line) => line.includes("continue"))
+          ? block(`for (let i = ${from}; i <= ${end} - 1; i++)`, [...opening, ...body])
+          : [`let i = ${from};`, ...block(`while (i < ${end})`, [...opening, ...body, "i++;"])],
+    },
+  );
+}
+
+function list(choose: Choose, shape: Shape): Walk {
+  const named = itemOf("x", shape);
+  const indexed = itemOf("x", shape, "i");
+  const [item, form] = choose<() => [Item, Form]>(
+    () => [named, statement("for (const x of xs)")],
+    () => [named, statement("for (const x of xs)")],
+    () => [named, forEach("xs", "x")],
+    () => [named, forEach("xs", "x")],
+    () => [indexed, forEach("xs", "x, i")],
+    () => [indexed, counted(choose, ["const x = xs[i];"])],
+    () => [itemOf("xs[i]", shape, "i"), counted(choose, [])],
+    () => [
+      indexed,
+      choose(
+        statement("for (const [i, x] of xs.entries())"),
+        statement("for (const i in xs)", ["const x = xs[i];"]),
+      ),
+    ],
+  )();
+  return { source: "list", item, ...form };
+}
+
+function zip(choose: Choose, shape: Shape): Walk {
+  const opening = ["const x = xs[i];"];
+  const form = choose<() => Form>(
+    () => counted(choose, opening),
+    () => counted(choose, opening, 0, "Math.min(xs.length, ys.length)"),
+    () => statement("for (let i = 0; i < xs.length && i < ys.length; i++)", opening),
+    () => forEach("xs", "x, i"),
+  )();
+  const item = itemOf("x", shape, choose(undefined, undefined, "i"));
+  return { source: "zip", item: { ...item, value: `(${item.value} * ys[i])` }, ...form };
+}
+
+function eachCons(choose: Choose, shape: Shape): Walk {
+  const [earlier, later, form] = choose<() => [string, string, Form]>(
+    () => ["xs[i - 1]", "xs[i]", counted(choose, [], 1)],
+    () => ["xs[i]", "xs[i + 1]", counted(choose, [], 0, "xs.length - 1")],
+    () => ["before", "x", counted(choose, ["const before = xs[i - 1];", "const x = xs[i];"], 1)],
+    () => ["xs[i - 1]", "x", { around: forEach("xs", "x, i", ["if (i === 0) return;"]).around }],
+  )();
+  const item = itemOf(later, shape, choose(undefined, undefined, "i"));
+  const value = `(${item.value} - ${itemOf(earlier, shape).value})`;
+  return { source: "each-cons", item: { ...item, value }, ...form };
+}
+
+function chunk(choose: Choose): Walk {
+  const size = choose("size", "size", "2");
+  const end = choose(`i + ${size}`, `Math.min(i + ${size}, xs.length)`);
+  const form = statement(`for (let i = 0; i < xs.length; i += ${size})`, [
+    `const batch = xs.slice(i, ${end});`,
+  ]);
+  const index = choose(undefined, undefined, "i");
+  const item = { element: "batch", index, value: "batch.length", isRecord: false };
+  return { source: "chunk", item, ...form };
+}
+
+function entries(choose: Choose, shape: Shape): Walk {
+  const [element, form] = choose<[string, Form]>(
+    ["xs[name]", statement("for (const name in xs)")],
+    ["x", statement("for (const name in xs)", ["const x = xs[name];"])],
+    ["x", statement("for (const [name, x] of Object.entries(xs))")],
+    ["xs[name]", statement("for (const name of Object.keys(xs))")],
+    ["xs[name]", forEach("Object.keys(xs)", "name")],
+    ["x", forEach("Object.entries(xs)", "[name, x]")],
+  );
+  return { source: "entries", item: itemOf(element, shape, "name"), ...form };
+}
+
+export function chooseWalk(choose: Choose, shape: Shape): Walk {
+  if (shape.container === "table") return entries(choose, shape);
+  return choose(list, list, list, list, list, list, zip, eachCons, chunk)(choose, shape);
+}
