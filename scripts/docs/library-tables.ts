@@ -34,6 +34,7 @@ function deviationsOf(spelling: Spelling): string[] {
     spelling;
   return [
     numbersOnly && "orders only numbers",
+    spelling.recomputesKeys && "computes both keys for every comparison",
     missing && MISSING[missing],
     startsFromFirst && "starts from the first value, not from 0",
     length && `is as long as the ${length} list`,

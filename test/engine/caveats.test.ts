@@ -56,7 +56,7 @@ const EXAMPLES: Example[] = [
     id: "missing-key",
     library: "lodash-es",
     text: subject("offers", CHEAPEST),
-    message: "the result can differ if offer.price is NaN, null or undefined",
+    message: "the result can differ if offer.price is NaN, missing or of mixed types",
     witness: () => [[{ price: 1 }, { price: null }]],
     evidence: {
       "a key that is a string": subject("offers: { price: string }[]", CHEAPEST),

@@ -90,7 +90,7 @@ describe("a reduce with early returns", () => {
           }, false);
         }
       `,
-      message: "This reduce checks that some element of numbers has number > 10: use some.",
+      message: "This reduce checks whether number > 10 for any element of numbers: use some.",
       after: code`
         export function subject(numbers) {
           return numbers.some((number) => number > 10);

@@ -27,7 +27,6 @@ describe("file types", () => {
 
   for (const filename of ["a.js", "a.jsx", "a.tsx"]) {
     it(`${filename} may hold JSX`, () => {
-      const nonNull = filename.endsWith(".tsx") ? "!" : "";
       assertRewrite({
         filename,
         before: code`
@@ -35,7 +34,7 @@ describe("file types", () => {
         `,
         message: "This reduce picks the offer with the smallest offer.price: use minBy.",
         after: code`
-          const best = <b>{minBy(offers, (offer) => offer.price)${nonNull}}</b>;
+          const best = <b>{minBy(offers, (offer) => offer.price)}</b>;
         `,
       });
     });

@@ -99,6 +99,14 @@ function describeExtreme(operation: Operation, spelling: Spelling, run: Subject)
     assert.equal(found, spelling.missing);
   });
 
+  if (operation.endsWith("By")) {
+    it(spelling.recomputesKeys ? "computes keys again" : "computes each key once", () => {
+      let calls = 0;
+      run([3, 1, 2], (value: number) => (calls++, value));
+      assert.equal(calls === 3, !spelling.recomputesKeys);
+    });
+  }
+
   it(spelling.numbersOnly ? "orders only numbers" : "orders strings and dates", () => {
     assert.equal(pick("b", "a", "c") === (sign > 0 ? "a" : "c"), !spelling.numbersOnly);
     if (!spelling.numbersOnly)

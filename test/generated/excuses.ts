@@ -31,7 +31,8 @@ function hasMissingKey({ keys, kept, rivals, program, input }: Difference): bool
   // The first element of an empty list is missing too, but that is what `empty` is for.
   if (isEmpty(input)) return false;
   const isAllSentinels = keys.length > 0 && keys.every((key) => key === program.facts.sentinel);
-  return isAllSentinels || [...keys, ...kept, ...rivals].some(isMissing);
+  const isMixed = new Set([...keys, ...rivals].map((key) => typeof key)).size > 1;
+  return isAllSentinels || isMixed || [...keys, ...kept, ...rivals].some(isMissing);
 }
 
 function isEmpty({ xs }: Input): boolean {

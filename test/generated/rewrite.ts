@@ -21,18 +21,24 @@ function flawIn({ faults: [fault], syntaxError }: Analysis): Rewrite["flaw"] {
   return syntaxError && { what: "does not parse", detail: syntaxError.message };
 }
 
-export function rewrite({ text: original, filename, library, ecmaVersion }: Program): Rewrite {
-  const options = optionsFor({ filename, library, ecmaVersion });
-  const analysis = analyze(original, options);
-  const { edits, applied } = analysis.combine(fixable(analysis));
-  const text = applyEdits(original, edits);
-  const admitted = applied.flatMap(({ fix, caveats }) => (fix?.safety === "safe" ? [] : caveats));
-  const caveats = [...new Set(admitted.map(({ id }) => id))];
-  const done = { text, applied, caveats, flaw: flawIn(analysis) };
-  if (done.flaw || applied.length === 0) return done;
+/** A source idiom that keeps its body can leave a loop for an ending, but no more than that. */
+const MAX_PASSES = 3;
 
-  const second = analyze(text, options);
-  const [again] = fixable(second);
-  const unsettled = again && { what: "a second run changes it", detail: again.fix!.preview() };
-  return { ...done, flaw: flawIn(second) ?? unsettled };
+/** Fixes in passes, as `--fix` does, and keeps what each pass admitted to. */
+export function rewrite({ text, filename, library, ecmaVersion }: Program): Rewrite {
+  const options = optionsFor({ filename, library, ecmaVersion });
+  const done: Rewrite = { text, applied: [], caveats: [] };
+  for (let pass = 0; ; pass++) {
+    const analysis = analyze(done.text, options);
+    const { edits, applied } = analysis.combine(fixable(analysis));
+    const flaw = flawIn(analysis);
+    if (flaw || applied.length === 0) return { ...done, flaw };
+    if (pass === MAX_PASSES) {
+      return { ...done, flaw: { what: "does not settle", detail: applied[0].fix!.preview() } };
+    }
+    const admitted = applied.flatMap(({ fix, caveats }) => (fix?.safety === "safe" ? [] : caveats));
+    done.text = applyEdits(done.text, edits);
+    done.applied.push(...applied);
+    done.caveats = [...new Set([...done.caveats, ...admitted.map(({ id }) => id)])];
+  }
 }

@@ -1,6 +1,7 @@
 import type { Report } from "./bugs/bug.ts";
 import { attempt } from "./decline.ts";
 import type { Rule } from "./idioms/idiom.ts";
+import { ladderOf } from "./ladder.ts";
 import { candidatesIn } from "./loops/candidates.ts";
 import { lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
@@ -83,6 +84,8 @@ export function analyze(text: string, options: Options): Analysis {
       const level = match && isWanted(match.rule, match.head, ownLevel(match));
       if (!match || !level) continue;
       const finding = findingOf(match, level, workshop);
+      const ladder = loop && ladderOf(loop);
+      if (ladder) finding.ladder = ladder;
       findings.push(finding);
       match.draft.claimNames();
       if (finding.fix) parts.set(finding, { edits: match.rewrite.edits, tools: match.draft.tools });

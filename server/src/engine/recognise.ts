@@ -1,5 +1,5 @@
 /** Tries the idioms on one candidate, in the order that decides which of them gets it. */
-import { attempt, decline, Decline } from "./decline.ts";
+import { attempt, Decline, decline } from "./decline.ts";
 import { isBulkData } from "./evidence/hints.ts";
 import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
@@ -127,6 +127,7 @@ export class Recogniser {
         from && ((): ReturnType<SourceIdiom["spell"]> => from.spell(draft, source, loop));
       const origin: Origin = { source, spell, index: loop.index, wasStatement: !loop.callback };
       const proposal = idiom.ending?.(pipeline, writerFor(draft, origin, pipeline.stages));
+      if (proposal && pipeline.latch?.keptTesting) draft.movesCalls = true;
       if (proposal && pipeline.calls.length > 0) judgeSharedLists(draft, loop, source);
       if (!proposal || !from) return proposal;
       return {

@@ -67,6 +67,20 @@ export interface Surroundings {
   ecmaVersion?: number;
 }
 
+export interface HelperModule {
+  /** How this file imports it, such as `../loopless.js`. */
+  specifier: string;
+  /** A helper that it does not export is added to the file instead. */
+  exports: readonly string[];
+}
+
+/** One rung of a reduce's early returns. Both parts are the user's code. */
+export interface Rung {
+  /** Absent for the last rung, which is "otherwise". */
+  when?: string;
+  keeps: string;
+}
+
 export interface Options {
   /** Only the extension matters: it selects the syntax. */
   filename: string;
@@ -74,6 +88,8 @@ export interface Options {
   /** A library that neither the project nor the file uses counts as `inline`. */
   library: LibraryName | "auto";
   surroundings: Surroundings;
+  /** A module of the project's that holds inline helpers. It takes the place of `library`. */
+  helperModule?: HelperModule;
   /** Levels that replace the rules' own. */
   rules?: Readonly<Record<string, Level>>;
   /** When present, only these rules are reported. */
@@ -107,6 +123,8 @@ export interface Finding {
   /** All the code that the finding is about, from the first declaration to the loop's end. */
   extent: Range;
   caveats: Caveat[];
+  /** For a reduce with early returns: which value is kept in which case. */
+  ladder?: Rung[];
   fix?: Fix;
 }
 

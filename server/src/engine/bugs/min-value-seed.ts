@@ -1,5 +1,8 @@
 import { attempt } from "../decline.ts";
 import { stateOf } from "../loops/state.ts";
+import type { State } from "../loops/state.ts";
+import { findAll, methodCall, patternTargets } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import type { Bug } from "./bug.ts";
 
 export const minValueSeed: Bug = {
@@ -23,12 +26,28 @@ report(highest);`,
 
   inspect(loop) {
     const { file } = loop;
-    if (!file.once(mentionsMinValue) || !/Math\.max|[^=]>|</.test(file.textOf(loop.body)))
-      return undefined;
+    if (!file.once(mentionsMinValue)) return undefined;
     const states =
       attempt(() => stateOf(loop, [], true))?.variables.flatMap((variable) => variable.states) ??
       [];
-    const wrong = states.filter(({ seed }) => seed?.value === Number.MIN_VALUE && seed.node);
+    const isOrdering = (node: Node): boolean =>
+      node.type === "BinaryExpression"
+        ? /^[<>]=?$/.test(node.operator)
+        : methodCall(node)?.name === "max";
+    const orderings = findAll(loop.body, isOrdering);
+    const isOrdered = ({ variable: { binding } }: State): boolean => {
+      const names = binding
+        ? [binding.name]
+        : patternTargets(loop.accumulator ?? null).map((id) =>
+            id.type === "Identifier" ? id.name : "",
+          );
+      return orderings.some((node) =>
+        names.some((name) => name && file.scopes.variablesNamed(name, node).length > 0),
+      );
+    };
+    const wrong = states.filter(
+      (state) => state.seed?.value === Number.MIN_VALUE && state.seed.node && isOrdered(state),
+    );
     if (wrong.length === 0) return undefined;
     const seeds = new Set(wrong.map(({ seed }) => seed!.node!));
     return {

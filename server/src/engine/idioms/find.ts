@@ -1,5 +1,4 @@
 import { decline } from "../decline.ts";
-import { isKind } from "../evidence/type.ts";
 import { fromChosen } from "../rewrite/chosen.ts";
 import { capitalise } from "../rewrite/names.ts";
 import { isNullish } from "../terms/match.ts";
@@ -33,7 +32,7 @@ const rule: Rule = {
     before: `
 const large = orders.reduce((found, order) => {
   if (found) return found;
-  return order.total > limit ? order : found;
+  return order.total > limit ? order : null;
 }, null);`,
     after: `
 const large = orders.find((order) => order.total > limit) ?? null;`,
@@ -71,8 +70,9 @@ export const find: Idiom = {
     if (seeksMissing && !isExact && !stream.provesElement("present"))
       decline("the element found may be null or undefined");
 
+    const isTuple = source.inputs.length > 1 || source.inputs[0]!.target?.type === "ArrayPattern";
     if (
-      source.inputs.length > 1 &&
+      isTuple &&
       source.shape.kind !== "entries" &&
       !values.every((value) => stream.pathTo(value))
     )
@@ -80,11 +80,10 @@ export const find: Idiom = {
 
     const stop = latch?.stopsOn;
     if (stop && !stream.proves(stop.value, stop.needsTruthy ? "truthy" : "present")) {
-      if (stop.needsTruthy && isKind(draft.typeOf(stop.value), "number", "boolean"))
-        decline("the search goes on past a 0");
+      if (stop.needsTruthy) decline("the search goes on past a value that is falsy");
       draft.caveat(
         "missing-key",
-        `the search now stops even if ${draft.brief(stop.value)} is ${stop.needsTruthy ? "falsy" : "null or undefined"}`,
+        `the search now stops even if ${draft.brief(stop.value)} is null or undefined`,
       );
     }
     const element = stream.elementName;

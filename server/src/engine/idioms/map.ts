@@ -38,7 +38,7 @@ export const map: Idiom = {
     const isCopy = stream.isElement(value) || stream.isRebuiltBy(value);
     return {
       rule,
-      computes: `${isCopy ? "copies" : "makes one value for each element of"} ${describeList(draft, pipeline.source)}`,
+      computes: `${isCopy ? `lists the ${/\.(\w+)/.exec(stream.opening)?.[1] ?? "elements"} of` : "makes one value for each element of"} ${describeList(draft, pipeline.source)}`,
       native: isCopy ? stream.opening : "map",
       change: deliver(
         draft,

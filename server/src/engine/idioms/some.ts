@@ -74,7 +74,6 @@ export const some: Idiom = {
     const { stages, source, negate } = pipeline;
     const { value, otherwise } = outcome;
     const stream = openSearch(pipeline, writer, []);
-    draft.movesCalls ||= source.backwards;
 
     const isEvery = same(value, FALSE) && (same(otherwise, TRUE) || !otherwise);
     const opposite = negate(stages[0]!.test);
@@ -91,7 +90,9 @@ export const some: Idiom = {
     const isHit = asksEvery ? unary("!", asked) : asked;
     const proposal = {
       rule: isEvery ? everyRule : someRule,
-      computes: `checks that ${isEvery ? "no" : "some"} element of ${describeList(draft, source)} has ${describeTests(draft, stages)}`,
+      computes: asksEvery
+        ? `checks whether ${draft.brief(opposite)} for every element of ${describeList(draft, source)}`
+        : `checks whether ${describeTests(draft, stages)} for any element of ${describeList(draft, source)}`,
       native: asksEvery ? "every" : "some",
     };
     if (

@@ -11,8 +11,8 @@ const VALUE = term("parameter", "value");
 const IDENTITY = term("lambda", "", [VALUE, VALUE]);
 
 export const REMEDA: Library = {
-  minBy: [{ name: "firstBy", from }],
-  maxBy: [{ name: "firstBy", from, arrange: descending }],
+  minBy: [{ name: "firstBy", from, recomputesKeys: true }],
+  maxBy: [{ name: "firstBy", from, recomputesKeys: true, arrange: descending }],
   min: [{ name: "firstBy", from, arrange: ([list]) => [list!, IDENTITY] }],
   max: [{ name: "firstBy", from, arrange: ([list]) => descending([list!, IDENTITY]) }],
   chunk: [{ name: "chunk", from, typing: "non-empty-lists" }],

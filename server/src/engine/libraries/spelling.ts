@@ -37,6 +37,8 @@ export interface Spelling {
   passesIndex?: boolean;
   /** What it does with a NaN, null or undefined key or value, where that is not just `<` or `+`. */
   missing?: "skips" | "nan-wins" | "sorts-last" | "drops-undefined";
+  /** It computes both keys for every comparison, and none for a single element. */
+  recomputesKeys?: boolean;
   /** It orders only numbers. */
   numbersOnly?: boolean;
   /** A sum starts from the first value, and not from 0. */

@@ -1,11 +1,11 @@
 /** Finds state that imitates `break`: once it is set, no later step does anything. */
 import { mayBeFlag } from "../evidence/hints.ts";
 import { typeOf } from "../evidence/infer.ts";
-import type { SourceFile } from "../syntax/source-file.ts";
 import type { World } from "../terms/logic.ts";
 import { asPresenceTest } from "../terms/match.ts";
 import { FALSE, INDEX, literal, mentions, readsState, same, TRUE } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
+import type { Loop } from "./loop.ts";
 import { fork, isIdle, mapPaths, path, pathsOf, specialise, STOP, testsOf } from "./paths.ts";
 import type { Tree } from "./paths.ts";
 import type { State } from "./state.ts";
@@ -20,33 +20,33 @@ export interface Latch {
   coerced?: Term;
 }
 
-export function findLatch(file: SourceFile, tree: Tree, states: State[]): Latch | undefined {
+export function findLatch(loop: Loop, tree: Tree, states: State[]): Latch | undefined {
   for (const state of states) {
-    const latch = state.seed?.op === "literal" ? latchOn(file, tree, state, state.seed) : undefined;
+    const latch = state.seed?.op === "literal" ? latchOn(loop, tree, state, state.seed) : undefined;
     if (latch) return latch;
   }
   return undefined;
 }
 
-function latchOn(file: SourceFile, body: Tree, state: State, seed: Term): Latch | undefined {
+function latchOn(loop: Loop, body: Tree, state: State, seed: Term): Latch | undefined {
   const holding = (value: Term): World => ({
     value: (part) => (same(part, state.term) ? value : undefined),
   });
   let coerced: Term | undefined;
   // `flag = test` is `test ? (flag = true) : (flag = false)`.
-  const tree =
-    typeof seed.value !== "boolean"
-      ? body
-      : mapPaths(body, (leaf) => {
-          const next = leaf.updates.get(state);
-          if (!next || next.op === "literal" || readsState(next)) return leaf;
-          const type = typeOf(file, next);
-          if (type.kind !== "boolean" && (type.kind !== "unknown" || !mayBeFlag(next))) return leaf;
-          if (type.kind !== "boolean" || type.nullable) coerced = next;
-          const set = (value: Term): Tree =>
-            path({ ...leaf, updates: new Map([...leaf.updates, [state, value]]) });
-          return fork(next, set(TRUE), set(FALSE));
-        });
+  const tree = mapPaths(body, (leaf) => {
+    const next = leaf.updates.get(state);
+    if (!next || next.op === "literal" || readsState(next)) return leaf;
+    const set = (value: Term): Tree =>
+      path({ ...leaf, updates: new Map([...leaf.updates, [state, value]]) });
+    const [test, yes, no] = next.op === "conditional" ? next.args : [];
+    if (same(yes, seed) || same(no, seed)) return fork(test!, set(yes!), set(no!));
+    if (typeof seed.value !== "boolean") return leaf;
+    const type = typeOf(loop.file, next);
+    if (type.kind !== "boolean" && (type.kind !== "unknown" || !mayBeFlag(next))) return leaf;
+    if (type.kind !== "boolean" || type.nullable) coerced = next;
+    return fork(next, set(TRUE), set(FALSE));
+  });
 
   const before = specialise(tree, holding(seed));
   const values = pathsOf(before).flatMap(({ updates }) => updates.get(state) ?? []);
@@ -65,16 +65,22 @@ function latchOn(file: SourceFile, body: Tree, state: State, seed: Term): Latch 
   );
   if (!isOver) return undefined;
 
+  const reallyStops = pathsOf(before).every(
+    ({ updates, exit }) => !updates.has(state) || exit !== "next",
+  );
+  const asksFirst =
+    startsWithTestOf(tree, state) &&
+    (loop.conditions.length > 0 || loop.statements[0]?.type !== "VariableDeclaration");
   const keptTesting =
-    worlds.some((world) => specialise(tree, world).kind === "fork") ||
-    !startsWithTestOf(tree, state);
+    !reallyStops && (!asksFirst || worlds.some((world) => specialise(tree, world).kind === "fork"));
   const stopped = mapPaths(before, (leaf) =>
     leaf.updates.has(state) && leaf.exit === "next" ? path({ ...leaf, exit: "break" }) : leaf,
   );
   const needsTruthy = testsOf(tree).some(
     (test) => mentions(test, state.term) && asPresenceTest(test).missing === "falsy",
   );
-  const stopsOn = value.op === "literal" || isIndex ? undefined : { value, needsTruthy };
+  const stopsOn =
+    value.op === "literal" || isIndex || reallyStops ? undefined : { value, needsTruthy };
   return { tree: stopped, keptTesting, stopsOn, coerced };
 }
 

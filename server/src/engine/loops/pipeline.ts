@@ -37,6 +37,8 @@ export interface Stage {
   test: Term;
   /** The id of the body's own test, which may be the opposite of `test`. */
   origin?: string;
+  /** The loop only made this test after looking at its state. */
+  isHoisted?: boolean;
 }
 
 /** A loop as a source, stages that choose elements, and a core that an ending can recognise. */
@@ -62,9 +64,13 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
   const { tree, modelledCalls, ...found } = execute(loop, source);
   requireVarsDisposable(loop);
   const all = found.variables.flatMap(({ states }) => states);
-  const latch = findLatch(file, tree, all);
+  const latch = findLatch(loop, tree, all);
   const { body, states } = withoutDeadState(latch?.tree ?? tree, all);
-  const negate: Negate = (test) => not(test, (value) => isOrdered(typeOf(file, value)));
+  const negate: Negate = (test) =>
+    not(test, (sides) => {
+      const types = sides.map((side) => typeOf(file, side));
+      return types.every((type) => isOrdered(type) && type.kind === types[0]!.kind);
+    });
   const seeds = found.variables.flatMap(({ initialiser }) => initialiser?.value ?? []);
   const calls = [...stepsOf(loop), ...seeds, ...(loop.seed ? [loop.seed] : [])]
     .flatMap((node) => impureCallsIn(file, node))
@@ -132,8 +138,8 @@ function withoutDeadState(tree: Tree, all: State[]): { body: Tree; states: State
 export function splitStages(body: Tree, negate: Negate): Pick<Pipeline, "stages" | "core"> {
   const stages: Stage[] = [];
   let core = body;
-  const peel = (kind: Stage["kind"], test: Term, passes: boolean): true => {
-    stages.push({ kind, test: passes ? test : negate(test), origin: test.id });
+  const peel = (kind: Stage["kind"], test: Term, passes: boolean, isHoisted = false): true => {
+    stages.push({ kind, test: passes ? test : negate(test), origin: test.id, isHoisted });
     core = restrict(core, (other) => (same(other, test) ? passes : undefined));
     return true;
   };
@@ -149,7 +155,7 @@ export function splitStages(body: Tree, negate: Negate): Pick<Pipeline, "stages"
     for (const test of testsOf(core).filter((candidate) => !readsState(candidate))) {
       for (const passes of [true, false]) {
         if (isIdle(restrict(core, (other) => (same(other, test) ? !passes : undefined))))
-          return peel("filter", test, passes);
+          return peel("filter", test, passes, true);
       }
     }
     return false;

@@ -61,7 +61,7 @@ export function writeCallback(
     named: ids,
     declared,
     repeated: context.repeated,
-    tested: new Set([...context.tested, ...passed.flatMap(({ origin }) => origin ?? [])]),
+    tested: new Set([...context.tested, ...passed.map(({ origin, test }) => origin ?? test.id)]),
   });
 
   const tests = guards.map(({ test }) => test);
@@ -77,7 +77,10 @@ export function writeCallback(
     const declared = new Set<number>();
     steps = [...tests, result];
     plans = steps.map((step, at) => {
-      const plan = planTemporaries(step, around(declared, guards.slice(0, at)));
+      const plan = planTemporaries(step, {
+        ...around(declared, guards.slice(0, at)),
+        isFollowed: at < guards.length,
+      });
       for (const temporary of plan.declarations) declared.add(temporary.start);
       return plan;
     });
@@ -87,9 +90,7 @@ export function writeCallback(
   draft.movesCalls ||= plans.some(({ movesCalls }) => movesCalls);
 
   const { parameters, names, unpacked } = parametersOf(draft, context, plans);
-  const declared = new Set(
-    plans.flatMap(({ declarations }) => declarations.map(({ start }) => start)),
-  );
+  const declared = new Set([...unpacked].map(({ start }) => start));
   // A callback that only looks at values it is handed cannot notice when a call was made.
   const isInert = (term: Term): boolean =>
     ids.has(term.id) ||
@@ -99,6 +100,7 @@ export function writeCallback(
   const scope = draft.scope(!steps.every(isInert), { names, declared, casts: context.casts });
   const { printer, style } = draft;
   const statements = plans.flatMap((plan, at): Doc[] => {
+    for (const { start } of plan.declarations) declared.add(start);
     const own = plan.declarations.filter((temporary) => !unpacked.has(temporary));
     const declarations = own.flatMap((temporary) =>
       writeDeclaration(draft, temporary, scope, namesRead(plans)),

@@ -103,6 +103,7 @@ export class Draft {
   apply(spelling: Spelling, ...args: Term[]): Term {
     const tool = this.workshop.toolbox().toolFor(spelling, this.site);
     this.tools.push(tool);
+    this.movesCalls ||= spelling.recomputesKeys ?? false;
     return call(word(tool.callee), ...(spelling.arrange?.(args) ?? args));
   }
 

@@ -50,6 +50,8 @@ export interface Request {
   anyOrder?: boolean;
   /** The element's name was one of a pair, such as `a` and `b`. */
   isPaired?: boolean;
+  /** The ending stops at the first element that passes. */
+  stopsEarly?: boolean;
   /** An element that goes before all others, and past the stages. */
   first?: Term;
 }
@@ -78,6 +80,13 @@ export class Stream {
     const uses = [...stages.map(({ test }) => test), ...each, ...chosen];
     if (uses.some(readsState)) decline("a callback would read the loop's state");
     if (source.backwards && !request.anyOrder) decline("the loop runs backwards");
+    // A chain finishes one callback before it starts the next, so it cannot stop the earlier ones.
+    draft.movesCalls ||=
+      source.backwards ||
+      stages.some(
+        ({ kind, isHoisted }, at) =>
+          isHoisted || (kind === "take-while" && stages[0]!.kind !== kind && at > 0),
+      );
     this.casts = origin.wasStatement ? castsForClosure(draft.file, draft.site, uses) : new Map();
 
     const opened = origin.spell
@@ -213,6 +222,8 @@ export class Stream {
     for (const start of repeated) this.repeated.add(start);
     if (carried.length === 0 || this.request.first) return;
 
+    this.draft.movesCalls ||=
+      !!this.request.stopsEarly || this.request.stages.some(({ kind }) => kind === "take-while");
     const items = carried
       .flatMap((term): Item[] => {
         if (this.derived.has(term.id)) return this.element.items;
@@ -268,7 +279,7 @@ export class Stream {
   learn(group: readonly Stage[], later: Term[]): void {
     const { draft } = this;
     for (const { test, origin } of group) {
-      if (origin) this.tested.add(origin);
+      this.tested.add(origin ?? test.id);
       this.passed.push(test);
       for (const { subject, cast, isInferred } of narrowingsOf(draft.file, test)) {
         if (
@@ -326,7 +337,10 @@ export class Stream {
   }
 
   get elementName(): string {
-    return this.element.items.at(this.element.layout === "record" ? 0 : -1)!.name();
+    const { layout, items } = this.element;
+    if (layout !== "tuple" || same(items[0]!.term, INDEX))
+      return items.at(layout === "tuple" ? -1 : 0)!.name();
+    return this.origin.source.shape.kind === "entries" ? "entry" : "pair";
   }
 
   callback(result: Term, guarded?: Guarded): Term {

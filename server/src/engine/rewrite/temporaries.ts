@@ -18,6 +18,8 @@ export interface Surroundings {
   tested: ReadonlySet<string>;
   /** Temporaries that other callbacks need too, and that are short enough to repeat. */
   repeated: ReadonlySet<number>;
+  /** Later statements of the same callback may need the temporaries too. */
+  isFollowed?: boolean;
 }
 
 export interface Plan {
@@ -120,8 +122,12 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
     const isAlias = terms.length === 1 && temporary.kind === "value" && isPath(temporary.value);
     const isSynthetic = !temporary.keyword && temporary.kind === "value";
     const makesCalls = hasCalls(around.file, temporary.value);
+    // The loop made this call before a test that now comes first.
+    plan.movesCalls ||=
+      makesCalls && [...around.tested].some((id) => !temporary.after.includes(id));
     const prefersInline =
       !isPinned &&
+      !(around.isFollowed && canHoist) &&
       (isResult ||
         isAlias ||
         ((isSynthetic || around.repeated.has(temporary.start)) && terms.length === 1));

@@ -60,16 +60,34 @@ export class Toolbox {
         imported.includes(name),
     );
     this.library =
-      usable.find((name) => options.library === "auto" || options.library === name) ?? "inline";
+      (options.helperModule ? [] : usable).find(
+        (name) => options.library === "auto" || options.library === name,
+      ) ?? "inline";
   }
 
-  toolFor(spelling: Spelling, site: Node): Tool {
+  toolFor(wanted: Spelling, site: Node): Tool {
+    const spelling = this.fromHelperModule(wanted);
     const key = `${spelling.from ?? ""}:${spelling.name}`;
     let tool = this.tools.get(key);
     if (!tool) this.tools.set(key, (tool = this.existing(spelling) ?? this.add(spelling)));
     const seen = this.file.scopes.lookUp(tool.callee.split(".")[0]!, site);
     if (seen && seen.scope !== this.file.program) decline(`${tool.callee} is shadowed`);
     return tool;
+  }
+
+  private fromHelperModule(spelling: Spelling): Spelling {
+    const { helperModule } = this.options;
+    if (
+      spelling.from ||
+      !helperModule?.exports.includes(spelling.name) ||
+      this.definedAs(spelling.name)
+    )
+      return spelling;
+    const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]sx?$/, "");
+    const written = this.imports.all.find(
+      ({ module }) => stem(module) === stem(helperModule.specifier),
+    );
+    return { ...spelling, from: written?.module ?? helperModule.specifier };
   }
 
   private existing(spelling: Spelling): Tool | undefined {

@@ -9,13 +9,13 @@ const OPPOSITE_ORDER: Record<string, string> = { "<": ">=", ">=": "<", ">": "<="
  * The negation of a test. `!(a < b)` becomes `a >= b` only where `isOrdered` says that neither
  * side can be NaN.
  */
-export function not(test: Term, isOrdered?: (value: Term) => boolean): Term {
+export function not(test: Term, isOrdered?: (sides: readonly Term[]) => boolean): Term {
   if (test.op === "literal") return test.value ? FALSE : TRUE;
   if (test.via) return unary("!", test);
   if (test.op === "unary" && test.name === "!") return test.args[0]!;
   const [left, right] = test.args as [Term, Term];
   if (test.op === "binary") {
-    const isTotal = isOrdered && test.args.every(isOrdered);
+    const isTotal = isOrdered?.(test.args);
     const opposite = OPPOSITE[test.name] ?? (isTotal ? OPPOSITE_ORDER[test.name] : undefined);
     if (opposite) return binary(left, opposite, right);
   }

@@ -6,7 +6,11 @@ import type { Draft } from "../../rewrite/draft.ts";
 import { and } from "../../terms/logic.ts";
 import type { Term } from "../../terms/term.ts";
 
-export const describeKey = (draft: Draft, key: Term): string => draft.brief(key) || "key";
+/** A temporary that only names the key does not survive the rewrite, so a short value is spelt out. */
+export function describeKey(draft: Draft, key: Term): string {
+  const value = key.via && draft.brief(key.via.value);
+  return (value && !value.endsWith("…") ? value : draft.brief(key)) || "key";
+}
 
 export function describeList(draft: Draft, source: Source): string {
   const [list] = listsOf(source);

@@ -77,7 +77,15 @@ export function writeExtremeElement(
   const spelling = chooseByKey(draft, direction, extreme.key, isNumeric, source);
 
   if (extreme.takesTies !== source.backwards) draft.caveat("ties", "a tie now picks the first");
-  if (start.kind === "first" && start.throwsIfEmpty) judgeEmpty(draft, source);
+  const readsElement = (part: Term): boolean =>
+    part.op === "member" && part.name === "." && same(part.args[0]!.args[0], listOf(source));
+  const seedsThrow =
+    start.kind === "first"
+      ? start.throwsIfEmpty
+      : [...holders.keys()].some(({ seed }) => seed && someTerm(seed, readsElement));
+  if (seedsThrow && source.shape.kind === "entries")
+    decline("the seed is an element of something walked by key");
+  if (seedsThrow) judgeEmpty(draft, source);
   if (start.kind === "rival" && !isPresent(draft.typeOf(start.rival))) {
     draft.caveat("empty", `${draft.brief(start.rival)} has to be there even if the list is empty`);
   }
@@ -98,7 +106,14 @@ export function writeExtremeElement(
       start.kind === "bound" && !threshold ? `, or is always ${draft.brief(start.bound)}` : "",
     );
   }
-  if (extreme.coerces || (start.kind === "bound" && !threshold)) judgeCoercion(draft, extreme.key);
+  const isLikeBound =
+    start.kind === "bound" &&
+    type.kind !== "unknown" &&
+    type.kind === draft.typeOf(start.bound).kind;
+  const isTextBound = start.kind === "bound" && draft.typeOf(start.bound).kind === "string";
+  if (extreme.coerces || (start.kind === "bound" && !isLikeBound && !isTextBound))
+    judgeCoercion(draft, extreme.key);
+  else if (isTextBound && !isLikeBound) missingKeys(draft, extreme.key);
   judgeResets(draft, stream, extreme);
 
   const picked = draft.apply(spelling, stream.into(spelling), stream.callback(key));

@@ -131,8 +131,8 @@ export function rewriteLookup(node: Node, draft: Draft): Lookup | undefined {
   if (type.kind === "unknown") judgeCoercion(draft, key);
   const purity = purityOf(file, key.node ?? callback.node!);
   if (purity === "effect") decline("the key has an effect");
-  if (purity === "unknown" && search.type === "CallExpression")
-    draft.caveat("calls", `${draft.brief(key)} is computed fewer times`);
+  if (purity === "unknown")
+    draft.caveat("calls", `${draft.brief(key)} may be computed another number of times`);
   const picked = draft.apply(
     draft.choose(`${direction}By`),
     asArray(draft, elementsOf(draft, list, "method")).code,

@@ -32,7 +32,6 @@ export function writeExtremeValue(
     decline("a missing value is handled by hand");
   if (extreme.coerces && (type.kind === "date" || type.kind === "boolean"))
     decline("the values are turned into numbers");
-  if (extreme.coerces) judgeCoercion(draft, key);
   // A library's signature widens a literal seed, which a union of literals does not accept.
   const isNarrow = draft.file.isTypeScript && type.union && start.kind === "bound";
   const spelling = draft.choose(direction, ({ from }) => !isNarrow || !from);
@@ -43,6 +42,9 @@ export function writeExtremeValue(
   const isSeeded =
     start.kind === "bound" &&
     !(isSentinel(draft, extreme, start.bound) && (takesNaN || isOrdered(type)));
+  const isNumericBound = start.kind === "bound" && draft.typeOf(start.bound).kind === "number";
+  if (extreme.coerces || (isNumericBound && (!isSeeded || type.kind !== "unknown")))
+    judgeCoercion(draft, key);
   const isSkipHarmless =
     isSeeded &&
     isPresent(type) &&

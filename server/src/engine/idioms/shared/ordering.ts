@@ -56,7 +56,14 @@ export function judgeCoercion(draft: Draft, key: Term): void {
 }
 
 export function missingKeys(draft: Draft, key: Term, orElse = ""): void {
-  const missing = isPresent(draft.typeOf(key)) ? "NaN" : "NaN, null or undefined";
+  const type = draft.typeOf(key);
+  // Text compared with a number is NaN.
+  const isMixed = type.kind === "unknown" || type.kind === "mixed";
+  const missing = isMixed
+    ? "NaN, missing or of mixed types"
+    : isPresent(type)
+      ? "NaN"
+      : "NaN, null or undefined";
   draft.caveat(
     "missing-key",
     `the result can differ if ${describeKey(draft, key)} is ${missing}${orElse}`,
@@ -104,17 +111,13 @@ export function rankedKey({ key, ladder, direction }: Extreme): Term {
 }
 
 /** Judges the tests that treat some held values as "nothing yet". */
-export function judgeResets(
-  draft: Draft,
-  stream: Stream,
-  { resets, key, direction }: Extreme,
-): void {
+export function judgeResets(draft: Draft, stream: Stream, { resets, key }: Extreme): void {
   for (const { value, when } of resets) {
     if (when !== "seed" && stream.proves(value, when === "falsy" ? "truthy" : "present", [key]))
       continue;
     const type = draft.typeOf(value);
     const mayBeZero = same(value, key) && !mayBeText(draft.file, key) && !isKind(type, "date");
-    if (when === "falsy" && (mayBeZero ? direction === "min" : isKind(type, "number")))
+    if (when === "falsy" && (mayBeZero || isKind(type, "number")))
       decline("0 counts as nothing held");
     if (when === "seed" && isNonNegative(value) && isOrdered(type)) continue;
     const what =

@@ -75,9 +75,9 @@ export function openSearch(pipeline: Pipeline, writer: Writer, chosen: Term[]): 
     chosen,
     passesIndex: true,
     anyOrder: true,
+    stopsEarly: true,
   });
   if (stream.isLazy) decline("the iterator would be drained");
-  draft.movesCalls ||= latch?.keptTesting ?? false;
   draft.keepsFinalCalls = !latch?.keptTesting && !source.backwards;
   if (latch?.coerced) draft.caveat("key-type", `${draft.brief(latch.coerced)} has to be a boolean`);
   return stream;
