@@ -23,6 +23,17 @@ const bundles = [
     outfile: "dist/cli.cjs",
     banner: { js: "#!/usr/bin/env node" },
   },
+  {
+    entryPoints: ["server/src/eslint/plugin.ts"],
+    outfile: "dist/eslint-plugin.cjs",
+    // So that `require` and a default `import` both give the plugin itself.
+    footer: { js: "module.exports = module.exports.default;" },
+  },
+  {
+    entryPoints: ["server/src/eslint/eslint-plugin.d.cts"],
+    outfile: "dist/eslint-plugin.d.cts",
+    loader: { ".cts": "copy" },
+  },
   { entryPoints: ["server/src/lsp/main.ts"], outfile: "dist/server.cjs" },
   { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
   {

@@ -1,14 +1,9 @@
-import { applyEdits } from "../../engine/index.ts";
-import type { Caveat, Edit, Level } from "../../engine/types.ts";
+import type { Caveat, Level } from "../../engine/types.ts";
+import { toEslintFix, type EslintFix } from "../../project/eslint-fix.ts";
 import { LineIndex } from "../../project/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/results.ts";
 import { printable } from "../terminal.ts";
 import type { Report } from "./report.ts";
-
-interface EslintFix {
-  range: [number, number];
-  text: string;
-}
 
 export interface EslintMessage {
   ruleId: string | null;
@@ -94,14 +89,7 @@ function toMessage(finding: PrintedFinding, text: string, lines: LineIndex): Esl
     level,
     caveats,
   };
-  if (fix?.safety === "safe") message.fix = toSingleFix(fix.edits, text);
-  else if (fix) message.suggestions = [{ desc: fix.title, fix: toSingleFix(fix.edits, text) }];
+  if (fix?.safety === "safe") message.fix = toEslintFix(fix.edits, text);
+  else if (fix) message.suggestions = [{ desc: fix.title, fix: toEslintFix(fix.edits, text) }];
   return message;
-}
-
-/** An ESLint fix is one range, so it takes in the text between the edits. */
-function toSingleFix(edits: readonly Edit[], text: string): EslintFix {
-  const start = edits[0]?.start ?? 0;
-  const end = edits.at(-1)?.end ?? 0;
-  return { range: [start, end], text: applyEdits(text.slice(0, end), [...edits]).slice(start) };
 }

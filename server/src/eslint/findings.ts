@@ -1,0 +1,46 @@
+import path from "node:path";
+import type { Rule, SourceCode } from "eslint";
+import { mayHaveFindings } from "../engine/index.ts";
+import { FileError } from "../project/errors.ts";
+import { lintText } from "../project/lint-file.ts";
+import { Project } from "../project/project.ts";
+import type { PrintedFinding } from "../project/results.ts";
+import { skipByName, skipByText } from "../project/skip-reasons.ts";
+
+/** What ESLint calls code that it was given without a file name. */
+const UNNAMED = /^<(?:input|text)>$/;
+
+/** Every rule is given the same `SourceCode`, and each pass of `--fix` a new one. */
+const analysed = new WeakMap<SourceCode, { file: string; findings: PrintedFinding[] }>();
+
+/** The findings of all rules, hints included. The first rule to ask pays for the analysis. */
+export function findingsIn({ sourceCode, filename, cwd }: Rule.RuleContext): PrintedFinding[] {
+  const file = path.resolve(cwd, UNNAMED.test(filename) ? "input.js" : filename);
+  let entry = analysed.get(sourceCode);
+  if (entry?.file !== file) {
+    try {
+      entry = { file, findings: lint(sourceCode, file, cwd) };
+    } catch (error) {
+      throw error instanceof FileError ? new Error(`Loopless: ${error.message}`) : error;
+    }
+    analysed.set(sourceCode, entry);
+  }
+  return entry.findings;
+}
+
+function lint(sourceCode: SourceCode, file: string, root: string): PrintedFinding[] {
+  const { text } = sourceCode;
+  if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
+  // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
+  const project = new Project({ root });
+  if (project.whyIgnored(file, false)) return [];
+  const { findings, faults } = lintText(text, project.optionsFor(file));
+  for (const { rule, offset, message } of faults) {
+    const { line } = sourceCode.getLocFromIndex(offset);
+    process.emitWarning(
+      `${file}:${line}: skipped a loop, as ${rule} failed: ${message}`,
+      "Loopless",
+    );
+  }
+  return findings;
+}
