@@ -12,7 +12,7 @@ export const ACTION_LITERALS = {
 };
 
 const USUAL_CAPABILITIES: lsp.ClientCapabilities = {
-  textDocument: { codeAction: ACTION_LITERALS },
+  textDocument: { codeAction: ACTION_LITERALS, hover: { contentFormat: ["markdown"] } },
   window: { workDoneProgress: true },
   workspace: {
     configuration: true,
@@ -203,6 +203,14 @@ export class Tab {
       context: { diagnostics: [], only },
     });
     return actions as lsp.CodeAction[];
+  }
+
+  async hoverAt(text: string): Promise<lsp.MarkupContent | undefined> {
+    const hover = await this.editor.connection.sendRequest(lsp.HoverRequest.type, {
+      textDocument: { uri: this.uri },
+      position: this.rangeOf(text).start,
+    });
+    return hover?.contents as lsp.MarkupContent | undefined;
   }
 
   /** Waits for the diagnostics of the current version that `act` brings about. */

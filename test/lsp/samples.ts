@@ -12,3 +12,23 @@ export const MIN_BY_LOOP = `export function cheapest(offers) {
   return best;
 }
 `;
+
+export const LADDER_REDUCE = `export function nearest(stops, distances) {
+  return stops.reduce((a, b) => {
+    if (distances[a] == null) return b;
+    if (distances[b] == null) return a;
+    return distances[a] < distances[b] ? a : b;
+  });
+}
+`;
+
+/** A bug, whose repair changes behaviour. */
+export const MIN_VALUE_SEED = `export function warmest(readings: number[]): number {
+  let highest = Number.MIN_VALUE;
+  // loopless-disable-next-line max
+  for (const reading of readings) {
+    if (reading > highest) highest = reading;
+  }
+  return highest;
+}
+`;

@@ -10,6 +10,7 @@ export interface ClientFeatures {
   registersForSettings: boolean;
   watchesFiles: boolean;
   reportsFolders: boolean;
+  showsMarkdown: boolean;
 }
 
 export function featuresOf({ textDocument, workspace }: ClientCapabilities): ClientFeatures {
@@ -25,5 +26,6 @@ export function featuresOf({ textDocument, workspace }: ClientCapabilities): Cli
     registersForSettings: Boolean(workspace?.didChangeConfiguration?.dynamicRegistration),
     watchesFiles: Boolean(workspace?.didChangeWatchedFiles?.dynamicRegistration),
     reportsFolders: Boolean(workspace?.workspaceFolders),
+    showsMarkdown: Boolean(textDocument?.hover?.contentFormat?.includes("markdown")),
   };
 }

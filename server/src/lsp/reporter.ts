@@ -21,6 +21,10 @@ export class Reporter {
     }
   }
 
+  ruleFailure(subject: string, rule: string, error: unknown): void {
+    this.log(subject, `the rule ${rule} failed: ${describeError(error)}`);
+  }
+
   log(subject: string, cause: string): void {
     this.connection.console.warn(`${subject}: ${cause}`);
   }

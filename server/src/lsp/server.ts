@@ -16,11 +16,12 @@ export function startServer(): void {
 }
 
 function serve(connection: Connection, services: Services): ServerCapabilities {
-  const { features, documents, checker, quickFixes, workspaceLint } = services;
+  const { features, documents, checker, hovers, quickFixes, workspaceLint } = services;
 
   documents.onDidChangeContent(({ document }) => checker.schedule(document));
   documents.onDidClose(({ document }) => workspaceLint.handleClose(document.identity));
   documents.listen(connection);
+  connection.onHover((params) => hovers.at(params));
   connection.onCodeAction((params) => quickFixes.list(params));
   connection.onCodeActionResolve((action) => quickFixes.resolve(action));
   followConfiguration(connection, services);
@@ -28,6 +29,7 @@ function serve(connection: Connection, services: Services): ServerCapabilities {
 
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
     codeActionProvider: features.actionLiterals
       ? { codeActionKinds: [CodeActionKind.QuickFix], resolveProvider: true }
       : true,

@@ -4,6 +4,7 @@ import { featuresOf, type ClientFeatures } from "./client-features.ts";
 import { DiagnosticPublisher } from "./diagnostics.ts";
 import { DocumentChecker } from "./document-checker.ts";
 import { EditorSettings } from "./editor-settings.ts";
+import { Hovers } from "./hovers.ts";
 import { OpenDocument } from "./open-document.ts";
 import { QuickFixes } from "./quick-fixes.ts";
 import { Reporter } from "./reporter.ts";
@@ -18,6 +19,7 @@ export interface Services {
   workspace: Workspace;
   documents: TextDocuments<OpenDocument>;
   checker: DocumentChecker;
+  hovers: Hovers;
   quickFixes: QuickFixes;
   workspaceLint: WorkspaceLint;
 }
@@ -34,9 +36,10 @@ export function createServices(connection: Connection, params: InitializeParams)
     update: (document, changes, version) => document.update(changes, version),
   });
   const checker = new DocumentChecker(documents, workspace, publisher, reporter);
+  const hovers = new Hovers(checker, features, reporter);
   const quickFixes = new QuickFixes(checker, features, reporter);
   const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter);
-  return { features, settings, workspace, documents, checker, quickFixes, workspaceLint };
+  return { features, settings, workspace, documents, checker, hovers, quickFixes, workspaceLint };
 }
 
 function folderUrisOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
