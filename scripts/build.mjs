@@ -1,6 +1,9 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, copyFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { thirdPartyLicences } from "./licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -15,9 +18,22 @@ const common = {
   // The parser loads a native binary from its own folder.
   external: ["oxc-parser"],
   logLevel: "warning",
+  metafile: true,
 };
 
-const bundles = [
+const portableParser = {
+  name: "portable-parser",
+  setup(bundler) {
+    const parser = join(root, "server/src/project/parser.ts");
+    bundler.onResolve({ filter: /\/parser\.ts$/ }, ({ resolveDir, path }) =>
+      join(resolveDir, path) === parser
+        ? { path: join(root, "server/src/project/parser-portable.ts") }
+        : undefined,
+    );
+  },
+};
+
+const npmBundles = [
   {
     entryPoints: ["server/src/cli/main.ts"],
     outfile: "dist/cli.cjs",
@@ -34,14 +50,35 @@ const bundles = [
     outfile: "dist/eslint-plugin.d.cts",
     loader: { ".cts": "copy" },
   },
-  { entryPoints: ["server/src/lsp/main.ts"], outfile: "dist/server.cjs" },
-  { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
-  {
-    entryPoints: ["test/vscode/index.ts"],
-    outfile: "dist/test/vscode.cjs",
-    external: ["vscode", "mocha"],
-  },
 ];
 
-await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
-chmodSync(new URL("../dist/cli.cjs", import.meta.url), 0o755);
+const extensionBundles = [
+  {
+    entryPoints: ["server/src/lsp/main.ts"],
+    outfile: "dist/server.cjs",
+    external: [],
+    plugins: [portableParser],
+  },
+  { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
+];
+
+const testBundle = {
+  entryPoints: ["test/vscode/index.ts"],
+  outfile: "dist/test/vscode.cjs",
+  external: ["vscode", "mocha"],
+};
+
+async function buildWithLicences(bundles, licenceFile) {
+  const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
+  const metafiles = results.map(({ metafile }) => metafile);
+  writeFileSync(join(root, licenceFile), thirdPartyLicences(root, metafiles));
+}
+
+await Promise.all([
+  buildWithLicences(npmBundles, "dist/third-party-licences.txt"),
+  buildWithLicences(extensionBundles, "dist/extension-third-party-licences.txt"),
+  build({ ...common, ...testBundle }),
+]);
+const wasm = createRequire(import.meta.url).resolve("oxc-parser/wasm");
+copyFileSync(wasm, join(root, "dist/parser.wasm"));
+chmodSync(join(root, "dist/cli.cjs"), 0o755);

@@ -1,5 +1,6 @@
 import { parseSync, rawTransferSupported, type ParserOptions } from "oxc-parser";
 import type { ParseRequest, ParseResult } from "../engine/types.ts";
+import { toParseResult } from "./parser-result.ts";
 
 /** Raw transfer takes about 20 ms to set up, which is what it saves on this much text. */
 const RAW_TRANSFER_BREAK_EVEN = 300_000;
@@ -26,12 +27,5 @@ function parseWith(text: string, request: ParseRequest, rawTransfer: boolean): P
     preserveParens: false,
     rawTransfer,
   };
-  const { program, comments, errors } = parseSync(`source.${request.lang}`, text, options);
-  return {
-    program,
-    comments,
-    errors: errors
-      .filter(({ severity }) => severity === "Error")
-      .map(({ message, labels }) => ({ message, offset: labels[0]?.start ?? 0 })),
-  };
+  return toParseResult(parseSync(`source.${request.lang}`, text, options));
 }
