@@ -14,7 +14,7 @@ export async function withCodeServer<T>(
   const server = spawn(
     process.execPath,
     [
-      join(install(), "out/node/entry.js"),
+      entryPoint(),
       ...sandbox.profileArguments,
       "--bind-addr=127.0.0.1:0",
       "--auth=none",
@@ -37,6 +37,16 @@ export async function withCodeServer<T>(
     stop();
     if (isRunning()) await once(server, "exit");
   }
+}
+
+/** Installs a .vsix into the sandbox's profile, as `code --install-extension` does. */
+export function installExtension(sandbox: Sandbox, vsix: string): void {
+  const args = [entryPoint(), ...sandbox.profileArguments, "--install-extension", vsix];
+  execFileSync(process.execPath, args, { env: isolatedEnvironment(sandbox), stdio: "inherit" });
+}
+
+function entryPoint(): string {
+  return join(install(), "out/node/entry.js");
 }
 
 function install(): string {

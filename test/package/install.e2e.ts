@@ -1,0 +1,89 @@
+/** Needs `npm run package` first, and the npm registry. The git URL installs the last commit. */
+import assert from "node:assert/strict";
+import { execSync, spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { before, describe, it } from "mocha";
+import { MANIFEST, ROOT, TARBALL } from "../../scripts/package/artifacts.ts";
+import { TemporaryFolder } from "../support/temporary-folder.ts";
+
+const INSTALL_TIMEOUT_MS = 600_000;
+const ESLINT = join(ROOT, "node_modules/eslint/bin/eslint.js");
+const LOOP = `export function names() {
+  const users = [{ name: "Ada" }, { name: "Bo" }];
+  const result = [];
+  for (const user of users) result.push(user.name);
+  return result;
+}
+`;
+const REWRITE = /users\.map\(\(user\) => user\.name\)/;
+const ESLINT_CONFIG = `import loopless from "loopless/eslint-plugin";
+export default [loopless.configs.recommended, { rules: { "loopless/map": "error" } }];
+`;
+
+/** `npm run` exports this checkout's configuration and commands, which a user would not have. */
+const USER_ENVIRONMENT = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.replaceAll(join(ROOT, "node_modules/.bin"), ""),
+};
+
+for (const [origin, specifier] of Object.entries({
+  "the tarball": TARBALL,
+  "a git URL": `git+${pathToFileURL(ROOT).href}`,
+})) {
+  describe(`installed from ${origin}`, () => {
+    const project = new TemporaryFolder({ "eslint.config.js": ESLINT_CONFIG });
+    const options = { cwd: project.root, env: USER_ENVIRONMENT, encoding: "utf8" } as const;
+    const run = (command: string, ...args: string[]) => spawnSync(command, args, options);
+    const loopless = (...args: string[]) =>
+      run(project.path("node_modules/.bin/loopless"), ...args);
+
+    before(function () {
+      this.timeout(INSTALL_TIMEOUT_MS);
+      const flags = "--save-dev --prefer-offline --no-audit --no-fund";
+      execSync(`npm install ${flags} "${specifier}"`, { ...options, stdio: "pipe" });
+    });
+
+    it("prints its version", () => {
+      assert.ok(loopless("--version").stdout.includes(MANIFEST.version));
+    });
+
+    it("reports a loop, and fixes it", () => {
+      project.write({ "command.js": LOOP });
+      const report = loopless("--level", "hint", "--format", "json", "command.js");
+      assert.deepEqual([report.status, report.stderr], [1, ""]);
+      assert.equal(JSON.parse(report.stdout)[0].messages[0].ruleId, "map");
+
+      assert.equal(loopless("--level", "hint", "--fix", "command.js").status, 0);
+      assert.match(project.read("command.js"), REWRITE);
+    });
+
+    it("reports a loop through ESLint, and fixes it", () => {
+      project.write({ "plugin.js": LOOP });
+      const report = run(process.execPath, ESLINT, "--format", "json", "plugin.js");
+      assert.equal(report.status, 1, report.stderr);
+      assert.equal(JSON.parse(report.stdout)[0].messages[0].ruleId, "loopless/map");
+
+      assert.equal(run(process.execPath, ESLINT, "--fix", "plugin.js").status, 0);
+      assert.match(project.read("plugin.js"), REWRITE);
+    });
+
+    it("brings the native parser, and nothing of the extension", () => {
+      assert.ok(readdirSync(project.path("node_modules/@oxc-parser")).length > 0);
+      for (const file of ["server.cjs", "extension.cjs", "parser.wasm", "test"]) {
+        assert.ok(!existsSync(project.path(`node_modules/loopless/dist/${file}`)), file);
+      }
+    });
+
+    it("carries the licences of what it bundles, and no others", () => {
+      const licences = project.read("node_modules/loopless/dist/third-party-licences.txt");
+      assert.match(licences, /^pluralize \S+ \(MIT\)\n[^=]*Permission is hereby granted/m);
+      assert.doesNotMatch(licences, /^(@emnapi\/core|vscode-languageclient|mocha) /m);
+    });
+  });
+}

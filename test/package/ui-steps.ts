@@ -1,0 +1,125 @@
+/** What a new user does with `examples/`, by mouse and keyboard. scripts/vscode/drive-ui.ts runs it. */
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Locator, Page } from "playwright-core";
+
+export interface UiSession {
+  page: Page;
+  url: string;
+  workspace: string;
+  /** The folder for screenshots. */
+  images: string;
+}
+
+const WINDOW = { width: 1000, height: 620 };
+const WAIT_MS = 60_000;
+const PLAIN_LOOK = {
+  "breadcrumbs.enabled": false,
+  "editor.hover.above": false,
+  "editor.minimap.enabled": false,
+  "editor.occurrencesHighlight": "off",
+  "editor.stickyScroll.enabled": false,
+  "workbench.colorTheme": "Default Dark Modern",
+};
+
+const squiggles = (page: Page) => page.locator(".editor-instance .squiggly-info");
+const codeLine = (page: Page, text: string) => page.locator(".view-line", { hasText: text });
+
+/** The editor draws spaces as no-break spaces. */
+async function textOf(locator: Locator): Promise<string> {
+  return (await locator.innerText()).replaceAll("\u00a0", " ");
+}
+
+async function pickQuickly(page: Page, typed: string, label: string): Promise<void> {
+  await page.keyboard.press("F1");
+  await page.locator(".quick-input-box input").fill(typed);
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+}
+
+const runCommand = (page: Page, title: string) => pickQuickly(page, `>${title}`, title);
+
+async function pointAtFirstSquiggle(page: Page): Promise<void> {
+  const boxes = await Promise.all((await squiggles(page).all()).map((one) => one.boundingBox()));
+  const [box] = boxes.filter((one) => one !== null).sort((a, b) => a.y - b.y);
+  assert.ok(box, "no squiggle is in sight");
+  await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2, { steps: 3 });
+}
+
+async function takeScreenshot({ page, images }: UiSession, name: string): Promise<void> {
+  await page.screenshot({ path: join(images, `${name}.png`), animations: "disabled" });
+}
+
+export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
+  async "underlines each loop of an opened file"({ page, url, workspace }) {
+    mkdirSync(join(workspace, ".vscode"), { recursive: true });
+    writeFileSync(join(workspace, ".vscode/settings.json"), JSON.stringify(PLAIN_LOOK));
+    page.setDefaultTimeout(WAIT_MS);
+    await page.setViewportSize(WINDOW);
+    await page.goto(url);
+    await page.getByRole("treeitem", { name: "routes.js" }).dblclick();
+    await codeLine(page, "nextStop").waitFor();
+    await runCommand(page, "View: Toggle Primary Side Bar Visibility");
+    await squiggles(page).nth(1).waitFor();
+    assert.equal(await squiggles(page).count(), 2);
+  },
+
+  async "explains a finding on hover"(session) {
+    const { page } = session;
+    await pointAtFirstSquiggle(page);
+    const hover = page.locator(".monaco-hover:visible", { hasText: "min_by" });
+    await hover.locator(".monaco-tokenized-source", { hasText: "minBy" }).waitFor();
+    assert.match(await textOf(hover), /minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity/);
+    assert.match(await textOf(hover), /tie/);
+    await takeScreenshot(session, "hover");
+  },
+
+  async "offers the rewrite under the light bulb, with its caveats"(session) {
+    const { page } = session;
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
+    const action = page.locator(".action-widget .monaco-list-row", { hasText: "Use minBy" });
+    assert.match(await textOf(action), /a tie now picks the first/);
+    await takeScreenshot(session, "quick-fix");
+  },
+
+  async "applies the fix"({ page, workspace }) {
+    await page.keyboard.press("Enter");
+    await codeLine(page, "minBy(stops").waitFor();
+    await page.locator(".tab.dirty").waitFor();
+    await page.keyboard.press("ControlOrMeta+s");
+    await page.locator(".tab.dirty").waitFor({ state: "detached" });
+    const saved = readFileSync(join(workspace, "routes.js"), "utf8");
+    assert.match(saved, /return minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity\);/);
+    assert.match(saved, /function minBy\(/);
+    assert.doesNotMatch(saved, /reduce/);
+  },
+
+  async "lists the findings of unopened files on Lint Workspace"(session) {
+    const { page } = session;
+    await runCommand(page, "Loopless: Lint Workspace");
+    await page.locator(".notification-toast", { hasText: "Loopless checked 4 files" }).waitFor();
+    await runCommand(page, "Notifications: Clear All Notifications");
+    await runCommand(page, "View: Toggle Maximized Panel");
+    const problems = page.locator(".markers-panel");
+    await problems.locator(".monaco-list-row", { hasText: "each-cons" }).waitFor();
+    const listed = await textOf(problems);
+    for (const rule of ["chunk", "zip", "min-by", "min-max", "each-cons"]) {
+      assert.match(listed, new RegExp(`loopless\\W+${rule}\\b`));
+    }
+    await page.setViewportSize({ ...WINDOW, height: 340 });
+    await page.locator(".statusbar").hover({ position: { x: WINDOW.width / 2, y: 5 } });
+    await takeScreenshot(session, "workspace");
+  },
+
+  async "names a file that is nested too deeply, and still checks the others"({ page, workspace }) {
+    writeFileSync(join(workspace, "deep.js"), `for (;;) ${"[\n".repeat(100_000)}`);
+    await page.setViewportSize(WINDOW);
+    await runCommand(page, "Loopless: Lint Workspace");
+    const toast = page.locator(".notification-toast", { hasText: "could not be checked" });
+    assert.match(await textOf(toast), /: 5 findings\. 1 path could not be checked/);
+    await toast.getByRole("button", { name: "Show Why" }).click();
+    await page.locator(".output-view .view-lines", { hasText: /deep\.js[^]*deeply/ }).waitFor();
+  },
+};
