@@ -74,8 +74,48 @@ describe("the JSON report", () => {
   });
 });
 
+describe("--statistics", () => {
+  const files = { "a.ts": SAFE_CHUNK_LOOP, "b.js": MIN_BY_REDUCE, "c.js": MIN_BY_REDUCE };
+
+  it("counts by rule, the commonest first", () => {
+    const { status, stdout } = new CommandFolder(files).run("--statistics");
+    assert.equal(status, 1);
+    assert.match(stdout, /^findings.*\n +2 +0 +2 {2}min-by\n +1 +1 +0 {2}chunk\n\nChecked 3 files/);
+  });
+
+  it("gives the counts as JSON", () => {
+    assert.deepEqual(new CommandFolder(files).results("--statistics"), [
+      { ruleId: "min-by", findings: 2, safe: 0, withCaveats: 2 },
+      { ruleId: "chunk", findings: 1, safe: 1, withCaveats: 0 },
+    ]);
+  });
+});
+
+describe("the GitHub report", () => {
+  it("escapes names and code, so that each finding is one command", () => {
+    const folder = new CommandFolder({
+      "a,b:100%\n::error::.js": MIN_BY_REDUCE.replaceAll(".price", '["%0A"]'),
+    });
+    const commands = folder.run("--format", "github").stdout.match(/^::.*/gm) ?? [];
+    assert.equal(commands.length, 1);
+    assert.match(
+      commands[0]!,
+      /^::notice file=a%2Cb%3A100%25%0A%3A%3Aerror%3A%3A\.js,line=2,endLine=2,col=\d+,endColumn=\d+,title=Loopless \(min-by\)::/,
+    );
+    assert.match(commands[0]!, /offer\["%250A"\].*%0Acaveat: .* \(ties\)/);
+  });
+
+  it("annotates a file's own error, by its path in the checkout", () => {
+    const folder = new CommandFolder({ "a.js": BROKEN_LOOP });
+    folder.environment.GITHUB_WORKSPACE = folder.path("..");
+    const { status, stdout } = folder.run("--format", "github");
+    assert.equal(status, 2);
+    assert.match(stdout, /^::error file=project-\w+\/a\.js,line=2,col=37,.*cannot be parsed/);
+  });
+});
+
 describe("every report", () => {
-  for (const format of ["text", "json"]) {
+  for (const format of ["text", "json", "sarif", "github"]) {
     it(`spells out control characters from the user's code in ${format}`, () => {
       const controls = [ESCAPE, "\u009b", "\u202e"];
       const key = `["${controls.join("")}"]`;

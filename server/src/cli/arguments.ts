@@ -1,18 +1,26 @@
+import path from "node:path";
 import { parseArgs } from "node:util";
 import { CAVEAT_IDS, LEVELS } from "../engine/types.ts";
 import type { LintRequest } from "../project/lint-file.ts";
 import type { ProjectOptions } from "../project/project.ts";
-import { LIBRARY_CHOICES, RULE_IDS } from "../project/settings.ts";
+import { LIBRARY_CHOICES, looksLikePath, RULE_IDS } from "../project/settings.ts";
 import { describeUnknown } from "../project/spelling.ts";
 
-const FORMATS = ["text", "json"] as const;
+const FORMATS = ["text", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface LintCommand {
   name: "lint";
+  /** Empty for the working directory. */
   paths: string[];
   format: Format;
+  statistics: boolean;
   fix: LintRequest["fix"];
+  /** Print the rewrites that `fix` selects, and write nothing. */
+  diff: boolean;
+  /** Absolute, as `configurationFile` is. */
+  stdinFilename?: string;
+  configurationFile?: string;
   overrides: ProjectOptions["overrides"];
 }
 
@@ -22,7 +30,7 @@ export interface ExplainCommand {
   ruleId?: string;
 }
 
-export type Command = LintCommand | ExplainCommand | { name: "help" } | { name: "lsp" };
+export type Command = LintCommand | ExplainCommand | { name: "help" | "version" | "init" | "lsp" };
 
 export class UsageError extends Error {}
 
@@ -32,13 +40,18 @@ const HELP_OPTION = { help: { type: "boolean", short: "h" } } as const;
 
 const LINT_OPTIONS = {
   ...HELP_OPTION,
+  version: { type: "boolean", short: "v" },
   fix: { type: "boolean" },
+  diff: { type: "boolean" },
   "unsafe-fixes": { type: "boolean" },
   accept: { type: "string", multiple: true },
   level: { type: "string" },
   rule: { type: "string", multiple: true },
   library: { type: "string" },
   format: { type: "string" },
+  statistics: { type: "boolean" },
+  config: { type: "string" },
+  "stdin-filename": { type: "string" },
 } as const;
 
 const LSP_OPTIONS = {
@@ -55,6 +68,8 @@ export function parseCommand(argv: string[]): Command {
   switch (argv[0]) {
     case "explain":
       return parseExplain(argv.slice(1));
+    case "init":
+      return parseInit(argv.slice(1));
     case "lsp":
       return parseLsp(argv.slice(1));
     default:
@@ -72,6 +87,14 @@ function parseExplain(args: string[]): Command {
     name: "explain",
     ruleId: word === undefined ? undefined : oneOf("rule", word, RULE_IDS),
   };
+}
+
+function parseInit(args: string[]): Command {
+  checkOptions(args, HELP_OPTION);
+  const { values, positionals } = parseArgs({ args, options: HELP_OPTION, allowPositionals: true });
+  if (values.help) return { name: "help" };
+  if (positionals.length > 0) throw new UsageError("init takes no path: run it in the project");
+  return { name: "init" };
 }
 
 function parseLsp(args: string[]): Command {
@@ -92,24 +115,54 @@ function parseLint(args: string[]): Command {
     allowPositionals: true,
   });
   if (values.help) return { name: "help" };
-  if (values["unsafe-fixes"] && !values.fix) throw new UsageError("--unsafe-fixes needs --fix");
-  // An unset shell variable must not turn into "fix the whole working directory".
-  if (positionals.includes("")) throw new UsageError("a path is empty");
+  if (values.version) return { name: "version" };
+  const { library, level = "info", diff = false, statistics = false, config } = values;
+  const stdinFilename = values["stdin-filename"];
+  const format = oneOf("format", values.format ?? "text", FORMATS);
+  const rewrites = values.fix || diff;
+  if (values["unsafe-fixes"] && !rewrites)
+    throw new UsageError("--unsafe-fixes needs --fix or --diff");
+  if (diff && (statistics || format !== "text")) {
+    throw new UsageError(
+      `--diff prints a patch, so it cannot go with ${statistics ? "--statistics" : "--format"}`,
+    );
+  }
+  if (statistics && format !== "text" && format !== "json") {
+    throw new UsageError(`--statistics prints text or json, not ${format}`);
+  }
+  checkPaths(positionals, stdinFilename !== undefined);
 
-  const { library, level = "info", format = "text" } = values;
   const fix = values["unsafe-fixes"] ? "unsafe" : "safe";
   return {
     name: "lint",
-    paths: positionals.length > 0 ? positionals : ["."],
-    format: oneOf("format", format, FORMATS),
-    fix: values.fix ? fix : undefined,
+    paths: positionals,
+    format,
+    statistics,
+    fix: rewrites ? fix : undefined,
+    diff,
+    stdinFilename: stdinFilename && path.resolve(stdinFilename),
+    configurationFile: config && path.resolve(config),
     overrides: {
-      library: library === undefined ? undefined : oneOf("library", library, LIBRARY_CHOICES),
+      library:
+        library === undefined || looksLikePath(library)
+          ? library
+          : oneOf("library", library, LIBRARY_CHOICES),
       minimumLevel: oneOf("level", level, REPORTED_LEVELS),
       only: values.rule && someOf("rule", values.rule, RULE_IDS),
       accept: values.accept && someOf("caveat", values.accept, CAVEAT_IDS),
     },
   };
+}
+
+function checkPaths(paths: string[], readsStdin: boolean): void {
+  // An unset shell variable must not turn into "fix the whole working directory".
+  if (paths.includes("")) throw new UsageError("a path is empty");
+  if (readsStdin && paths.some((entry) => entry !== "-")) {
+    throw new UsageError("--stdin-filename reads standard input, so it takes no paths");
+  }
+  if (!readsStdin && paths.includes("-")) {
+    throw new UsageError("to lint standard input, name it with --stdin-filename");
+  }
 }
 
 /** Strict parsing rejects the same calls, but in words meant for a programmer, and with no suggestion. */

@@ -4,21 +4,36 @@ export const HELP = `Finds hand-written loops and rewrites them as minBy, chunk,
 
 Usage:
   loopless [options] [paths...]   lint files and folders (default ".")
+  loopless init                   write .looplessrc.json, and a helper module
+                                  if the project has no library
   loopless explain [rule]         list the rules, or show one with an example
   loopless lsp --stdio            start the language server
 
-Options:
-  --fix               apply the safe rewrites
-  --unsafe-fixes      with --fix: apply those with caveats too
-  --accept ID,ID      count these caveats as safe, such as ties,empty
-  --level LEVEL       report and fix down to hint, info (default), warn or error
-  --rule ID,ID        only these rules, such as min-by,zip
-  --library NAME      where minBy and the rest come from:
-                      ${LIBRARY_CHOICES.join(", ")}
-  --format FORMAT     text (default), or json in ESLint's result format
-  -h, --help          show this help
+Fixing:
+  --fix                  apply the safe rewrites
+  --diff                 print them as a patch, and write nothing
+  --unsafe-fixes         with --fix or --diff: those with caveats too
+  --accept ID,ID         count these caveats as safe, such as ties,empty
+  --library NAME         where minBy and the rest come from: a module's path, or
+                         ${LIBRARY_CHOICES.join(", ")}
 
-Settings come from the nearest .looplessrc.json, or "loopless" in package.json.
+Choosing:
+  --level LEVEL          go down to hint, info (default), warn or error
+  --rule ID,ID           only these rules, such as min-by,zip
+  --config FILE          use this file, not the nearest .looplessrc.json or
+                         "loopless" key in package.json
+  --stdin-filename NAME  lint standard input as this file; --fix prints the code
+
+Output:
+  --format FORMAT        text (default), json (as ESLint's), sarif or github
+  --statistics           count the findings by rule
+  -h, --help             show this help
+  -v, --version          show the version
+
+Examples:
+  loopless src --statistics             see what there is
+  loopless --diff --rule min-by         read one rule's safe rewrites
+  loopless --fix --accept ties,empty    apply a few more than the safe ones
 
 Exit status:
   0  nothing to report

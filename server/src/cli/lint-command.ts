@@ -1,52 +1,65 @@
 import path from "node:path";
 import { findFiles, type Found } from "../project/find-files.ts";
-import { lintFile } from "../project/lint-file.ts";
+import { lintFile, type LintRequest } from "../project/lint-file.ts";
 import { Project } from "../project/project.ts";
 import { emptyResult, failedResult, type FileResult } from "../project/results.ts";
-import type { Format, LintCommand } from "./arguments.ts";
+import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
-import { createJsonReport } from "./reports/json.ts";
-import { locate, type Report } from "./reports/report.ts";
-import { createTextReport } from "./reports/text.ts";
-import { displayPath, printWarning } from "./terminal.ts";
-import { Totals } from "./totals.ts";
+import { ProgressBar } from "./progress.ts";
+import { createReport } from "./reports/create-report.ts";
+import { Run } from "./run.ts";
 
-const REPORTS: Record<Format, () => Report> = { text: createTextReport, json: createJsonReport };
+export async function runLint(command: LintCommand): Promise<ExitStatus> {
+  const { paths, fix, diff, configurationFile, overrides } = command;
+  const root = process.cwd();
+  const project = new Project({ root, configurationFile, overrides });
+  if (command.stdinFilename !== undefined) {
+    return (await import("./lint-stdin.ts")).lintStdin(command, command.stdinFilename, project);
+  }
+  project.checkOverrides();
 
-export function runLint({ paths, format, fix, overrides }: LintCommand): ExitStatus {
-  const project = new Project({ root: process.cwd(), overrides });
   const named = paths.map((entry) => path.resolve(entry));
-  const report = REPORTS[format]();
-  const totals = new Totals();
-  const missingLibraries = new Set<string>();
-
-  for (const found of findFiles(project, named)) {
-    const result = resultOf(found, project, fix);
-    totals.add(result);
-    report.add(result);
-    if (result.missingLibrary) missingLibraries.add(result.missingLibrary);
-    if (result.skipped && named.includes(result.path)) {
-      printWarning(`${displayPath(result.path)}: skipped because ${result.skipped}`);
-    }
-    for (const { rule, offset, message } of result.faults) {
-      printWarning(`${locate(result, offset)}: skipped a loop, as ${rule} failed: ${message}`);
-    }
+  const files = [
+    ...named.flatMap((entry) => complaintIfEmpty(project, entry)),
+    ...findFiles(project, named.length > 0 ? named : [root]),
+  ];
+  const run = new Run(await createReport(command, process.stdout), named);
+  const progress = showsProgress(command)
+    ? new ProgressBar(files.length, process.stderr)
+    : undefined;
+  for (const found of files) {
+    const result = resultOf(found, project, { fix, dryRun: diff });
+    if (hasNews(result)) progress?.clear();
+    run.add(result);
+    progress?.advance();
   }
-
-  for (const library of missingLibraries) {
-    printWarning(`where ${library} is not a dependency, rewrites use inline helpers instead`);
-  }
-  report.finish(totals);
-  return totals.exitStatus;
+  progress?.clear();
+  return run.finish();
 }
 
-function resultOf(found: Found, project: Project, fix: LintCommand["fix"]): FileResult {
+/** A mistyped or emptied folder must not pass in CI. */
+function complaintIfEmpty(project: Project, named: string): Found[] {
+  if (!findFiles(project, [named]).next().done) return [];
+  return [{ kind: "error", path: named, reason: "has no JavaScript or TypeScript files to lint" }];
+}
+
+function resultOf(found: Found, project: Project, request: LintRequest): FileResult {
   switch (found.kind) {
     case "file":
-      return lintFile(project, found.path, { fix, alwaysParse: found.isNamed });
+      return lintFile(project, found.path, { ...request, alwaysParse: found.isNamed });
     case "skipped":
       return { ...emptyResult(found.path), skipped: found.reason };
     case "error":
       return failedResult(found.path, found.reason);
   }
+}
+
+function showsProgress({ format, statistics }: LintCommand): boolean {
+  // The JSON report leaves its last line open, and the bar would erase it.
+  const sharesLine = format === "json" && !statistics && process.stdout.isTTY;
+  return process.stderr.isTTY && process.env.TERM !== "dumb" && !sharesLine;
+}
+
+function hasNews({ findings, faults, error, skipped, change }: FileResult): boolean {
+  return findings.length > 0 || faults.length > 0 || Boolean(error ?? skipped ?? change);
 }

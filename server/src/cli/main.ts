@@ -1,8 +1,9 @@
 import { parseCommand, UsageError } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { HELP } from "./help.ts";
-import { describeError } from "../project/errors.ts";
-import { printError } from "./terminal.ts";
+import { describeError, FileError } from "../project/errors.ts";
+import { VERSION } from "../project/version.ts";
+import { displayPath, printError } from "./terminal.ts";
 
 /** Each command is loaded only when it runs, so none pays for another's start-up. */
 async function run(argv: string[]): Promise<ExitStatus | undefined> {
@@ -11,6 +12,11 @@ async function run(argv: string[]): Promise<ExitStatus | undefined> {
     case "help":
       process.stdout.write(HELP);
       return ExitStatus.clean;
+    case "version":
+      process.stdout.write(`${VERSION}\n`);
+      return ExitStatus.clean;
+    case "init":
+      return (await import("./init-command.ts")).runInit();
     case "explain":
       return (await import("./explain-command.ts")).runExplain(command);
     case "lsp":
@@ -36,7 +42,11 @@ run(process.argv.slice(2)).then(
     process.exitCode = status;
   },
   (error: unknown) => {
-    printError(describeError(error));
+    printError(
+      error instanceof FileError
+        ? `${displayPath(error.path)}: ${error.reason}`
+        : describeError(error),
+    );
     if (error instanceof UsageError) process.stderr.write('Run "loopless --help" for usage.\n');
     process.exitCode = ExitStatus.failure;
   },

@@ -34,7 +34,7 @@ function lint(sourceCode: SourceCode, file: string, root: string): PrintedFindin
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
   if (project.whyIgnored(file, false)) return [];
-  const { findings, faults } = lintText(text, project.optionsFor(file));
+  const { findings, faults } = lintText(text, project.optionsFor(file, text));
   for (const { rule, offset, message } of faults) {
     const { line } = sourceCode.getLocFromIndex(offset);
     process.emitWarning(

@@ -1,6 +1,7 @@
 import path from "node:path";
 import ignore from "ignore";
 import { pathBelow } from "./directories.ts";
+import { FileError } from "./errors.ts";
 import { readJsonIfPresent, type JsonObject } from "./json-file.ts";
 import { parseSettings, type Settings } from "./settings.ts";
 
@@ -9,11 +10,12 @@ export const CONFIGURATION_FILE = ".looplessrc.json";
 export interface Configuration {
   /** Absent where no file applies and the fallback settings do. */
   file?: string;
+  /** What the paths in its settings are relative to. */
+  directory: string;
   settings: Settings;
   ignores(entry: string, isDirectory: boolean): boolean;
 }
 
-/** @param directory What the `ignore` patterns are relative to. */
 export function createConfiguration(
   settings: Settings,
   directory: string,
@@ -23,6 +25,7 @@ export function createConfiguration(
   const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
   return {
     file,
+    directory,
     settings,
     ignores(entry, isDirectory) {
       const relative = patterns.length > 0 ? pathBelow(directory, entry) : undefined;
@@ -43,4 +46,22 @@ export function readConfiguration(
     from(ownFile, readJsonIfPresent(ownFile)) ??
     from(path.join(directory, "package.json"), manifestIn(directory)?.loopless)
   );
+}
+
+/**
+ * The file that `--config` names. It may lie in a folder of its own, so for files outside that
+ * folder its `ignore` patterns start from `root`. @throws FileError
+ */
+export function readNamedConfiguration(file: string, root: string): Configuration {
+  const json = readJsonIfPresent(file);
+  if (!json) throw new FileError(file, "cannot be the configuration: there is no such file");
+  const value = path.basename(file) === "package.json" ? json.loopless : json;
+  if (value === undefined) throw new FileError(file, 'has no "loopless" key');
+  const own = createConfiguration(parseSettings(value, file), path.dirname(file), file);
+  const fromRoot = createConfiguration(own.settings, root, file);
+  return {
+    ...own,
+    ignores: (entry, isDirectory) =>
+      (pathBelow(own.directory, entry) ? own : fromRoot).ignores(entry, isDirectory),
+  };
 }

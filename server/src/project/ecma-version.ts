@@ -1,9 +1,7 @@
-import path from "node:path";
-import { parseTsconfig } from "get-tsconfig";
 import minVersion from "semver/ranges/min-version.js";
 import validRange from "semver/ranges/valid.js";
 import { isJsonObject, type JsonObject } from "./json-file.ts";
-import { isFile } from "./source-file.ts";
+import type { Tsconfig } from "./tsconfig.ts";
 
 /** The first major version of Node that has an edition's built-ins in all its releases. */
 const EDITIONS_BY_NODE = [
@@ -25,10 +23,6 @@ const NAMED_EDITIONS = new Map([
   ["esnext", 2024],
 ]);
 
-export interface Tsconfig {
-  ecmaVersion?: number;
-}
-
 export function ecmaVersionOfEngines({ engines }: JsonObject): number | undefined {
   const range = isJsonObject(engines) ? engines.node : undefined;
   if (typeof range !== "string" || validRange(range) === null) return undefined;
@@ -36,17 +30,11 @@ export function ecmaVersionOfEngines({ engines }: JsonObject): number | undefine
   return EDITIONS_BY_NODE.find(({ node }) => oldest >= node)?.year;
 }
 
-export function readTsconfig(directory: string): Tsconfig | undefined {
-  const file = path.join(directory, "tsconfig.json");
-  if (!isFile(file)) return undefined;
-  try {
-    const { lib, target } = parseTsconfig(file).compilerOptions ?? {};
-    const years = (lib ?? (target ? [target] : [])).flatMap((name) => editionYear(name) ?? []);
-    return years.length > 0 ? { ecmaVersion: Math.max(...years) } : {};
-  } catch {
-    // It is only evidence, and often extends a package that is not installed yet.
-    return {};
-  }
+export function ecmaVersionOfTsconfig({ config }: Tsconfig): number | undefined {
+  const { lib, target } = config.compilerOptions ?? {};
+  // Nothing has checked that the file is a valid tsconfig.
+  const years = [lib ?? target ?? []].flat().flatMap((name) => editionYear(String(name)) ?? []);
+  return years.length > 0 ? Math.max(...years) : undefined;
 }
 
 function editionYear(name: string): number | undefined {

@@ -77,6 +77,8 @@ class Search {
   }
 
   private *file(file: string, realFile: string, isNamed: boolean): Generator<Found> {
+    // A broken helper module is thus reported once, as a broken configuration is.
+    this.project.helperFileFor(file);
     if (this.isNew(realFile)) yield { kind: "file", path: file, isNamed };
   }
 

@@ -1,5 +1,6 @@
 import { analyze, fixText, mayHaveFindings } from "../engine/index.ts";
 import type { Analysis, Fault, Finding, Options } from "../engine/types.ts";
+import { decode, encode } from "./encoding.ts";
 import { describeError, FileError } from "./errors.ts";
 import type { Project } from "./project.ts";
 import { emptyResult, failedResult, type FileResult, type PrintedFinding } from "./results.ts";
@@ -9,21 +10,40 @@ import { readSource, writeSource, type SourceFile } from "./source-file.ts";
 export interface LintRequest {
   /** Which rewrites to write to the file: the safe ones, or those with caveats too. */
   fix?: "safe" | "unsafe";
+  /** Write nothing, and give the rewrites as the result's `change`. */
+  dryRun?: boolean;
   /** Parse even a file that cannot hold a finding, to report its syntax errors. */
   alwaysParse?: boolean;
 }
 
 /** Never throws: whatever goes wrong is the result's `error`. */
 export function lintFile(project: Project, file: string, request: LintRequest = {}): FileResult {
+  return lintSource(project, file, () => readSource(file), request);
+}
+
+/** As `lintFile`, for contents that come from elsewhere. */
+export function lintBytes(
+  project: Project,
+  file: string,
+  bytes: Buffer,
+  request: LintRequest & { dryRun: true },
+): FileResult {
+  return lintSource(project, file, () => ({ path: file, bytes, ...decode(bytes) }), request);
+}
+
+function lintSource(
+  project: Project,
+  file: string,
+  read: () => SourceFile,
+  request: LintRequest,
+): FileResult {
   try {
-    const source = readSource(file);
+    const source = read();
     const skipped = skipByText(source.text);
     if (skipped) return { ...emptyResult(file), skipped };
     if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
-    const options = project.optionsFor(file);
-    return request.fix
-      ? fixSource(source, options, request.fix === "unsafe")
-      : lintText(source.text, options);
+    const options = project.optionsFor(file, source.text);
+    return request.fix ? fixSource(source, options, request) : lintText(source.text, options);
   } catch (error) {
     return failedResult(file, describeFailure(file, error));
   }
@@ -33,15 +53,19 @@ export function lintText(text: string, options: Options): FileResult {
   return toResult(text, options, analyze(text, options));
 }
 
-function fixSource(source: SourceFile, options: Options, unsafe: boolean): FileResult {
+function fixSource(source: SourceFile, options: Options, { fix, dryRun }: LintRequest): FileResult {
+  const unsafe = fix === "unsafe";
   const { text, fixed, analysis, error } = fixText(source.text, options, { unsafe });
   try {
-    if (text !== source.text) writeSource(source, text);
+    if (text !== source.text && !dryRun) writeSource(source, text);
   } catch (failure) {
     const message = describeFailure(source.path, failure);
     return { ...lintText(source.text, options), error: { message } };
   }
   const result = { ...toResult(text, options, analysis), fixed };
+  if (text !== source.text && dryRun) {
+    result.change = { before: source.bytes, after: encode(text, source.encoding) };
+  }
   if (error) result.error ??= { message: `was not fully fixed: ${error}` };
   return result;
 }

@@ -1,6 +1,11 @@
 import path from "node:path";
 import type { Options } from "../engine/types.ts";
-import { createConfiguration, readConfiguration, type Configuration } from "./configuration.ts";
+import {
+  createConfiguration,
+  readConfiguration,
+  readNamedConfiguration,
+  type Configuration,
+} from "./configuration.ts";
 import {
   cachedByDirectory,
   nearest,
@@ -8,14 +13,17 @@ import {
   pathBelow,
   type DirectoryLookup,
 } from "./directories.ts";
-import { readTsconfig, type Tsconfig } from "./ecma-version.ts";
 import { GitIgnore } from "./gitignore.ts";
+import { helperModuleFor } from "./helper-import.ts";
+import { readHelperFile, type HelperFile } from "./helper-module.ts";
 import { readJsonIfPresent, type JsonObject } from "./json-file.ts";
 import { parse } from "./parser.ts";
-import type { Settings } from "./settings.ts";
+import { isLibraryChoice, type Settings } from "./settings.ts";
 import { skipByConfiguration, skipByName, skipByText, skipInSearch } from "./skip-reasons.ts";
 import type { SkipReason } from "./skip-reasons.ts";
+import { readTextIfPresent } from "./source-file.ts";
 import { surroundingsOf } from "./surroundings.ts";
+import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 /** Plain data, so that another process can be given the same. */
 export interface ProjectOptions {
@@ -23,8 +31,10 @@ export interface ProjectOptions {
   root: string;
   /** The editor's settings. They apply where no configuration file does. */
   fallback?: Settings;
+  /** Applies to every file, in place of the nearest configuration. */
+  configurationFile?: string;
   /** The command line's flags. They win over any configuration, but `accept` adds to it. */
-  overrides?: Partial<Pick<Options, "library" | "only" | "minimumLevel" | "accept">>;
+  overrides?: Pick<Settings, "library"> & Pick<Options, "only" | "minimumLevel" | "accept">;
 }
 
 interface Lookups {
@@ -36,39 +46,93 @@ interface Lookups {
 
 /**
  * Decides how each file is linted, for every front end alike. Paths are absolute, and need not
- * exist. Any question may throw a `FileError` that names a broken configuration or package.json.
+ * exist. Any question may throw a `FileError` that names a broken configuration, helper module or
+ * package.json.
  */
 export class Project {
   readonly #options: ProjectOptions;
   readonly #fallback: Configuration;
-  #lookups = createLookups();
+  #lookups: Lookups;
 
   constructor(options: ProjectOptions) {
     this.#options = options;
     this.#fallback = createConfiguration(options.fallback ?? {}, options.root);
+    this.#lookups = createLookups(options);
   }
 
   /** Call it when a .looplessrc.json, package.json, tsconfig or .gitignore changes. */
   clearCaches(): void {
-    this.#lookups = createLookups();
+    this.#lookups = createLookups(this.#options);
   }
 
   configurationFor(entry: string): Configuration {
     return this.#lookups.configuration(path.dirname(entry)) ?? this.#fallback;
   }
 
-  /** What the engine needs to analyse this file. */
-  optionsFor(file: string): Options {
+  /** Throws now if the configuration or helper module that the command line names is unusable. */
+  checkOverrides(): void {
+    const { root, configurationFile, overrides } = this.#options;
+    if (configurationFile) this.#lookups.configuration(root);
+    if (overrides?.library) this.#helperFile(overrides.library, root, "--library");
+  }
+
+  /** The module that this file's `library` names, if it names one. */
+  helperFileFor(file: string): HelperFile | undefined {
+    const { root, overrides } = this.#options;
+    if (overrides?.library) return this.#helperFile(overrides.library, root, "--library");
+    const { settings, directory, file: origin } = this.configurationFor(file);
+    return this.#helperFile(
+      settings.library ?? "auto",
+      directory,
+      origin ?? "the editor's setting",
+    );
+  }
+
+  #helperFile(library: string, directory: string, namedBy: string): HelperFile | undefined {
+    if (isLibraryChoice(library)) return undefined;
+    return readHelperFile(path.resolve(directory, library), namedBy);
+  }
+
+  #helperModuleFor(file: string, text: string | undefined): Options["helperModule"] {
+    const helpers = this.helperFileFor(file);
+    if (!helpers || helpers.path === file) return undefined;
+    const directory = path.dirname(file);
+    const manifest = this.manifestIn(path.dirname(helpers.path));
+    return helperModuleFor({ ...helpers, manifest }, () => ({
+      path: file,
+      text: text ?? readTextIfPresent(file) ?? "",
+      manifest: this.manifestIn(directory),
+      compilerOptions: this.tsconfigIn(directory)?.config.compilerOptions ?? {},
+    }));
+  }
+
+  /** The nearest package.json, or an empty one. */
+  manifestIn(directory: string): JsonObject {
+    return this.#lookups.manifest(directory) ?? {};
+  }
+
+  /** The nearest tsconfig.json. */
+  tsconfigIn(directory: string): Tsconfig | undefined {
+    return this.#lookups.tsconfig(directory);
+  }
+
+  /**
+   * What the engine needs to analyse this file.
+   * @param text Its imports show how to spell a helper module's path. By default, the saved text.
+   */
+  optionsFor(file: string, text?: string): Options {
     const directory = path.dirname(file);
     const { overrides } = this.#options;
     const { settings } = this.configurationFor(file);
-    const library = overrides?.library ?? settings.library ?? "auto";
-    const manifest = this.#lookups.manifest(directory) ?? {};
+    const chosen = overrides?.library ?? settings.library ?? "auto";
+    const library = isLibraryChoice(chosen) ? chosen : "inline";
+    const manifest = this.manifestIn(directory);
     return {
       filename: file,
       parser: parse,
       library,
-      surroundings: surroundingsOf(file, library, manifest, this.#lookups.tsconfig(directory)),
+      helperModule: this.#helperModuleFor(file, text),
+      surroundings: surroundingsOf(file, library, manifest, this.tsconfigIn(directory)),
       rules: settings.rules,
       accept: overrides?.accept
         ? [...(settings.accept ?? []), ...overrides.accept]
@@ -80,15 +144,16 @@ export class Project {
 
   /** Why linting the root would pass over this file. Pass its text to recognise minified code. */
   whySkipped(file: string, text = ""): SkipReason | undefined {
-    return skipByName(file) ?? this.#whyNotReached(file, false) ?? skipByText(text);
+    return skipByName(file) ?? this.whyNotReached(file, false) ?? skipByText(text);
   }
 
-  #whyNotReached(entry: string, isDirectory: boolean): SkipReason | undefined {
+  /** Why a search from the root would never come to this file or directory. */
+  whyNotReached(entry: string, isDirectory: boolean): SkipReason | undefined {
     const directory = path.dirname(entry);
     const isRootOrAbove = entry === this.#options.root || pathBelow(entry, this.#options.root);
     if (isRootOrAbove || directory === entry) return undefined;
     return (
-      this.#whyNotReached(directory, true) ??
+      this.whyNotReached(directory, true) ??
       skipInSearch(entry, isDirectory, this.#lookups.gitIgnore(directory)) ??
       this.whyIgnored(entry, isDirectory)
     );
@@ -111,7 +176,7 @@ export class Project {
   }
 }
 
-function createLookups(): Lookups {
+function createLookups({ root, configurationFile }: ProjectOptions): Lookups {
   const manifestIn = cachedByDirectory((directory) =>
     readJsonIfPresent(path.join(directory, "package.json")),
   );
@@ -119,8 +184,11 @@ function createLookups(): Lookups {
     const parent = parentOf(directory);
     return (parent === undefined ? GitIgnore.NONE : gitIgnore(parent)).enter(directory);
   });
+  const named = cachedByDirectory((file) => readNamedConfiguration(file, root));
   return {
-    configuration: nearest((directory) => readConfiguration(directory, manifestIn)),
+    configuration: configurationFile
+      ? () => named(configurationFile)
+      : nearest((directory) => readConfiguration(directory, manifestIn)),
     manifest: nearest(manifestIn),
     tsconfig: nearest(readTsconfig),
     gitIgnore,

@@ -11,6 +11,12 @@ export interface PrintedFinding extends Omit<Finding, "fix"> {
   fix?: PrintedFix;
 }
 
+/** A file's bytes, in its own encoding. */
+export interface Change {
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
 /** What came of one file. It is plain data, so that it can cross between processes. */
 export interface FileResult {
   path: string;
@@ -18,8 +24,10 @@ export interface FileResult {
   text: string;
   findings: PrintedFinding[];
   faults: Fault[];
-  /** How many rewrites were written to the file. */
+  /** How many rewrites were written to the file, or are in `change`. */
   fixed: number;
+  /** What a dry run would have written. */
+  change?: Change;
   /** Why the file could not be read, parsed or written. */
   error?: { message: string; offset?: number };
   skipped?: SkipReason;

@@ -1,13 +1,15 @@
-import { RULES } from "../engine/index.ts";
+import path from "node:path";
+import { isSupportedFile, RULES } from "../engine/index.ts";
 import { CAVEAT_IDS, LEVELS, LIBRARY_NAMES } from "../engine/types.ts";
-import type { CaveatId, Level, LibraryName } from "../engine/types.ts";
+import type { CaveatId, Level, Options } from "../engine/types.ts";
 import { FileError } from "./errors.ts";
 import { isJsonObject } from "./json-file.ts";
 import { describeUnknown } from "./spelling.ts";
 
 /** The same in `.looplessrc.json`, package.json's `loopless` key and the editor. */
 export interface Settings {
-  library?: LibraryName | "auto";
+  /** One of `LIBRARY_CHOICES`, or the path of a helper module. */
+  library?: string;
   rules?: Readonly<Record<string, Level>>;
   accept?: readonly CaveatId[];
   /** Patterns as in .gitignore. */
@@ -17,6 +19,15 @@ export interface Settings {
 export const LIBRARY_CHOICES = ["auto", ...LIBRARY_NAMES] as const;
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
 const KEYS = ["library", "rules", "accept", "ignore"] as const;
+
+export function isLibraryChoice(library: string): library is Options["library"] {
+  return LIBRARY_CHOICES.some((choice) => choice === library);
+}
+
+/** Anything else that is not a choice is a misspelt name. */
+export function looksLikePath(library: string): boolean {
+  return /^\.\.?[\\/]/.test(library) || path.isAbsolute(library) || isSupportedFile(library);
+}
 
 /**
  * @param origin The file that the value is from, or words such as "VS Code settings".
@@ -52,7 +63,10 @@ export function parseSettings(value: unknown, origin: string): Settings {
     if (key === "$schema" || entry === undefined) continue;
     switch (oneOf("key", key, KEYS)) {
       case "library":
-        settings.library = oneOf("library", entry, LIBRARY_CHOICES);
+        settings.library =
+          typeof entry === "string" && looksLikePath(entry)
+            ? entry
+            : oneOf("library", entry, LIBRARY_CHOICES);
         break;
       case "rules":
         settings.rules = levelsByRule(entry);

@@ -1,7 +1,8 @@
 import { LIBRARY_NAMES } from "../engine/types.ts";
 import type { LibraryName, Options, Surroundings } from "../engine/types.ts";
-import { ecmaVersionOfEngines, type Tsconfig } from "./ecma-version.ts";
+import { ecmaVersionOfEngines, ecmaVersionOfTsconfig } from "./ecma-version.ts";
 import { isJsonObject, type JsonObject } from "./json-file.ts";
+import type { Tsconfig } from "./tsconfig.ts";
 
 /** What the nearest package.json and tsconfig.json show about a file. */
 export function surroundingsOf(
@@ -43,7 +44,7 @@ function ecmaVersionOf(
   tsconfig: Tsconfig | undefined,
 ): number | undefined {
   const runs = ecmaVersionOfEngines(manifest);
-  const compiles = tsconfig?.ecmaVersion;
+  const compiles = tsconfig && ecmaVersionOfTsconfig(tsconfig);
   if (compiles !== undefined) return Math.min(compiles, runs ?? compiles);
   // A built-in that exists at run time still fails to type-check without its `lib`.
   return tsconfig && /\.[cm]?tsx?$/.test(file) ? undefined : runs;

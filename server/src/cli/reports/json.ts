@@ -3,7 +3,7 @@ import { toEslintFix, type EslintFix } from "../../project/eslint-fix.ts";
 import { LineIndex } from "../../project/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/results.ts";
 import { printable } from "../terminal.ts";
-import type { Report } from "./report.ts";
+import type { Output, Report } from "./report.ts";
 
 export interface EslintMessage {
   ruleId: string | null;
@@ -32,18 +32,18 @@ export interface EslintResult {
 }
 
 /** ESLint's result format, one file to a line. */
-export function createJsonReport(): Report {
+export function createJsonReport(output: Output): Report {
   let isFirst = true;
   return {
     add(result) {
       if (result.skipped) return;
       // JSON.stringify leaves C1 controls as they are; their \u escapes are valid JSON too.
       const json = printable(JSON.stringify(toEslintResult(result)));
-      process.stdout.write(`${isFirst ? "[" : ","}\n${json}`);
+      output.write(`${isFirst ? "[" : ","}\n${json}`);
       isFirst = false;
     },
     finish() {
-      process.stdout.write(isFirst ? "[]\n" : "\n]\n");
+      output.write(isFirst ? "[]\n" : "\n]\n");
     },
   };
 }

@@ -1,26 +1,26 @@
 import type { Range } from "../../engine/types.ts";
 import { LineIndex } from "../../project/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/results.ts";
-import { colorsFor, plural, printable, printError, type Colors } from "../terminal.ts";
-import type { Totals } from "../totals.ts";
+import { colorsFor, printable, type Colors } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
-import { locate, type Report } from "./report.ts";
+import { locate, printFileError, type Output, type Report } from "./report.ts";
+import { summarize } from "./summary.ts";
 
 const LEVEL_COLORS = { hint: "dim", info: "cyan", warn: "yellow", error: "red" } as const;
 
-export function createTextReport(): Report {
-  const colors = colorsFor(process.stdout);
+export function createTextReport(output: Output): Report {
+  const colors = colorsFor(output);
   return {
     add(result) {
-      const { error, findings } = result;
-      if (error) printError(`${locate(result, error.offset)}: ${error.message}`);
+      printFileError(result);
+      const { findings } = result;
       if (findings.length === 0) return;
       const lines = new LineIndex(result.text);
       const blocks = findings.map((finding) => describeFinding(finding, result, lines, colors));
-      process.stdout.write(`${blocks.join("\n\n")}\n\n`);
+      output.write(`${blocks.join("\n\n")}\n\n`);
     },
     finish(totals) {
-      process.stdout.write(`${summarize(totals, colors).join("\n")}\n`);
+      output.write(`${summarize(totals, colors).join("\n")}\n`);
     },
   };
 }
@@ -86,25 +86,4 @@ function describeSafety({ fix, caveats }: PrintedFinding, colors: Colors): strin
     case undefined:
       return [...listed, colors.dim("no automatic rewrite")];
   }
-}
-
-function summarize(totals: Totals, colors: Colors): string[] {
-  const { fixed, findings, errors, safeFixes, fixesWithCaveats } = totals;
-  const inFiles = (count: number, files: number): string =>
-    `${plural(count, "finding")} in ${plural(files, "file")}`;
-  const outcome = findings > 0 ? inFiles(findings, totals.filesWithFindings) : "no findings";
-  const lines: string[] = [];
-  if (fixed > 0) lines.push(colors.green(`Fixed ${inFiles(fixed, totals.filesFixed)}.`));
-  lines.push(
-    colors.bold(
-      `Checked ${plural(totals.filesChecked, "file")}: ${outcome}${fixed > 0 ? " left" : ""}` +
-        `${errors > 0 ? `, ${plural(errors, "error")}` : ""}.`,
-    ),
-  );
-  const offers = [
-    safeFixes > 0 && `--fix rewrites ${safeFixes}`,
-    fixesWithCaveats > 0 && `--fix --unsafe-fixes rewrites ${safeFixes + fixesWithCaveats}`,
-  ].filter(Boolean);
-  if (offers.length > 0) lines.push(`${offers.join("; ")}.`);
-  return lines;
 }

@@ -1,0 +1,107 @@
+import fs from "node:fs";
+import path from "node:path";
+import { helperModuleSource } from "../engine/index.ts";
+import { CONFIGURATION_FILE } from "../project/configuration.ts";
+import { pathBelow } from "../project/directories.ts";
+import { describeError, FileError } from "../project/errors.ts";
+import { placeHelperModule } from "../project/helper-placement.ts";
+import { Project } from "../project/project.ts";
+import { isFile } from "../project/source-file.ts";
+import { surroundingsOf } from "../project/surroundings.ts";
+import { ExitStatus } from "./exit-status.ts";
+import { displayPath, printable, printWarning } from "./terminal.ts";
+
+interface Plan {
+  library: string;
+  helpers?: { file: string; source: string };
+  /** Where fixes will get their functions from. */
+  outcome: string;
+}
+
+export function runInit(): ExitStatus {
+  const root = process.cwd();
+  const project = new Project({ root });
+  const file = path.join(root, CONFIGURATION_FILE);
+  if (exists(file)) throw new FileError(file, "already exists, so nothing was written");
+  const inherited = project.configurationFor(file).file;
+  if (inherited && path.dirname(inherited) === root) {
+    throw new FileError(inherited, 'already has a "loopless" key, so nothing was written');
+  }
+
+  const { library, helpers, outcome } = plan(project, root);
+  const files = [...(helpers ? [helpers] : []), { file, source: configuration(library) }];
+  createAll(files);
+  if (inherited) printWarning(`${inherited} no longer applies here: configurations are not merged`);
+  const lines = [
+    ...files.map((created) => `Created ${displayPath(created.file)}`),
+    outcome,
+    'Run "loopless" to see the findings, and "loopless --fix" to rewrite them.',
+  ];
+  process.stdout.write(`${lines.map(printable).join("\n")}\n`);
+  return ExitStatus.clean;
+}
+
+function plan(project: Project, root: string): Plan {
+  const manifest = project.manifestIn(root);
+  const { dependencies } = surroundingsOf("", "auto", manifest, undefined);
+  if (dependencies.length > 0) {
+    return { library: "auto", outcome: `Fixes will import from ${dependencies.join(" or ")}.` };
+  }
+  const hasWorkspaces = isFile(path.join(root, "package.json")) && "workspaces" in manifest;
+  if (hasWorkspaces || isFile(path.join(root, "pnpm-workspace.yaml"))) {
+    // One module at the root would have every package import from outside itself.
+    return {
+      library: "auto",
+      outcome: 'Each package uses its own library. To give one a helper module, run "init" in it.',
+    };
+  }
+  const { file, language } = placeHelperModule(project, root);
+  const relative = (entry: string): string => `./${pathBelow(root, entry)}`;
+  // A namesake with another extension would take the imports, or be overwritten by the compiler.
+  const stem = file.slice(0, -path.extname(file).length);
+  const taken = [file, ...[".js", ".jsx", ".ts", ".tsx"].map((end) => stem + end)].find(exists);
+  if (taken) {
+    const advice = `if it holds the helpers, put { "library": "${relative(taken)}" } in ${CONFIGURATION_FILE}`;
+    throw new FileError(taken, `already exists, so nothing was written; ${advice}`);
+  }
+  return {
+    library: relative(file),
+    helpers: { file, source: helperModuleSource(language) },
+    outcome: `Fixes will import from ${displayPath(file)}. Commit both files.`,
+  };
+}
+
+function configuration(library: string): string {
+  return `{
+  // Where fixes get minBy, chunk and the rest: auto, inline, a package, or a module's path.
+  "library": ${JSON.stringify(library)},
+  // Levels by rule, such as "zip": "off". "loopless explain" lists the rules.
+  "rules": {},
+  // Caveats that count as safe, such as "ties".
+  "accept": [],
+  // Files to skip, as in .gitignore.
+  "ignore": []
+}
+`;
+}
+
+/** A link that leads nowhere counts too. */
+function exists(file: string): boolean {
+  return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+}
+
+/** All or none, and never over an existing file. */
+function createAll(files: readonly { file: string; source: string }[]): void {
+  const created: string[] = [];
+  for (const { file, source } of files) {
+    try {
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.closeSync(fs.openSync(file, "wx"));
+      created.push(file);
+      fs.writeFileSync(file, source);
+    } catch (error) {
+      for (const own of created) fs.rmSync(own, { force: true });
+      throw new FileError(file, `cannot be written: ${describeError(error)}`);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { LintCommand } from "../arguments.ts";
+import type { Output, Report } from "./report.ts";
+
+/** Only the report that is asked for is loaded. */
+export async function createReport(
+  { format, diff, statistics }: LintCommand,
+  output: Output,
+): Promise<Report> {
+  if (diff) return (await import("./diff.ts")).createDiffReport(output);
+  if (statistics) return (await import("./statistics.ts")).createStatisticsReport(output, format);
+  switch (format) {
+    case "text":
+      return (await import("./text.ts")).createTextReport(output);
+    case "json":
+      return (await import("./json.ts")).createJsonReport(output);
+    case "sarif":
+      return (await import("./sarif.ts")).createSarifReport(output);
+    case "github":
+      return (await import("./github.ts")).createGithubReport(output);
+  }
+}

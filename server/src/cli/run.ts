@@ -1,0 +1,37 @@
+import type { FileResult } from "../project/results.ts";
+import type { ExitStatus } from "./exit-status.ts";
+import { locate, type Report } from "./reports/report.ts";
+import { displayPath, printWarning } from "./terminal.ts";
+import { Totals } from "./totals.ts";
+
+/** Takes each file's result to the report, the warnings and the exit status. */
+export class Run {
+  readonly #totals = new Totals();
+  readonly #missingLibraries = new Set<string>();
+
+  /** @param named The paths that the user gave, who is told why one is skipped. */
+  constructor(
+    private readonly report: Report,
+    private readonly named: readonly string[],
+  ) {}
+
+  add(result: FileResult): void {
+    this.#totals.add(result);
+    this.report.add(result);
+    if (result.missingLibrary) this.#missingLibraries.add(result.missingLibrary);
+    if (result.skipped && this.named.includes(result.path)) {
+      printWarning(`${displayPath(result.path)}: skipped because ${result.skipped}`);
+    }
+    for (const { rule, offset, message } of result.faults) {
+      printWarning(`${locate(result, offset)}: skipped a loop, as ${rule} failed: ${message}`);
+    }
+  }
+
+  finish(): ExitStatus {
+    for (const library of this.#missingLibraries) {
+      printWarning(`where ${library} is not a dependency, rewrites use inline helpers instead`);
+    }
+    this.report.finish(this.#totals);
+    return this.report.exitStatus?.(this.#totals) ?? this.#totals.exitStatus;
+  }
+}
