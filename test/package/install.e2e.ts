@@ -19,7 +19,7 @@ const LOOP = `export function names() {
 `;
 const REWRITE = /users\.map\(\(user\) => user\.name\)/;
 const ESLINT_CONFIG = `import loopless from "loopless/eslint-plugin";
-export default [loopless.configs.recommended, { rules: { "loopless/map": "error" } }];
+export default [loopless.configs.all, { rules: { "loopless/map": "error" } }];
 `;
 
 /** `npm run` exports this checkout's configuration and commands, which a user would not have. */

@@ -12,7 +12,8 @@ export interface UiSession {
   images: string;
 }
 
-const WINDOW = { width: 1000, height: 620 };
+/** Tall, because a hover gets a quarter of the editor's height. Screenshots show the top part. */
+const WINDOW = { width: 1120, height: 2200 };
 const WAIT_MS = 60_000;
 const PLAIN_LOOK = {
   "breadcrumbs.enabled": false,
@@ -46,8 +47,15 @@ async function pointAtFirstSquiggle(page: Page): Promise<void> {
   await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2, { steps: 3 });
 }
 
-async function takeScreenshot({ page, images }: UiSession, name: string): Promise<void> {
-  await page.screenshot({ path: join(images, `${name}.png`), animations: "disabled" });
+/** From the top of the window to a little below `lowest`. */
+async function takeScreenshot(session: UiSession, name: string, lowest: Locator): Promise<void> {
+  const box = await lowest.boundingBox();
+  assert.ok(box, `nothing to show in ${name}`);
+  await session.page.screenshot({
+    path: join(session.images, `${name}.png`),
+    clip: { x: 0, y: 0, width: WINDOW.width, height: box.y + box.height + 16 },
+    animations: "disabled",
+  });
 }
 
 export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
@@ -71,7 +79,9 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await hover.locator(".monaco-tokenized-source", { hasText: "minBy" }).waitFor();
     assert.match(await textOf(hover), /minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity/);
     assert.match(await textOf(hover), /tie/);
-    await takeScreenshot(session, "hover");
+    await hover.getByText("Loading...").waitFor({ state: "detached" });
+    await hover.getByText("Quick Fix...").waitFor();
+    await takeScreenshot(session, "hover", hover);
   },
 
   async "offers the rewrite under the light bulb, with its caveats"(session) {
@@ -81,7 +91,7 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
     const action = page.locator(".action-widget .monaco-list-row", { hasText: "Use minBy" });
     assert.match(await textOf(action), /a tie now picks the first/);
-    await takeScreenshot(session, "quick-fix");
+    await takeScreenshot(session, "quick-fix", codeLine(page, "return nearest"));
   },
 
   async "applies the fix"({ page, workspace }) {
@@ -108,14 +118,13 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     for (const rule of ["chunk", "zip", "min-by", "min-max", "each-cons"]) {
       assert.match(listed, new RegExp(`loopless\\W+${rule}\\b`));
     }
-    await page.setViewportSize({ ...WINDOW, height: 340 });
-    await page.locator(".statusbar").hover({ position: { x: WINDOW.width / 2, y: 5 } });
-    await takeScreenshot(session, "workspace");
+    await page.mouse.move(0, 0);
+    await takeScreenshot(session, "workspace", problems.locator(".monaco-list-row").last());
   },
 
   async "names a file that is nested too deeply, and still checks the others"({ page, workspace }) {
-    writeFileSync(join(workspace, "deep.js"), `for (;;) ${"[\n".repeat(100_000)}`);
-    await page.setViewportSize(WINDOW);
+    const nested = "[\n".repeat(100_000) + "]\n".repeat(100_000);
+    writeFileSync(join(workspace, "deep.js"), `let sum = 0;\nfor (const x of ${nested}) sum += x;`);
     await runCommand(page, "Loopless: Lint Workspace");
     const toast = page.locator(".notification-toast", { hasText: "could not be checked" });
     assert.match(await textOf(toast), /: 5 findings\. 1 path could not be checked/);
