@@ -9,7 +9,8 @@ const isInstalled = Object.keys({ ...manifest.dependencies, ...manifest.devDepen
 );
 
 if (!isInstalled) {
-  const install = "npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund";
+  const install =
+    "npm install --no-save --include=dev --prefer-offline --ignore-scripts --no-audit --no-fund";
   execSync(install, { cwd: root, stdio: "inherit" });
 }
 await import("./build.mjs");

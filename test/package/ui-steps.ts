@@ -21,6 +21,7 @@ const PLAIN_LOOK = {
   "editor.minimap.enabled": false,
   "editor.occurrencesHighlight": "off",
   "editor.stickyScroll.enabled": false,
+  "typescript.tsserver.useSyntaxServer": "never",
   "workbench.colorTheme": "Default Dark Modern",
 };
 
@@ -79,7 +80,7 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await hover.locator(".monaco-tokenized-source", { hasText: "minBy" }).waitFor();
     assert.match(await textOf(hover), /minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity/);
     assert.match(await textOf(hover), /tie/);
-    await hover.getByText("Loading...").waitFor({ state: "detached" });
+    await hover.getByText("Loading...", { exact: true }).waitFor({ state: "detached" });
     await hover.getByText("Quick Fix...").waitFor();
     await takeScreenshot(session, "hover", hover);
   },
