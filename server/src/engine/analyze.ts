@@ -2,9 +2,10 @@ import type { Report } from "./bugs/bug.ts";
 import { attempt } from "./decline.ts";
 import type { Rule } from "./idioms/idiom.ts";
 import { ladderOf } from "./ladder.ts";
-import { candidatesIn } from "./loops/candidates.ts";
+import { candidatesIn, isOrderingCall } from "./loops/candidates.ts";
 import { lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
+import { prospectsOf } from "./loops/prospects.ts";
 import { isInsideHelper } from "./quiet.ts";
 import { Recogniser } from "./recognise.ts";
 import type { Match } from "./recognise.ts";
@@ -60,7 +61,14 @@ export function analyze(text: string, options: Options): Analysis {
     const onDecline =
       options.onDecline && ((reason: string): void => options.onDecline!(reason, node.start));
     try {
-      const loop = attempt(() => lift(file, node), onDecline);
+      const prospects = prospectsOf(node);
+      const isLoop = !isOrderingCall(node);
+      if (isLoop && !prospects.ending && !prospects.source && !prospects.bug) {
+        onDecline?.("the body does more than build a result");
+        continue;
+      }
+      const loop = isLoop ? attempt(() => lift(file, node), onDecline) : undefined;
+      if (isLoop && !loop) continue;
       const isWanted = (
         rule: Rule,
         head: Range,
@@ -69,7 +77,7 @@ export function analyze(text: string, options: Options): Analysis {
         isSuppressed(file, rule.id, linesOf(file, node, head))
           ? undefined
           : levelOf(rule, own, options);
-      for (const bug of loop ? BUGS : []) {
+      for (const bug of loop && prospects.bug ? BUGS : []) {
         try {
           const report = attempt(() => bug.inspect(loop!));
           const level = report && isWanted(bug.rule, loop!.head);
@@ -80,7 +88,7 @@ export function analyze(text: string, options: Options): Analysis {
       }
       const match = isInsideHelper(file, node)
         ? undefined
-        : new Recogniser(workshop, node, { onFault, onDecline }).match(loop);
+        : new Recogniser(workshop, node, { onFault, onDecline }).match(loop, prospects);
       const level = match && isWanted(match.rule, match.head, ownLevel(match));
       if (!match || !level) continue;
       const finding = findingOf(match, level, workshop);

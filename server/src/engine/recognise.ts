@@ -1,5 +1,5 @@
 /** Tries the idioms on one candidate, in the order that decides which of them gets it. */
-import { attempt, Decline, decline } from "./decline.ts";
+import { attempt, decline, Decline } from "./decline.ts";
 import { isBulkData } from "./evidence/hints.ts";
 import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
@@ -7,6 +7,7 @@ import { headOfCall } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
 import { pipelineOf } from "./loops/pipeline.ts";
 import type { Pipeline } from "./loops/pipeline.ts";
+import type { Prospects } from "./loops/prospects.ts";
 import { liftSorting } from "./loops/sorting.ts";
 import { plainSource } from "./loops/sources/plain.ts";
 import { listsOf } from "./loops/sources/source.ts";
@@ -45,6 +46,8 @@ interface Subject extends Pick<Match, "subject" | "head"> {
   vacated?: Binding;
 }
 
+const SOURCE_IDIOMS = IDIOMS.flatMap(({ source }) => source ?? []);
+
 export class Recogniser {
   constructor(
     private readonly workshop: Workshop,
@@ -53,7 +56,7 @@ export class Recogniser {
   ) {}
 
   /** `loop` is the candidate in its lifted form, if it has one. */
-  match(loop: Loop | undefined): Match | undefined {
+  match(loop: Loop | undefined, prospects: Prospects): Match | undefined {
     const { file } = this.workshop;
     const view = this.node.type === "CallExpression" ? methodCall(this.node) : undefined;
     if (view && /^(sort|toSorted)$/.test(view.name)) return this.matchSorting();
@@ -64,7 +67,9 @@ export class Recogniser {
         [],
       );
     }
-    return loop && this.matchLoop(loop);
+    return loop && (prospects.ending || prospects.source)
+      ? this.matchLoop(loop, prospects)
+      : undefined;
   }
 
   private try<T>(work: () => T): T | undefined {
@@ -83,24 +88,24 @@ export class Recogniser {
     );
   }
 
-  private matchLoop(loop: Loop): Match | undefined {
+  private matchLoop(loop: Loop, prospects: Prospects): Match | undefined {
     const found = survey(loop);
     const isUsable = (source: Source | undefined): source is Source =>
       !!source && !listsOf(source).some((list) => isBulkData(loop.file, list));
-    const plainSourceOf = this.try(() => plainSource(loop, found));
-    const plain =
-      isUsable(plainSourceOf) && hasEnding(loop)
-        ? this.try(() => pipelineOf(loop, plainSourceOf))
-        : undefined;
+    const mayEnd = prospects.ending && hasEnding(loop);
+    const plainSourceOf = mayEnd ? this.try(() => plainSource(loop, found)) : undefined;
+    const plain = isUsable(plainSourceOf)
+      ? this.try(() => pipelineOf(loop, plainSourceOf))
+      : undefined;
     const outranking =
       plain && this.matchEnding(plain, undefined, ({ outranksSources }) => !!outranksSources);
     if (outranking) return outranking;
 
     let fallback: (() => Match | undefined) | undefined;
-    for (const idiom of IDIOMS.flatMap(({ source }) => source ?? [])) {
+    for (const idiom of prospects.source ? SOURCE_IDIOMS : []) {
       const source = this.try(() => idiom.find(loop, found));
       if (!isUsable(source)) continue;
-      const pipeline = hasEnding(loop) ? this.try(() => pipelineOf(loop, source)) : undefined;
+      const pipeline = mayEnd ? this.try(() => pipelineOf(loop, source)) : undefined;
       const ended = pipeline && this.matchEnding(pipeline, idiom);
       // Where the index stays, a plain ending is shorter than a new head.
       const yields = source.usesIndex && source.shape.kind !== "chunks";

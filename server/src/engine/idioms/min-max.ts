@@ -9,7 +9,7 @@ import type { Values } from "../rewrite/deliver.ts";
 import { pluralOf } from "../rewrite/names.ts";
 import type { Stream } from "../rewrite/stream.ts";
 import { isPath } from "../terms/match.ts";
-import { mentions, same } from "../terms/term.ts";
+import { mentions, readsState, same } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule, Writer } from "./idiom.ts";
 import { describeKey, describeList } from "./shared/describe.ts";
@@ -131,15 +131,13 @@ const sharesKey = (tree: Tree, key: Term): boolean =>
 /** Drops a test of the other end, where one of its answers means that the other end moves and this one does not. */
 function withoutElse(whole: Tree, own: Tree, group: State[]): Tree | undefined {
   const foreign = testsOf(own).find(
-    (test) => !group.some((state) => mentions(test, state.term)) && test.id.includes("state:"),
+    (test) => !group.some((state) => mentions(test, state.term)) && readsState(test),
   );
   if (!foreign) return own;
   const given = (tree: Tree, answer: boolean): Tree =>
     restrict(tree, (test) => (same(test, foreign) ? answer : undefined));
   const key = termsOf(own).some((term) =>
-    foreign.args.some(
-      (side) => !side.id.includes("state:") && mentions(term, side) && term !== foreign,
-    ),
+    foreign.args.some((side) => !readsState(side) && mentions(term, side) && term !== foreign),
   );
   const isStrict =
     /^[<>]$/.test(foreign.name) && pathsOf(given(whole, true)).every((leaf) => !isIdle(leaf));

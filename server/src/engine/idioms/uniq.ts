@@ -73,8 +73,10 @@ function judgeComparison(draft: Draft, { key, compares }: Distinct): void {
   }
   if (compares !== "text" || (type.kind === "number" && !type.nullable)) return;
   if (!/^(unknown|string|number)$/.test(type.kind)) decline("the keys were compared as text");
+  if (type.kind === "unknown")
+    draft.caveat("key-type", `a number and its text now count as different keys`);
   draft.caveat(
     "object-keys",
-    `${describeKey(draft, key)} is no longer turned into a property name`,
+    `the result differs if ${describeKey(draft, key)} is __proto__ or constructor`,
   );
 }

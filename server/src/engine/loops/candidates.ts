@@ -35,3 +35,8 @@ export function candidatesIn(file: SourceFile): Node[] {
   }
   return [...found];
 }
+
+/** A sort, or a minimum or maximum of a spread list: a candidate that is not a loop. */
+export function isOrderingCall(node: Node): boolean {
+  return /^(sort|toSorted|min|max|apply)$/.test(methodCall(node)?.name ?? "");
+}

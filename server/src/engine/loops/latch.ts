@@ -1,10 +1,12 @@
 /** Finds state that imitates `break`: once it is set, no later step does anything. */
 import { mayBeFlag } from "../evidence/hints.ts";
 import { typeOf } from "../evidence/infer.ts";
+import type { Node } from "../syntax/ast.ts";
 import type { World } from "../terms/logic.ts";
 import { asPresenceTest } from "../terms/match.ts";
 import { FALSE, INDEX, literal, mentions, readsState, same, TRUE } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
+import { stepsOf } from "./loop.ts";
 import type { Loop } from "./loop.ts";
 import { fork, isIdle, mapPaths, path, pathsOf, specialise, STOP, testsOf } from "./paths.ts";
 import type { Tree } from "./paths.ts";
@@ -68,9 +70,7 @@ function latchOn(loop: Loop, body: Tree, state: State, seed: Term): Latch | unde
   const reallyStops = pathsOf(before).every(
     ({ updates, exit }) => !updates.has(state) || exit !== "next",
   );
-  const asksFirst =
-    startsWithTestOf(tree, state) &&
-    (loop.conditions.length > 0 || loop.statements[0]?.type !== "VariableDeclaration");
+  const asksFirst = startsWithTestOf(tree, state) && isReadFirst(loop, state);
   const keptTesting =
     !reallyStops && (!asksFirst || worlds.some((world) => specialise(tree, world).kind === "fork"));
   const stopped = mapPaths(before, (leaf) =>
@@ -86,3 +86,11 @@ function latchOn(loop: Loop, body: Tree, state: State, seed: Term): Latch | unde
 
 const startsWithTestOf = (tree: Tree, state: State): boolean =>
   tree.kind === "fork" && mentions(tree.test, state.term);
+
+/** Whether the body looks at the state before it computes any temporary. */
+function isReadFirst(loop: Loop, { name }: State): boolean {
+  const mentionsState = (step: Node): boolean =>
+    loop.file.scopes.variablesNamed(name, step).length > 0;
+  const first = stepsOf(loop).find((step) => step.type !== "IfStatement" || mentionsState(step));
+  return !!first && first.type !== "VariableDeclaration" && mentionsState(first);
+}

@@ -1,4 +1,5 @@
 /** A loop's body as a tree of tests, whose leaves are the paths that one step can take. */
+import { decline } from "../decline.ts";
 import { and, not, or, simplify, truthOf } from "../terms/logic.ts";
 import type { World } from "../terms/logic.ts";
 import { conditional, FALSE, same, TRUE } from "../terms/term.ts";
@@ -57,7 +58,11 @@ export function path(parts: Partial<Omit<Path, "kind" | "id">> = {}): Path {
   return { kind: "path", id, updates, effects, exit, value };
 }
 
+/** Splitting tests can double a tree at every step. An id spells the whole tree out, so it measures that. */
+const MAX_TREE_SIZE = 200_000;
+
 export function fork(test: Term, yes: Tree, no: Tree): Tree {
+  if (yes.id.length + no.id.length > MAX_TREE_SIZE) decline("the body has too many branches");
   return yes.id === no.id
     ? yes
     : { kind: "fork", id: `{${test.id}?${yes.id}:${no.id}}`, test, yes, no };

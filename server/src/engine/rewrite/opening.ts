@@ -107,6 +107,6 @@ export function within(
   { skip, trim }: { skip: number; trim: number },
 ): Elements {
   if (skip === 0 && trim === 0) return whole;
-  const bounds = [skip, ...(trim > 0 ? [-trim] : [])].map(literal);
+  const bounds = [skip, ...(trim > 0 ? [-trim] : [])].map((bound) => literal(bound));
   return freshArray(method(asArray(draft, whole).code, "slice", ...bounds));
 }

@@ -44,8 +44,10 @@ function isChangedElsewhere(file: SourceFile, { node: loop }: Loop, list: Term):
       );
     });
   }
-  const name = propertyName(list)?.replace(/[^\w#]/g, "\\$&");
-  return (
-    !!name && new RegExp(`\\.${name}\\s*\\.(push|pop|shift|unshift|splice)\\(`).test(file.text)
-  );
+  return file.once(resizedProperties).has(propertyName(list) ?? "");
+}
+
+function resizedProperties({ text }: SourceFile): Set<string> {
+  const calls = text.matchAll(/\.([\w$#]+)\s*\.(?:push|pop|shift|unshift|splice)\(/g);
+  return new Set(Array.from(calls, ([, name]) => name!));
 }

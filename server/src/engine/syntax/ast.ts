@@ -11,28 +11,60 @@ export function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && typeof (value as Node).type === "string";
 }
 
-export function children(node: Node): Node[] {
-  const found: Node[] = [];
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node];
-    if (typeof value !== "object" || value === null || key === "parent") continue;
+/** Adds a node's children to a stack, last one first. The commonest nodes take a short cut. */
+function pushChildren(node: Node, stack: Node[]): void {
+  switch (node.type) {
+    case "Literal":
+    case "ThisExpression":
+      return;
+    case "Identifier":
+      if (node.typeAnnotation) stack.push(node.typeAnnotation);
+      return;
+    case "MemberExpression":
+      stack.push(node.property, node.object);
+      return;
+    case "BinaryExpression":
+    case "LogicalExpression":
+    case "AssignmentExpression":
+      stack.push(node.right, node.left);
+      return;
+    case "ExpressionStatement":
+      stack.push(node.expression);
+      return;
+    case "BlockStatement":
+      for (let at = node.body.length - 1; at >= 0; at--) stack.push(node.body[at]!);
+      return;
+    case "CallExpression":
+      for (let at = node.arguments.length - 1; at >= 0; at--) stack.push(node.arguments[at]!);
+      if (node.typeArguments) stack.push(node.typeArguments);
+      stack.push(node.callee);
+      return;
+  }
+  const keys = Object.keys(node);
+  for (let index = keys.length - 1; index >= 0; index--) {
+    const value: unknown = node[keys[index] as keyof Node];
+    if (typeof value !== "object" || value === null || keys[index] === "parent") continue;
     if (!Array.isArray(value)) {
-      if (isNode(value)) found.push(value);
+      if (isNode(value)) stack.push(value);
     } else {
-      for (const item of value) if (item) found.push(item as Node);
+      for (let at = value.length - 1; at >= 0; at--) if (value[at]) stack.push(value[at] as Node);
     }
   }
-  return found;
 }
 
-/** Visits parents before children. Returning false skips a node's children. */
+/** Visits parents before children, and links each to its parent. Returning false skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const below = children(node);
-    for (let index = below.length - 1; index >= 0; index--) pending.push(below[index]!);
+    const first = pending.length;
+    pushChildren(node, pending);
+    for (let at = first; at < pending.length; at++) link(pending[at]!, node);
   }
+}
+
+export function link(child: Node, parent: Node): void {
+  (child as { parent?: Node | null }).parent = parent;
 }
 
 /** The nodes that pass `test`, leaving out what is inside a node that `isBoundary` picks. */
@@ -61,8 +93,16 @@ export function isFunction(node: Node | null | undefined): node is FunctionNode 
   );
 }
 
+const LOOP_STATEMENTS = new Set([
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+]);
+
 export function isLoopStatement(node: Node): boolean {
-  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
+  return LOOP_STATEMENTS.has(node.type);
 }
 
 type Wrapper = NodeOf<

@@ -66,8 +66,17 @@ function ownMethod(file: SourceFile, member: Node): FunctionNode | undefined {
   return undefined;
 }
 
+const callPurities = (): Map<Node, Purity> => new Map();
+
 /** The purity of the call itself, apart from evaluating its arguments. */
 export function purityOfCall(file: SourceFile, node: Node): Purity {
+  const known = file.once(callPurities);
+  let purity = known.get(node);
+  if (!purity) known.set(node, (purity = judgeCall(file, node)));
+  return purity;
+}
+
+function judgeCall(file: SourceFile, node: Node): Purity {
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return "unknown";
   const callee = unwrap(node.callee);
   if (callee.type === "Identifier" && !file.scopes.resolve(callee)) {
@@ -140,15 +149,17 @@ function purityOfFunction(file: SourceFile, node: FunctionNode): Purity {
   return purity;
 }
 
+const NO_TARGETS: readonly Node[] = [];
+
 /** What an assignment, update or `delete` changes. */
-export function targetsOf(node: Node): Node[] {
+export function targetsOf(node: Node): readonly Node[] {
   if (node.type === "AssignmentExpression") return patternTargets(node.left);
   if (node.type === "UpdateExpression") return [unwrap(node.argument)];
   if (node.type === "UnaryExpression" && node.operator === "delete") return [unwrap(node.argument)];
   if (node.type === "ForOfStatement" || node.type === "ForInStatement") {
     return node.left.type === "VariableDeclaration" ? [] : patternTargets(node.left);
   }
-  return [];
+  return NO_TARGETS;
 }
 
 /** The purity of running `root`. Changes to what is created inside `own` do not count. */

@@ -40,35 +40,52 @@ export interface Changes {
 const EDITING_NAME =
   /^_*(add|remove|delete|insert|append|clear|reset|enqueue|dequeue|detach|attach)/;
 
+/** What one piece of code changes itself, and the functions of this file that it calls. */
+interface OwnChanges extends Changes {
+  called: Node[];
+}
+
+const knownChanges = (): Map<Node, OwnChanges> => new Map();
+
 /** What running these nodes visibly changes, following calls into this file's functions. */
 export function changesIn(file: SourceFile, roots: readonly Node[]): Changes {
+  const known = file.once(knownChanges);
   const changes: Changes = { assigned: [], escaped: [], edited: [] };
-  const followed = new Set<Node>();
+  const reached = new Set(roots);
+  for (const root of reached) {
+    let own = known.get(root);
+    if (!own) known.set(root, (own = ownChanges(file, root)));
+    for (const place of own.assigned) changes.assigned.push(place);
+    for (const place of own.escaped) changes.escaped.push(place);
+    for (const place of own.edited) changes.edited.push(place);
+    for (const body of own.called) reached.add(body);
+  }
+  return changes;
+}
+
+function ownChanges(file: SourceFile, root: Node): OwnChanges {
+  const own: OwnChanges = { assigned: [], escaped: [], edited: [], called: [] };
   const note = (list: Place[], node: Node, ...keys: string[]): void => {
     const place = placeOf(file, node);
     if (place) list.push({ root: place.root, keys: [...place.keys, ...keys] });
   };
-  const follow = (node: Node): void => {
-    const called = functionBehind(file, node);
-    if (!called?.body || isFunction(node) || followed.has(called)) return;
-    followed.add(called);
-    walk(called.body, visit);
-  };
-  const visit = (node: Node): void => {
-    for (const target of targetsOf(node)) note(changes.assigned, target);
+  walk(root, (node) => {
+    for (const target of targetsOf(node)) note(own.assigned, target);
     if (!isInvocation(node) || !("callee" in node) || purityOfCall(file, node) === "pure") return;
     const method = methodCall(node);
-    if (method && MUTATING_METHODS.has(method.name)) note(changes.assigned, method.receiver, ANY);
+    if (method && MUTATING_METHODS.has(method.name)) note(own.assigned, method.receiver, ANY);
     else {
-      if (method && !READING_METHODS.has(method.name)) note(changes.escaped, method.receiver);
-      if (method && EDITING_NAME.test(method.name)) note(changes.edited, method.receiver);
+      if (method && !READING_METHODS.has(method.name)) note(own.escaped, method.receiver);
+      if (method && EDITING_NAME.test(method.name)) note(own.edited, method.receiver);
       const logs = method && file.scopes.isGlobal(method.receiver, "console");
-      if (!logs) for (const argument of node.arguments) note(changes.escaped, argument);
+      if (!logs) for (const argument of node.arguments) note(own.escaped, argument);
     }
-    [node.callee, ...node.arguments].forEach(follow);
-  };
-  for (const root of roots) walk(root, visit);
-  return changes;
+    for (const part of [node.callee, ...node.arguments]) {
+      const body = isFunction(part) ? undefined : functionBehind(file, part)?.body;
+      if (body) own.called.push(body);
+    }
+  });
+  return own;
 }
 
 function leadsTo(prefix: Place, place: Place): boolean {

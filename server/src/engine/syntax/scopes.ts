@@ -1,7 +1,9 @@
 import type { Range } from "../types.ts";
 import { contains, isFunction, isWrapper, patternTargets, walk } from "./ast.ts";
 import type { Identifier, Node, NodeOf } from "./ast.ts";
+import { firstEndingAfter } from "./ranges.ts";
 import type { SourceFile } from "./source-file.ts";
+import { WordFinder } from "./words.ts";
 
 export interface Binding {
   name: string;
@@ -24,9 +26,14 @@ export interface Reference extends Range {
 /** Name resolution on demand: a scope is read when a name inside it is first looked up. */
 export class Scopes {
   private readonly declared = new Map<Node, Map<string, Binding>>();
+  private readonly resolved = new Map<Node, Binding | null>();
   private readonly referenced = new Map<Binding, Reference[]>();
 
-  constructor(private readonly file: SourceFile) {}
+  private readonly words: WordFinder;
+
+  constructor(private readonly file: SourceFile) {
+    this.words = new WordFinder(file.text);
+  }
 
   lookUp(name: string, from: Node): Binding | undefined {
     for (let scope: Node | undefined = from; scope; scope = this.file.parent(scope)) {
@@ -39,7 +46,10 @@ export class Scopes {
   /** The variable that a node names, if it is a name and is declared in this file. */
   resolve(node: Node | null | undefined): Binding | undefined {
     if (node?.type !== "Identifier" && node?.type !== "JSXIdentifier") return undefined;
-    return this.lookUp(node.name, node);
+    let binding = this.resolved.get(node);
+    if (binding === undefined)
+      this.resolved.set(node, (binding = this.lookUp(node.name, node) ?? null));
+    return binding ?? undefined;
   }
 
   isGlobal(node: Node, name: string): boolean {
@@ -58,7 +68,12 @@ export class Scopes {
   }
 
   referencesIn(binding: Binding, range: Range): Reference[] {
-    return this.references(binding).filter((reference) => contains(range, reference));
+    const all = this.references(binding);
+    const overlapping = all.slice(
+      firstEndingAfter(all, range.start),
+      firstEndingAfter(all, range.end) + 1,
+    );
+    return overlapping.filter((reference) => contains(range, reference));
   }
 
   /** The initialiser of a plain variable that is never assigned again. */
@@ -76,16 +91,13 @@ export class Scopes {
 
   /** Every use or declaration of a variable with this name under `root`, whatever it resolves to. */
   variablesNamed(name: string, root: Node): Identifier[] {
-    const { text, program } = this.file;
-    const start = root === program ? 0 : root.start;
-    const region = text.slice(start, root === program ? text.length : root.end);
     const found: Identifier[] = [];
     this.file.parent(root);
-    for (let at = region.indexOf(name); at >= 0; at = region.indexOf(name, at + name.length)) {
-      if (NAME_PART.test(region[at - 1] ?? "") || NAME_PART.test(region[at + name.length] ?? "")) {
-        continue;
-      }
-      const node = this.file.nodeAt(start + at, root);
+    for (const offset of this.words.offsetsOf(
+      name,
+      root === this.file.program ? undefined : root,
+    )) {
+      const node = this.file.nodeAt(offset, root);
       if (this.isVariable(node) && node.name === name) found.push(node);
     }
     return found;
@@ -163,8 +175,6 @@ export class Scopes {
     return bindings;
   }
 }
-
-const NAME_PART = /[\w$]/;
 
 const SCOPES = new Set([
   "Program",

@@ -1,6 +1,7 @@
 import type { Comment, ParseResult, Range } from "../types.ts";
-import { contains, isFunction, isNode, isWrapper, statementList } from "./ast.ts";
+import { contains, isFunction, isNode, isWrapper, link, statementList } from "./ast.ts";
 import type { FunctionNode, Node, NodeOf } from "./ast.ts";
+import { firstEndingAfter } from "./ranges.ts";
 import { Scopes } from "./scopes.ts";
 
 /**
@@ -10,8 +11,7 @@ import { Scopes } from "./scopes.ts";
 export class SourceFile {
   readonly program: NodeOf<"Program">;
   readonly comments: Comment[];
-  readonly scopes: Scopes = new Scopes(this);
-  private readonly parents = new Map<Node, Node>();
+  readonly scopes: Scopes;
   private readonly memos = new Map<unknown, unknown>();
 
   constructor(
@@ -21,6 +21,7 @@ export class SourceFile {
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;
+    this.scopes = new Scopes(this);
   }
 
   /** Computes a fact about the file once. */
@@ -43,8 +44,8 @@ export class SourceFile {
   }
 
   parent(node: Node): Node | undefined {
-    if (!this.parents.has(node) && node !== this.program) this.nodeAt(node.start);
-    return this.parents.get(node);
+    if (!node.parent && node !== this.program) this.nodeAt(node.start);
+    return node.parent ?? undefined;
   }
 
   /** From the parent outwards. */
@@ -113,7 +114,7 @@ export class SourceFile {
       if (typeof value !== "object" || value === null || key === "parent") continue;
       const child = Array.isArray(value) ? value[firstEndingAfter(value, offset)] : value;
       if (!isNode(child) || child.start > offset || child.end <= offset) continue;
-      this.parents.set(child, node);
+      link(child, node);
       found = child;
     }
     return found;
@@ -122,18 +123,3 @@ export class SourceFile {
 
 /** How many statements around a loop are looked at. It keeps long flat files linear. */
 const NEIGHBOURHOOD = 60;
-
-/** Binary search of sorted ranges; holes, as in `[a, , b]`, are passed over. */
-function firstEndingAfter(ranges: readonly (Range | null)[], offset: number): number {
-  let low = 0;
-  let high = ranges.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    let probe = middle;
-    while (probe < high && !ranges[probe]) probe++;
-    if (probe < high && ranges[probe]!.end <= offset) low = probe + 1;
-    else high = middle;
-  }
-  while (low < ranges.length && !ranges[low]) low++;
-  return low;
-}

@@ -12,7 +12,7 @@ export function rootOf(expression: Node): Node {
 }
 
 /** What a node assigns to or calls a mutating method on. */
-export function changedBy(node: Node): Node[] {
+export function changedBy(node: Node): readonly Node[] {
   const view = node.type === "CallExpression" ? methodCall(node) : undefined;
   return view && MUTATING_METHODS.has(view.name) ? [view.receiver] : targetsOf(node);
 }

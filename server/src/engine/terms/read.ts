@@ -75,15 +75,15 @@ class Reader {
         );
       }
       case "Literal":
-        return "regex" in node ? this.syntax(node) : { ...literal(node.value), node };
+        return "regex" in node ? this.syntax(node) : literal(node.value, node);
       case "ThisExpression":
-        return { ...variable("this"), node };
+        return variable("this", undefined, node);
       case "Identifier":
       case "JSXIdentifier": {
         const binding = this.file.scopes.resolve(node);
-        if (!binding) return this.globalConstant(node) ?? { ...variable(node.name), node };
+        if (!binding) return this.globalConstant(node) ?? variable(node.name, undefined, node);
         const known = this.parameters.get(binding) ?? this.environment.variable?.(binding);
-        return known ?? { ...variable(node.name, binding), node };
+        return known ?? variable(node.name, binding, node);
       }
       case "MemberExpression":
         return this.globalConstant(node) ?? this.member(node);
@@ -101,10 +101,9 @@ class Reader {
         if (node.operator === "delete") return decline("the body deletes a property");
         const made = this.compound("unary", node.operator, node, [node.argument]);
         const number = numberOf(made.args[0]);
-        if (node.operator === "void" && number !== undefined)
-          return { ...literal(undefined), node };
+        if (node.operator === "void" && number !== undefined) return literal(undefined, node);
         const isSigned = number !== undefined && /^[-+]$/.test(node.operator) && !made.args[0]!.via;
-        return isSigned ? { ...literal(node.operator === "-" ? -number : number), node } : made;
+        return isSigned ? literal(node.operator === "-" ? -number : number, node) : made;
       }
       case "BinaryExpression":
         if (node.left.type === "PrivateIdentifier") return this.syntax(node);
@@ -146,10 +145,10 @@ class Reader {
 
   private globalConstant(node: Node): Term | undefined {
     const root = node.type === "MemberExpression" ? node.object : node;
-    if (root.type !== "Identifier") return undefined;
+    if (root.type !== "Identifier" || (root !== node && root.name !== "Number")) return undefined;
     const name = root === node ? root.name : `${root.name}.${keyName(node)}`;
     const isConstant = GLOBAL_CONSTANTS.has(name) && !this.file.scopes.resolve(root);
-    return isConstant ? { ...literal(GLOBAL_CONSTANTS.get(name)), node } : undefined;
+    return isConstant ? literal(GLOBAL_CONSTANTS.get(name), node) : undefined;
   }
 
   /** The parts from `certain` onwards may not be evaluated. */

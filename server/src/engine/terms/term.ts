@@ -42,6 +42,8 @@ export interface Term {
   name: string;
   args: readonly Term[];
   id: string;
+  /** Bit flags for the kinds of part that differ from step to step. */
+  reads: number;
   value?: unknown;
   binding?: Binding;
   node?: Node;
@@ -96,20 +98,43 @@ export const SPREAD_KEY = "...";
 /** Temporaries that build on each other can double a term's size at every step. */
 const MAX_ID_LENGTH = 20_000;
 
+const READS_STATE = 1;
+const READS_INPUT = 2;
+
 export function term(
   op: Op,
   name: string,
   args: readonly Term[] = [],
   extra?: Partial<Term>,
 ): Term {
-  const id = `${op}:${name}(${args.map((arg) => arg.id).join()})`;
+  let id = `${op}:${name}(`;
+  let reads = op === "state" ? READS_STATE : op === "input" ? READS_INPUT : 0;
+  for (let at = 0; at < args.length; at++) {
+    id += at === 0 ? args[at]!.id : `,${args[at]!.id}`;
+    reads |= args[at]!.reads;
+  }
   if (id.length > MAX_ID_LENGTH) decline("an expression is too large");
-  return { op, name, args, id, ...extra };
+  // Every term has every field, which keeps the code that reads them fast.
+  return {
+    op,
+    name,
+    args,
+    reads,
+    id: extra?.id ?? `${id})`,
+    value: extra?.value,
+    binding: extra?.binding,
+    node: extra?.node,
+    slots: extra?.slots,
+    casts: extra?.casts,
+    via: extra?.via,
+    type: extra?.type,
+    printed: extra?.printed,
+  };
 }
 
-export function literal(value: unknown): Term {
+export function literal(value: unknown, node?: Node): Term {
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);
-  return term("literal", typeof value === "bigint" ? `${text}n` : text, [], { value });
+  return term("literal", typeof value === "bigint" ? `${text}n` : text, [], { value, node });
 }
 
 export const UNDEFINED = literal(undefined);
@@ -122,8 +147,12 @@ export const INDEX = term("input", "index", [], {
   type: () => ({ kind: "number", integer: true }),
 });
 
-export function variable(name: string, binding?: Binding): Term {
-  return term("name", name, [], binding && { binding, id: `name:${name}@${binding.id.start}` });
+export function variable(name: string, binding?: Binding, node?: Node): Term {
+  return term("name", name, [], {
+    binding,
+    node,
+    id: binding && `name:${name}@${binding.id.start}()`,
+  });
 }
 
 export function member(object: Term, key: Term | string | number, optional = false): Term {
@@ -173,8 +202,8 @@ export function findTerms(root: Term, test: (part: Term) => boolean): Term[] {
 }
 
 export const mentions = (root: Term, part: Term): boolean => root.id.includes(part.id);
-export const readsState = (root: Term): boolean => someTerm(root, ({ op }) => op === "state");
-export const readsInput = (root: Term): boolean => someTerm(root, ({ op }) => op === "input");
+export const readsState = (root: Term): boolean => (root.reads & READS_STATE) !== 0;
+export const readsInput = (root: Term): boolean => (root.reads & READS_INPUT) !== 0;
 /** It is the same at every step. */
 export const isInvariant = (root: Term): boolean => !readsState(root) && !readsInput(root);
 

@@ -1,5 +1,6 @@
 /** What the first element of a search for an extreme has to beat. */
 import { decline } from "../../decline.ts";
+import { typeOf } from "../../evidence/infer.ts";
 import { isIdle, restrict, termsOf, testsOf } from "../../loops/paths.ts";
 import type { Tree } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
@@ -60,6 +61,12 @@ export function startOf(
         [...holders].every(([state, value]) =>
           same(state.seed && plain(state.seed), plain(atFirst(value))),
         ));
+    if (
+      isFirst &&
+      !isSeedless &&
+      /^(set|map|iterator)$/.test(typeOf(pipeline.file, span.list).kind)
+    )
+      decline("the seed is not the first element");
     if (isFirst && stages.length === 0 && !source.backwards) {
       const throwsIfEmpty =
         isSeedless || [...holders.keys()].some(({ seed }) => readsInto(seed!, first));
@@ -99,7 +106,12 @@ export function startOf(
 }
 
 function withSpan(source: Source, list: Term, trim: number): Source {
-  return { ...source, shape: { kind: "list", list, skip: 0, trim } };
+  // The seed fetched the first element by its index, which only an array allows.
+  return {
+    ...source,
+    access: source.access === "iteration" ? "method" : source.access,
+    shape: { kind: "list", list, skip: 0, trim },
+  };
 }
 
 const readsInto = (seed: Term, first: Term): boolean =>

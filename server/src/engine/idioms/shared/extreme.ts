@@ -58,6 +58,8 @@ export interface Extreme {
   isLopsided: boolean;
 }
 
+const MAX_HOLDERS = 6;
+
 /** `order`: how the candidate's key compares with the held one. */
 interface Case {
   order: number;
@@ -93,6 +95,7 @@ export function withoutMath(tree: Tree, onFound: () => void): Tree {
 }
 
 export function extremeOf(pipeline: Pipeline): Extreme | undefined {
+  if (pipeline.states.length === 0 || pipeline.states.length > MAX_HOLDERS) return undefined;
   // A guard on the candidate's key may be one rung of a ladder, and not a filter.
   const ladder =
     pipeline.stages.length > 0 ? attempt(() => extremeIn(pipeline, pipeline.body, [])) : undefined;

@@ -116,7 +116,10 @@ export function judgeResets(draft: Draft, stream: Stream, { resets, key }: Extre
     if (when !== "seed" && stream.proves(value, when === "falsy" ? "truthy" : "present", [key]))
       continue;
     const type = draft.typeOf(value);
-    const mayBeZero = same(value, key) && !mayBeText(draft.file, key) && !isKind(type, "date");
+    const mayBeZero =
+      same(value, key) &&
+      !(key.op === "member" && mayBeText(draft.file, { ...key, via: undefined })) &&
+      !isKind(type, "date");
     if (when === "falsy" && (mayBeZero || isKind(type, "number")))
       decline("0 counts as nothing held");
     if (when === "seed" && isNonNegative(value) && isOrdered(type)) continue;

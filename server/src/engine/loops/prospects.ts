@@ -1,0 +1,120 @@
+import { isFunction, keyName, methodCall, unwrap, walk } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
+import { MUTATING_METHODS } from "../syntax/builtins.ts";
+import { rootOf } from "../syntax/writes.ts";
+
+/** What a loop could turn out to be. Most loops only call things, and one look at the body shows it. */
+export interface Prospects {
+  ending: boolean;
+  source: boolean;
+  bug: boolean;
+}
+
+export function prospectsOf(loop: Node): Prospects {
+  const view = loop.type === "CallExpression" ? methodCall(loop) : undefined;
+  const body = view
+    ? view.args.find(isFunction)?.body
+    : "body" in loop
+      ? (loop.body as Node)
+      : undefined;
+  if (!body) return { ending: false, source: false, bug: false };
+  const seen = lookAt(body);
+  if ("test" in loop && loop.test?.type === "LogicalExpression")
+    seen.lookups += lookAt(loop.test).lookups;
+
+  const givesValue = view?.name === "reduce" || view?.name === "filter";
+  const isCounted = view ? view.name === "from" : loop.type !== "ForOfStatement";
+  const mayCarry =
+    body.type === "BlockStatement" && body.body.length > 1 && isPlainAssignment(body.body.at(-1)!);
+  return {
+    ending: (givesValue || seen.changes || (seen.returns && !view)) && (!seen.acts || seen.empties),
+    source: seen.slices || seen.lookups >= (isCounted ? 2 : 1) || mayCarry,
+    bug: view?.name === "reduce" || (seen.orders && seen.changes) || (!!view && seen.returns),
+  };
+}
+
+function isPlainAssignment(statement: Node): boolean {
+  const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  return (
+    assignment?.type === "AssignmentExpression" &&
+    assignment.left.type === "Identifier" &&
+    assignment.operator === "="
+  );
+}
+
+interface Sightings {
+  /** It assigns, or calls a method such as `push`. */
+  changes: boolean;
+  /** It does something that is not a change to a variable's own value. */
+  acts: boolean;
+  /** It assigns `[]`, as a buffer that is flushed does. */
+  empties: boolean;
+  returns: boolean;
+  orders: boolean;
+  slices: boolean;
+  /** Reads such as `list[i]`. */
+  lookups: number;
+}
+
+function lookAt(body: Node): Sightings {
+  const seen: Sightings = {
+    changes: false,
+    acts: false,
+    empties: false,
+    returns: false,
+    orders: false,
+    slices: false,
+    lookups: 0,
+  };
+  let closureEnd = 0;
+  walk(body, (node) => {
+    switch (node.type) {
+      case "ArrowFunctionExpression":
+      case "FunctionExpression":
+        closureEnd = Math.max(closureEnd, node.end);
+        break;
+      case "MemberExpression":
+        if (node.computed && node.property.type !== "Literal") seen.lookups++;
+        break;
+      case "CallExpression": {
+        const callee = unwrap(node.callee);
+        const name = (callee.type === "MemberExpression" && keyName(callee)) || "";
+        seen.changes ||= MUTATING_METHODS.has(name);
+        seen.orders ||= name === "min" || name === "max";
+        seen.slices ||= SLICING.has(name);
+        if (name === "at") seen.lookups++;
+        break;
+      }
+      case "AssignmentExpression":
+        seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
+        seen.changes = true;
+        break;
+      case "UpdateExpression":
+        seen.changes = true;
+        break;
+      case "BinaryExpression":
+        seen.orders ||= node.operator[0] === "<" || node.operator[0] === ">";
+        break;
+      case "ReturnStatement":
+        seen.returns = true;
+        break;
+      case "ExpressionStatement":
+        seen.acts ||= node.start >= closureEnd && isAction(unwrap(node.expression));
+        break;
+      case "ThrowStatement":
+        seen.acts ||= node.start >= closureEnd;
+    }
+  });
+  return seen;
+}
+
+const SLICING = new Set(["slice", "substring", "substr", "splice"]);
+
+function isAction(expression: Node): boolean {
+  if (expression.type === "AssignmentExpression")
+    return rootOf(expression.left).type === "ThisExpression";
+  if (expression.type !== "CallExpression") return expression.type === "AwaitExpression";
+  const view = methodCall(expression);
+  if (!view || view.name === "forEach") return !view;
+  return !MUTATING_METHODS.has(view.name) || rootOf(view.receiver).type === "ThisExpression";
+}
