@@ -6,6 +6,7 @@ export interface Manifest extends Record<string, unknown> {
   version: string;
   main: string;
   icon: string;
+  files: string[];
   contributes: object;
 }
 

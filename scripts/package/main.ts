@@ -1,11 +1,11 @@
-import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { ROOT, TARBALL, VSIX } from "./artifacts.ts";
+import { TARBALL, VSIX } from "./artifacts.ts";
+import { packTarball } from "./tarball.ts";
 import { packVsix } from "./vsix.ts";
 
 await packVsix();
-execSync("npm pack --ignore-scripts --loglevel=error", { cwd: ROOT });
+await packTarball();
 
 for (const file of [VSIX, TARBALL]) {
   console.log(`${basename(file)}  ${Math.round(statSync(file).size / 1000)} kB`);

@@ -1,40 +1,13 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { MANIFEST, ROOT, VSIX } from "./artifacts.ts";
 import { extensionPage } from "./extension-page.ts";
+import { manifestWithout, withStage } from "./stage.ts";
 
-const NPM_ONLY_KEYS = new Set([
-  "allowScripts",
-  "bin",
-  "dependencies",
-  "devDependencies",
-  "exports",
-  "overrides",
-  "peerDependencies",
-  "peerDependenciesMeta",
-  "prettier",
-  "scripts",
-]);
+const NPM_ONLY_KEYS = ["bin", "dependencies", "exports"];
 
-/** Packs from a staging folder, because package.json's `files` describes the npm tarball. */
 export async function packVsix(): Promise<void> {
-  const stage = mkdtempSync(join(tmpdir(), "loopless-vsix-"));
-  try {
-    stageExtension(stage);
-    await createVSIX({
-      cwd: stage,
-      packagePath: VSIX,
-      dependencies: false,
-      allowMissingRepository: true,
-    });
-  } finally {
-    rmSync(stage, { recursive: true, force: true });
-  }
-}
-
-function stageExtension(stage: string): void {
   const read = (file: string) => readFileSync(join(ROOT, file), "utf8");
   const copied = [
     MANIFEST.main,
@@ -49,12 +22,12 @@ function stageExtension(stage: string): void {
     "third-party-licences.txt": read("dist/extension-third-party-licences.txt"),
   };
   const manifest = {
-    ...Object.fromEntries(Object.entries(MANIFEST).filter(([key]) => !NPM_ONLY_KEYS.has(key))),
+    ...manifestWithout(NPM_ONLY_KEYS),
     files: [...copied, ...Object.keys(written)].map((file) => file.replace(/^\.\//, "")),
   };
-  for (const file of copied) cpSync(join(ROOT, file), join(stage, file));
-  for (const [file, text] of Object.entries(written)) writeFileSync(join(stage, file), text);
-  writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+  await withStage({ manifest, copied, written }, (cwd) =>
+    createVSIX({ cwd, packagePath: VSIX, dependencies: false, allowMissingRepository: true }),
+  );
 }
 
 /** The grammars, schemas and walkthrough pages that a part of the manifest names. */
