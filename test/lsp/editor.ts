@@ -3,7 +3,8 @@ import { EventEmitter, once } from "node:events";
 import { pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { LINT_WORKSPACE, type LintSummary } from "../../server/src/lsp/protocol.ts";
+import { DOCUMENT_STATUS, LINT_WORKSPACE } from "../../server/src/lsp/protocol.ts";
+import type { DocumentStatus, LintSummary } from "../../server/src/lsp/protocol.ts";
 import { COMMAND } from "../cli/command.ts";
 import { TemporaryFolder, type Files } from "../support/temporary-folder.ts";
 
@@ -15,6 +16,7 @@ const USUAL_CAPABILITIES: lsp.ClientCapabilities = {
   textDocument: { codeAction: ACTION_LITERALS, hover: { contentFormat: ["markdown"] } },
   window: { workDoneProgress: true },
   workspace: {
+    applyEdit: true,
     configuration: true,
     didChangeWatchedFiles: { dynamicRegistration: true },
     workspaceEdit: { documentChanges: true },
@@ -26,6 +28,11 @@ const running = new Set<Editor>();
 
 export async function stopEditors(): Promise<void> {
   await Promise.all([...running].map((editor) => editor.stop()));
+}
+
+export function textEditsOf(edit: lsp.WorkspaceEdit | undefined): lsp.TextEdit[] {
+  const changes = edit?.documentChanges?.filter(lsp.TextDocumentEdit.is) ?? [];
+  return changes.flatMap(({ edits }) => edits.filter(lsp.TextEdit.is));
 }
 
 /** A client of the built `loopless lsp --stdio`, with a folder of its own. */
@@ -40,6 +47,8 @@ export class Editor {
   readonly progressTokens: lsp.ProgressToken[] = [];
   /** What `workspace/configuration` is answered with. */
   settings: object = {};
+  /** By URI. They take the place of `settings`. */
+  readonly folderSettings = new Map<string | undefined, object>();
   readonly #server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
@@ -85,7 +94,7 @@ export class Editor {
       return { applied: true };
     });
     connection.onRequest(lsp.ConfigurationRequest.type, ({ items }) =>
-      items.map(() => this.settings),
+      items.map(({ scopeUri }) => this.folderSettings.get(scopeUri) ?? this.settings),
     );
     connection.listen();
     this.connection = connection;
@@ -120,6 +129,21 @@ export class Editor {
   ): Promise<LintSummary> {
     const params = { command: LINT_WORKSPACE, workDoneToken };
     return this.connection.sendRequest(lsp.ExecuteCommandRequest.type, params, cancellation);
+  }
+
+  execute<Result>(command: string, ...args: unknown[]): Promise<Result> {
+    return this.connection.sendRequest(lsp.ExecuteCommandRequest.type, {
+      command,
+      arguments: args,
+    });
+  }
+
+  /** Tells the server of a change on disk, as a file watcher would. */
+  report(type: lsp.FileChangeType, ...names: string[]): Promise<void> {
+    const changes = names.map((name) => ({ uri: this.uri(name), type }));
+    return this.connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, {
+      changes,
+    });
   }
 
   async until(condition: () => unknown): Promise<void> {
@@ -203,6 +227,17 @@ export class Tab {
       context: { diagnostics: [], only },
     });
     return actions as lsp.CodeAction[];
+  }
+
+  /** Applies the action with this title, which is offered at this text. */
+  async choose(title: string, at: string): Promise<void> {
+    const action = (await this.actionsAt(at)).find((offered) => offered.title === title);
+    if (!action) throw new Error(`"${title}" is not offered.`);
+    await this.apply(textEditsOf(action.edit));
+  }
+
+  status(): Promise<DocumentStatus | null> {
+    return this.editor.connection.sendRequest(DOCUMENT_STATUS, { uri: this.uri });
   }
 
   async hoverAt(text: string): Promise<lsp.MarkupContent | undefined> {

@@ -32,3 +32,15 @@ export const MIN_VALUE_SEED = `export function warmest(readings: number[]): numb
   return highest;
 }
 `;
+
+/** The inner loop can be rewritten only in a second pass, since the two overlap. */
+export const NESTED_CHUNK_LOOPS = `export function print(rows: string[], columns: string[]): void {
+  for (let i = 0; i < rows.length; i += 20) {
+    const page = rows.slice(i, i + 20);
+    for (let j = 0; j < columns.length; j += 5) {
+      const band = columns.slice(j, j + 5);
+      console.log(page, band);
+    }
+  }
+}
+`;

@@ -106,7 +106,7 @@ describe("language server: linting the workspace", () => {
     await editor.until(() => editor.rules("src/0.js").length > 0);
 
     await tab.send({ text: MIN_BY_LOOP });
-    assert.equal((await tab.actionsAt("for (")).length, 1);
+    assert.match((await tab.actionsAt("for ("))[0]!.title, /minBy/);
     cancellation.cancel();
 
     const { cancelled, files } = await lint;

@@ -12,6 +12,7 @@ import {
 } from "vscode";
 
 const GIVE_UP_AFTER_MS = 60_000;
+const ACTIONS_TO_RESOLVE = 10;
 
 export function fileUri(path: string): Uri {
   const folder = workspace.workspaceFolders?.[0];
@@ -21,6 +22,15 @@ export function fileUri(path: string): Uri {
 
 export async function open(path: string): Promise<TextEditor> {
   return window.showTextDocument(fileUri(path));
+}
+
+export async function write(path: string, text: string): Promise<Uri> {
+  await workspace.fs.writeFile(fileUri(path), Buffer.from(text));
+  return fileUri(path);
+}
+
+export async function remove(path: string): Promise<void> {
+  await workspace.fs.delete(fileUri(path), { recursive: true });
 }
 
 export async function append(editor: TextEditor, text: string): Promise<void> {
@@ -49,7 +59,13 @@ export function firstFinding(uri: Uri): Promise<Diagnostic> {
 
 export async function quickFixes(uri: Uri, finding: Diagnostic): Promise<CodeAction[]> {
   const command = "vscode.executeCodeActionProvider";
-  return commands.executeCommand<CodeAction[]>(command, uri, finding.range, "quickfix");
+  return commands.executeCommand<CodeAction[]>(
+    command,
+    uri,
+    finding.range,
+    "quickfix",
+    ACTIONS_TO_RESOLVE,
+  );
 }
 
 export async function discardEditors(): Promise<void> {

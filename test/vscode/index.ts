@@ -9,6 +9,9 @@ export async function run(): Promise<void> {
   // The tests are bundled into this file, so mocha loads none and must be told that they follow.
   mocha.suite.emit("pre-require", globalThis, "vscode", mocha);
   await import("./extension.test.ts");
+  await import("./actions.test.ts");
+  await import("./changes-on-disk.test.ts");
+  await import("./schema.test.ts");
 
   const failures = await new Promise<number>((resolve) => mocha.run(resolve));
   if (failures > 0) throw new Error(`${failures} of the tests failed.`);

@@ -6,15 +6,18 @@ export interface ClientFeatures {
   resolvesEdits: boolean;
   versionedEdits: boolean;
   appliesEdits: boolean;
+  confirmsEdits: boolean;
   servesSettings: boolean;
   registersForSettings: boolean;
   watchesFiles: boolean;
+  watchesOutsideFolders: boolean;
   reportsFolders: boolean;
   showsMarkdown: boolean;
 }
 
 export function featuresOf({ textDocument, workspace }: ClientCapabilities): ClientFeatures {
   const actions = textDocument?.codeAction;
+  const watching = workspace?.didChangeWatchedFiles;
   return {
     actionLiterals: Boolean(actions?.codeActionLiteralSupport),
     resolvesEdits: Boolean(
@@ -22,9 +25,13 @@ export function featuresOf({ textDocument, workspace }: ClientCapabilities): Cli
     ),
     versionedEdits: Boolean(workspace?.workspaceEdit?.documentChanges),
     appliesEdits: Boolean(workspace?.applyEdit),
+    confirmsEdits: Boolean(workspace?.workspaceEdit?.changeAnnotationSupport),
     servesSettings: Boolean(workspace?.configuration),
     registersForSettings: Boolean(workspace?.didChangeConfiguration?.dynamicRegistration),
-    watchesFiles: Boolean(workspace?.didChangeWatchedFiles?.dynamicRegistration),
+    watchesFiles: Boolean(watching?.dynamicRegistration),
+    watchesOutsideFolders: Boolean(
+      watching?.dynamicRegistration && watching.relativePatternSupport,
+    ),
     reportsFolders: Boolean(workspace?.workspaceFolders),
     showsMarkdown: Boolean(textDocument?.hover?.contentFormat?.includes("markdown")),
   };

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
 import { analyze, isSupportedFile, mayHaveFindings } from "../engine/index.ts";
-import type { Analysis } from "../engine/types.ts";
+import { describeError } from "../project/errors.ts";
 import type { Project } from "../project/project.ts";
-import { skipByText } from "../project/skip-reasons.ts";
+import { skipByName, skipByText } from "../project/skip-reasons.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
-import type { OpenDocument } from "./open-document.ts";
+import type { OpenDocument, Verdict } from "./open-document.ts";
 import { EXTENSION_BY_LANGUAGE } from "./protocol.ts";
 import type { Reporter } from "./reporter.ts";
 import { pathOf } from "./uris.ts";
@@ -32,14 +32,25 @@ export class DocumentChecker {
   }
 
   scheduleAll(): void {
-    for (const document of this.documents.all()) this.schedule(document);
+    for (const document of this.documents.all()) {
+      document.verdict = undefined;
+      this.schedule(document);
+    }
   }
 
   /** The open document at this URI, without waiting for a pause in the typing. */
   async upToDate(uri: string): Promise<OpenDocument | undefined> {
     const document = this.documents.get(uri);
-    if (document && !document.analysis) await this.check(document);
+    if (document && !document.verdict) await this.check(document);
     return document;
+  }
+
+  hasOpenDocumentBelow(directory: string): boolean {
+    return this.documents.all().some(({ identity }) => identity.startsWith(directory + path.sep));
+  }
+
+  openDocumentAt(uri: string): OpenDocument | undefined {
+    return this.documents.get(uri);
   }
 
   openDocumentOf(file: string): OpenDocument | undefined {
@@ -54,22 +65,27 @@ export class DocumentChecker {
     if (this.documents.get(document.uri) !== document) return;
 
     // Nothing is awaited from here on, so the text cannot change under its analysis.
-    document.record(this.#analyze(document, filename, project));
+    document.record(this.#judge(document, filename, project));
     this.publisher.publish(document.content, document.marks, document.content.version);
   }
 
-  #analyze(document: OpenDocument, filename: string, project: Project): Analysis | undefined {
+  #judge(document: OpenDocument, filename: string, project: Project): Verdict {
     const text = document.content.getText();
     try {
       const isOnDisk = pathOf(document.uri) !== undefined;
-      const skipped = isOnDisk ? project.whySkipped(filename, text) : skipByText(text);
-      if (skipped || !isSupportedFile(filename) || !mayHaveFindings(text)) return undefined;
-      const analysis = analyze(text, project.optionsFor(filename));
-      this.reporter.faults(document.identity, text, analysis.faults);
-      return analysis;
+      const reason = isOnDisk
+        ? project.whySkipped(filename, text)
+        : (skipByName(filename) ?? skipByText(text));
+      if (reason) return { state: "skipped", reason };
+      this.workspace.noteHelperModuleOf(project, filename);
+      const options = project.optionsFor(filename, text);
+      const analysis = mayHaveFindings(text) ? analyze(text, options) : undefined;
+      this.reporter.faults(document.identity, text, analysis?.faults ?? []);
+      const configuration = project.configurationFor(filename).file;
+      return { state: "checked", options, configuration, analysis };
     } catch (error) {
       this.reporter.failure(document.identity, error);
-      return undefined;
+      return { state: "failed", reason: describeError(error) };
     }
   }
 

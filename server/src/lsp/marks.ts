@@ -30,3 +30,8 @@ export function moveMarks(
     return shift === undefined ? [] : { ...mark, head: { start: start + shift, end: end + shift } };
   });
 }
+
+/** The Problems panel lists no hints, and by default neither does the command line. */
+export function withoutHints(marks: readonly Mark[]): Mark[] {
+  return marks.filter(({ level }) => level !== "hint");
+}

@@ -1,8 +1,20 @@
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Analysis } from "../engine/types.ts";
+import type { Analysis, Options } from "../engine/types.ts";
 import { markOf, moveMarks, type Mark } from "./marks.ts";
 import { identityOf } from "./uris.ts";
+
+/** What came of checking a text. */
+export type Verdict =
+  | {
+      state: "checked";
+      options: Options;
+      /** The file that the options come from. */
+      configuration?: string;
+      /** Absent where the text cannot hold a finding. */
+      analysis?: Analysis;
+    }
+  | { state: "skipped" | "failed"; reason: string };
 
 let lastRevision = 0;
 
@@ -12,13 +24,17 @@ export class OpenDocument {
   readonly identity: string;
   /** Unlike a client's version, it does not start again when the document is reopened. */
   revision = ++lastRevision;
-  /** Always of the current text: a change discards it. */
-  analysis: Analysis | undefined;
+  /** Always of the current text and configuration: a change to either discards it. */
+  verdict: Verdict | undefined;
   marks: readonly Mark[] = [];
 
   constructor(readonly content: TextDocument) {
     this.uri = content.uri;
     this.identity = identityOf(content.uri);
+  }
+
+  get analysis(): Analysis | undefined {
+    return this.verdict?.state === "checked" ? this.verdict.analysis : undefined;
   }
 
   update(changes: readonly TextDocumentContentChangeEvent[], version: number): this {
@@ -32,13 +48,14 @@ export class OpenDocument {
       this.marks = moveMarks(this.marks, before, this.content.getText(), replaced);
     }
     this.revision = ++lastRevision;
-    this.analysis = undefined;
+    this.verdict = undefined;
     return this;
   }
 
   /** Code is broken for most of the time that it is typed, so a syntax error keeps the old marks. */
-  record(analysis: Analysis | undefined): void {
-    this.analysis = analysis;
+  record(verdict: Verdict): void {
+    this.verdict = verdict;
+    const { analysis } = this;
     if (!analysis?.syntaxError) this.marks = analysis?.findings.map(markOf) ?? [];
   }
 }

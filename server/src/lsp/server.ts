@@ -1,9 +1,24 @@
-import { CodeActionKind, createConnection, TextDocumentSyncKind } from "vscode-languageserver/node";
-import type { Connection, ServerCapabilities } from "vscode-languageserver/node";
+import {
+  CodeActionKind,
+  createConnection,
+  RequestType,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
+import type {
+  Connection,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+} from "vscode-languageserver/node";
 import { serveCommands } from "./commands.ts";
-import { followConfiguration } from "./configuration-changes.ts";
-import { NAME } from "./protocol.ts";
+import { statusOf } from "./document-status.ts";
+import { followChanges } from "./follow-changes.ts";
+import { FIX_ALL_KIND } from "./offers.ts";
+import { DOCUMENT_STATUS, NAME, type DocumentStatus } from "./protocol.ts";
 import { createServices, type Services } from "./services.ts";
+
+const STATUS_REQUEST = new RequestType<TextDocumentIdentifier, DocumentStatus | null, void>(
+  DOCUMENT_STATUS,
+);
 
 /** Speaks the Language Server Protocol on standard input and output, until the client leaves. */
 export function startServer(): void {
@@ -16,22 +31,23 @@ export function startServer(): void {
 }
 
 function serve(connection: Connection, services: Services): ServerCapabilities {
-  const { features, documents, checker, hovers, quickFixes, workspaceLint } = services;
+  const { features, documents, checker, hovers, codeActions, workspaceLint } = services;
 
   documents.onDidChangeContent(({ document }) => checker.schedule(document));
-  documents.onDidClose(({ document }) => workspaceLint.handleClose(document.identity));
+  documents.onDidClose(({ document }) => workspaceLint.updateFile(document.identity));
   documents.listen(connection);
   connection.onHover((params) => hovers.at(params));
-  connection.onCodeAction((params) => quickFixes.list(params));
-  connection.onCodeActionResolve((action) => quickFixes.resolve(action));
-  followConfiguration(connection, services);
+  connection.onCodeAction((params) => codeActions.list(params));
+  connection.onCodeActionResolve((action) => codeActions.resolve(action));
+  connection.onRequest(STATUS_REQUEST, async ({ uri }) => statusOf(await checker.upToDate(uri)));
+  followChanges(connection, services);
   const commands = serveCommands(connection, services);
 
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     codeActionProvider: features.actionLiterals
-      ? { codeActionKinds: [CodeActionKind.QuickFix], resolveProvider: true }
+      ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND], resolveProvider: true }
       : true,
     executeCommandProvider: { commands, workDoneProgress: true },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -1,15 +1,17 @@
 import { TextDocuments, type Connection, type InitializeParams } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { featuresOf, type ClientFeatures } from "./client-features.ts";
+import { CodeActions } from "./code-actions.ts";
 import { DiagnosticPublisher } from "./diagnostics.ts";
 import { DocumentChecker } from "./document-checker.ts";
 import { EditorSettings } from "./editor-settings.ts";
 import { Hovers } from "./hovers.ts";
 import { OpenDocument } from "./open-document.ts";
-import { QuickFixes } from "./quick-fixes.ts";
 import { Reporter } from "./reporter.ts";
 import { uriOf } from "./uris.ts";
+import { WorkspaceFix } from "./workspace-fix.ts";
 import { WorkspaceLint } from "./workspace-lint.ts";
+import { WorkspaceUpdates } from "./workspace-updates.ts";
 import { Workspace } from "./workspace.ts";
 
 /** The server's parts, put together for one client. */
@@ -20,8 +22,10 @@ export interface Services {
   documents: TextDocuments<OpenDocument>;
   checker: DocumentChecker;
   hovers: Hovers;
-  quickFixes: QuickFixes;
+  codeActions: CodeActions;
   workspaceLint: WorkspaceLint;
+  workspaceFix: WorkspaceFix;
+  updates: WorkspaceUpdates;
 }
 
 export function createServices(connection: Connection, params: InitializeParams): Services {
@@ -37,9 +41,22 @@ export function createServices(connection: Connection, params: InitializeParams)
   });
   const checker = new DocumentChecker(documents, workspace, publisher, reporter);
   const hovers = new Hovers(checker, features, reporter);
-  const quickFixes = new QuickFixes(checker, features, reporter);
+  const codeActions = new CodeActions(checker, features, reporter);
   const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter);
-  return { features, settings, workspace, documents, checker, hovers, quickFixes, workspaceLint };
+  const workspaceFix = new WorkspaceFix(workspace, checker, reporter);
+  const updates = new WorkspaceUpdates(workspace, checker, workspaceLint, reporter);
+  return {
+    features,
+    settings,
+    workspace,
+    documents,
+    checker,
+    hovers,
+    codeActions,
+    workspaceLint,
+    workspaceFix,
+    updates,
+  };
 }
 
 function folderUrisOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {

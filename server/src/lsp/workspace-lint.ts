@@ -1,28 +1,29 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import type { WorkDoneProgressReporter } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { findFiles } from "../project/find-files.ts";
 import { lintFile } from "../project/lint-file.ts";
 import type { Project } from "../project/project.ts";
-import type { FileResult } from "../project/results.ts";
 import { isFile } from "../project/source-file.ts";
+import { ancestorsOf } from "./ancestors.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
 import type { DocumentChecker } from "./document-checker.ts";
-import type { Mark } from "./marks.ts";
+import { withoutHints } from "./marks.ts";
 import type { LintSummary } from "./protocol.ts";
 import type { Reporter } from "./reporter.ts";
 import { uriOf } from "./uris.ts";
+import { WorkspaceRun, type FileOutcome, type Supervision } from "./workspace-run.ts";
 import type { Workspace } from "./workspace.ts";
 
-interface Run {
-  summary: LintSummary;
-  /** Lets waiting messages be handled, edits and cancellation among them. False once cancelled. */
-  mayContinue(): Promise<boolean>;
+interface Tally {
+  outcome: FileOutcome;
+  findings: number;
 }
 
-/** Gives diagnostics to the files that are not open. */
+/**
+ * Gives diagnostics to the files that are not open. Each step reads one file and its configuration
+ * as they are at that moment, so runs and updates may overlap in any order.
+ */
 export class WorkspaceLint {
-  #latest: Run | undefined;
+  #runs = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -31,102 +32,79 @@ export class WorkspaceLint {
     private readonly reporter: Reporter,
   ) {}
 
-  /** A new run cancels the one before it. */
-  async run(progress: WorkDoneProgressReporter, isCancelled: () => boolean): Promise<LintSummary> {
-    const run: Run = {
-      summary: { files: 0, findings: 0, failures: 0, cancelled: false },
-      mayContinue: async () => {
-        await letOthersRun();
-        run.summary.cancelled = isCancelled() || this.#latest !== run;
-        return !run.summary.cancelled;
-      },
-    };
-    this.#latest = run;
-    this.workspace.forgetProjects();
-    progress.begin("Loopless", 0, "Finding files", true);
-    try {
-      const files = await this.#findFiles(run);
-      await this.#lintFiles(run, files, progress);
-      if (!run.summary.cancelled) this.#clearAllBut(files);
-      return run.summary;
-    } finally {
-      progress.done();
-    }
+  /** Until the user asks for the first run, only open files have findings. */
+  get isOn(): boolean {
+    return this.#runs > 0;
   }
 
-  /** Once the workspace has been linted, a closed file shows the findings of its saved text. */
-  async handleClose(identity: string): Promise<void> {
-    const isCovered = this.#latest && this.workspace.folderOf(identity) && isFile(identity);
+  /** A new run cancels the one before it. */
+  run({ progress, isCancelled }: Supervision): Promise<LintSummary> {
+    const ordinal = ++this.#runs;
+    this.workspace.forgetProjects();
+    return this.updateAll({ progress, isCancelled: () => isCancelled() || this.#runs !== ordinal });
+  }
+
+  async updateAll(supervision: Supervision): Promise<LintSummary> {
+    const unvisited = new Set(this.publisher.identitiesOnShow());
+    let findings = 0;
+    const run = new WorkspaceRun(this.workspace, this.reporter, supervision);
+    const summary = await run.over(this.workspace.folders, async (file) => {
+      unvisited.delete(file);
+      const tally = await this.updateFile(file);
+      findings += tally.findings;
+      return tally.outcome;
+    });
+    if (!summary.cancelled) await this.#updateFiles(unvisited);
+    return { ...summary, findings };
+  }
+
+  /** For a folder that has appeared or gone: clients do not report the files in it. */
+  async updateDirectories(present: readonly string[], gone: ReadonlySet<string>): Promise<void> {
+    const isGone = (file: string): boolean => ancestorsOf(file).some((above) => gone.has(above));
+    await this.#updateFiles(this.publisher.identitiesOnShow().filter(isGone));
+    const run = new WorkspaceRun(this.workspace, this.reporter, { isCancelled: () => false });
+    await run.over(present, async (file) => (await this.updateFile(file)).outcome);
+  }
+
+  /** Shows what is true of this file now, be it open, saved, ignored or deleted. */
+  async updateFile(identity: string): Promise<Tally> {
+    const isCovered = this.isOn && this.workspace.folderOf(identity) !== undefined;
     const project = isCovered ? await this.workspace.projectOf(identity) : undefined;
-    if (this.checker.openDocumentOf(identity)) return;
+    const document = this.checker.openDocumentOf(identity);
+    if (document) {
+      await this.checker.check(document);
+      const outcome = document.verdict?.state ?? "skipped";
+      return { outcome, findings: withoutHints(document.marks).length };
+    }
+    let outcome: FileOutcome = "skipped";
     try {
-      if (project && !project.whySkipped(identity)) this.#lintSaved(project, identity);
-      else this.publisher.clear(identity);
+      if (project && isFile(identity) && !project.whySkipped(identity)) {
+        return this.#lintSaved(project, identity);
+      }
     } catch (error) {
       this.reporter.failure(identity, error);
-      this.publisher.clear(identity);
+      outcome = "failed";
+    }
+    this.publisher.clear(identity);
+    return { outcome, findings: 0 };
+  }
+
+  async #updateFiles(identities: Iterable<string>): Promise<void> {
+    for (const identity of identities) {
+      await this.updateFile(identity);
+      await letOthersRun();
     }
   }
 
-  async #findFiles(run: Run): Promise<Map<string, Project>> {
-    const files = new Map<string, Project>();
-    for (const folder of this.workspace.folders) {
-      const project = await this.workspace.projectAt(folder);
-      for (const found of findFiles(project, [folder])) {
-        if (!(await run.mayContinue())) return files;
-        if (found.kind === "error") {
-          run.summary.failures += 1;
-          this.reporter.log(found.path, found.reason);
-        } else if (found.kind === "file" && this.workspace.folderOf(found.path) === folder) {
-          files.set(found.path, project);
-        }
-      }
-    }
-    return files;
-  }
+  #lintSaved(project: Project, file: string): Tally {
+    this.workspace.noteHelperModuleOf(project, file);
+    const { error, skipped, text, faults, findings } = lintFile(project, file);
+    if (error) this.reporter.log(file, error.message);
+    this.reporter.faults(file, text, faults);
 
-  async #lintFiles(
-    { summary, mayContinue }: Run,
-    files: ReadonlyMap<string, Project>,
-    progress: WorkDoneProgressReporter,
-  ): Promise<void> {
-    let reported = -1;
-    for (const [index, [file, project]] of [...files].entries()) {
-      const percentage = Math.floor((100 * index) / files.size);
-      if (!(await mayContinue())) return;
-      if (percentage > reported) progress.report(percentage, `${index} of ${files.size} files`);
-      reported = percentage;
-
-      const document = this.checker.openDocumentOf(file);
-      if (document) await this.checker.check(document);
-      const result = document ? undefined : this.#lintSaved(project, file);
-      if (result?.error) summary.failures += 1;
-      else if (!result?.skipped) summary.files += 1;
-      summary.findings += withoutHints(document?.marks ?? result?.findings ?? []).length;
-    }
-  }
-
-  #lintSaved(project: Project, file: string): FileResult {
-    const result = lintFile(project, file);
-    if (result.error) this.reporter.log(file, result.error.message);
-    this.reporter.faults(file, result.text, result.faults);
-
-    const marks = withoutHints(result.findings);
+    const marks = withoutHints(findings);
     if (marks.length === 0) this.publisher.clear(file);
-    else this.publisher.publish(TextDocument.create(uriOf(file), "", 0, result.text), marks);
-    return result;
+    else this.publisher.publish(TextDocument.create(uriOf(file), "", 0, text), marks);
+    return { outcome: error ? "failed" : skipped ? "skipped" : "checked", findings: marks.length };
   }
-
-  /** Takes down what an earlier run found in files that are now deleted or ignored. */
-  #clearAllBut(files: ReadonlyMap<string, Project>): void {
-    for (const identity of this.publisher.identitiesOnShow()) {
-      const isCurrent = files.has(identity) || this.checker.openDocumentOf(identity);
-      if (!isCurrent) this.publisher.clear(identity);
-    }
-  }
-}
-
-/** The Problems panel lists no hints, and by default neither does the command line. */
-function withoutHints(marks: readonly Mark[]): Mark[] {
-  return marks.filter(({ level }) => level !== "hint");
 }

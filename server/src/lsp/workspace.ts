@@ -2,6 +2,7 @@ import path from "node:path";
 import type { WorkspaceFoldersChangeEvent } from "vscode-languageserver";
 import { pathBelow } from "../project/directories.ts";
 import { Project } from "../project/project.ts";
+import { isLibraryChoice } from "../project/settings.ts";
 import type { EditorSettings } from "./editor-settings.ts";
 import { pathOf } from "./uris.ts";
 
@@ -9,6 +10,8 @@ import { pathOf } from "./uris.ts";
 export class Workspace {
   #folders: readonly string[];
   readonly #projectByRoot = new Map<string, Promise<Project>>();
+  /** Helper modules, and whatever else stopped a search. A change to one affects other files. */
+  readonly #dependencies = new Set<string>();
 
   constructor(
     folderUris: readonly string[],
@@ -32,11 +35,30 @@ export class Workspace {
     this.#projectByRoot.clear();
   }
 
+  /** Remembers the module that this file's `library` names, even if it is missing. @throws FileError */
+  noteHelperModuleOf(project: Project, file: string): void {
+    const { settings, directory } = project.configurationFor(file);
+    if (settings.library === undefined || isLibraryChoice(settings.library)) return;
+    this.noteDependency(path.resolve(directory, settings.library));
+  }
+
+  noteDependency(file: string): void {
+    this.#dependencies.add(file);
+  }
+
+  isOrHoldsDependency(entry: string): boolean {
+    return [...this.#dependencies].some((file) => file === entry || pathBelow(entry, file));
+  }
+
   /** The innermost one, where folders are nested. */
   folderOf(file: string): string | undefined {
     return this.#folders
       .filter((folder) => pathBelow(folder, file) !== undefined)
       .sort((a, b) => b.length - a.length)[0];
+  }
+
+  folderAtOrAbove(directory: string): string | undefined {
+    return this.#folders.includes(directory) ? directory : this.folderOf(directory);
   }
 
   projectOf(file: string): Promise<Project> {

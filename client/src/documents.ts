@@ -1,0 +1,8 @@
+import { EXTENSION_BY_LANGUAGE } from "../../server/src/lsp/protocol.ts";
+
+/** Other schemes, such as the old side of a diff, hold text that nobody can fix. */
+const EDITABLE_SCHEMES = ["file", "untitled"];
+
+export const CHECKED_DOCUMENTS = [...EXTENSION_BY_LANGUAGE.keys()].flatMap((language) =>
+  EDITABLE_SCHEMES.map((scheme) => ({ language, scheme })),
+);

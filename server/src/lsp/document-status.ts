@@ -1,0 +1,31 @@
+import { analyze } from "../engine/index.ts";
+import { describeError } from "../project/errors.ts";
+import { withoutHints } from "./marks.ts";
+import type { OpenDocument } from "./open-document.ts";
+import type { DocumentStatus } from "./protocol.ts";
+
+export function statusOf(document: OpenDocument | undefined): DocumentStatus | null {
+  if (!document?.verdict) return null;
+  const { verdict, content } = document;
+  if (verdict.state !== "checked") return verdict;
+  try {
+    // A text with no loop was not parsed, but its imports still decide the library.
+    const analysis = (verdict.analysis ??= analyze(content.getText(), verdict.options));
+    if (analysis.syntaxError) {
+      const { message, offset } = analysis.syntaxError;
+      const line = content.positionAt(offset).line + 1;
+      return { state: "unparsed", reason: `line ${line} cannot be parsed: ${message}` };
+    }
+    const { helperModule } = verdict.options;
+    const findings = withoutHints(analysis.findings).length;
+    return {
+      state: "checked",
+      findings,
+      hints: analysis.findings.length - findings,
+      library: helperModule?.exports.length ? helperModule.specifier : analysis.library,
+      configuration: verdict.configuration,
+    };
+  } catch (error) {
+    return { state: "failed", reason: describeError(error) };
+  }
+}

@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { after, before, describe, it } from "mocha";
+import { Editor, stopEditors } from "./editor.ts";
+
+const REDUCE = "offers.reduce((a, b) => (a.price < b.price ? a : b))";
+const BEST = `const best = ${REDUCE};\n`;
+const NEXT_LINE = "loopless-disable-next-line min-by";
+
+/** `«…»` marks what the action adds. */
+const FOR_LINE: Record<string, string> = {
+  "follows the indentation": `function f() {\n«\t// ${NEXT_LINE}\n»\treturn ${REDUCE};\n}\n`,
+  "follows CRLF": `start();\r\n«// ${NEXT_LINE}\r\n»const best = ${REDUCE};\r\n`,
+  "goes on the first line": `«// ${NEXT_LINE}\n»${BEST}`,
+  "goes below a shebang": `#!/usr/bin/env node\n«// ${NEXT_LINE}\n»${BEST}`,
+  "joins a directive, before its reason": `// loopless-disable-next-line zip«, min-by» -- fast\n${BEST}`,
+  "joins a block directive": `/* loopless-disable-next-line zip, sum«, min-by» */\n${BEST}`,
+  "joins a directive on the line": `const best = ${REDUCE}; // loopless-disable-line zip«, min-by»\n`,
+  "is a JSX comment among children": `show(\n  <p>\n«    {/* ${NEXT_LINE} */}\n»    {${REDUCE}}\n  </p>,\n);\n`,
+  "is a plain comment among attributes": `show(\n  <p\n«    // ${NEXT_LINE}\n»    title={${REDUCE}}\n  />,\n);\n`,
+  "does not part two lines of JSX text": `«// ${NEXT_LINE}\n»show(<p>The\n  best is {${REDUCE}}</p>);\n`,
+  "stays out of a template": `«// ${NEXT_LINE}\n»show(\`Best:\n  \${${REDUCE}}\`);\n`,
+  "leaves another tool's comment next to its line": `// eslint-disable-next-line\nconst best = ${REDUCE};« // loopless-disable-line min-by»\n`,
+  "goes in the line where there is no other room": `// @ts-expect-error\nconst best = ${REDUCE.replace(".", ".«/* loopless-disable-line min-by */ »")}; // why\n`,
+};
+
+const DISABLE = "// loopless-disable min-by\n";
+const FOR_FILE: Record<string, string> = {
+  "goes at the top": `«${DISABLE}»"use client";\n${BEST}`,
+  "goes below a shebang": `#!/usr/bin/env node\n«${DISABLE}»${BEST}`,
+  "goes below a header": `/* Copyright */\n«${DISABLE}»\n${BEST}`,
+  "goes below a pragma": `/** @jest-environment jsdom */\n«${DISABLE}»${BEST}`,
+  "goes above the first declaration's own comment": `«${DISABLE}»/** The best. */\n${BEST}`,
+  "joins a directive": `// loopless-disable zip«, min-by» -- generated\n${BEST}`,
+  "outlasts a later enable": `«${DISABLE}»start();\n// loopless-disable\nrun();\n// loopless-enable\n«${DISABLE}»${BEST}`,
+};
+
+describe("language server: suppressing a finding", () => {
+  let editor: Editor;
+  before(async () => void (editor = await Editor.start()));
+  after(stopEditors);
+
+  for (const [scope, cases] of Object.entries({ line: FOR_LINE, file: FOR_FILE })) {
+    for (const [title, marked] of Object.entries(cases)) {
+      it(`for the ${scope}, ${title}`, async () => {
+        const tab = await editor.open(`${scope}/${title}.jsx`, marked.replace(/«[^»]*»/g, ""));
+        await tab.choose(`Suppress min-by for this ${scope}`, "reduce");
+        assert.equal(tab.content.getText(), marked.replace(/[«»]/g, ""));
+        assert.deepEqual(tab.rules, []);
+        assert.equal((await tab.status())?.state, "checked");
+      });
+    }
+  }
+
+  it("for the line, leaves the other findings", async () => {
+    const tab = await editor.open("two.js", `${BEST}const again = ${REDUCE};\n`);
+    await tab.choose("Suppress min-by for this line", "const best");
+    assert.deepEqual(tab.rules, ["min-by"]);
+  });
+});
