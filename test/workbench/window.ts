@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import type { Locator, Page } from "playwright-core";
+
+const SCREENSHOTS = join(import.meta.dirname, "../../.cache/screenshots");
+
+/** A VS Code window, used by mouse and keyboard. */
+export class Window {
+  constructor(readonly page: Page) {}
+
+  runCommand(title: string): Promise<void> {
+    return this.#pick(`>${title}`, title);
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.#pick(name, name);
+    await this.page.locator(".tab.active", { hasText: name }).waitFor();
+  }
+
+  async choose(label: string): Promise<void> {
+    await this.page
+      .locator(".quick-input-list .monaco-list-row", { hasText: label })
+      .first()
+      .click();
+  }
+
+  /** Opens the `{}` menu, until Loopless's entry reads as expected. */
+  async languageStatus(expected: RegExp): Promise<Locator> {
+    const entry = this.page.locator(".hover-language-status", { hasText: expected });
+    for (let attempt = 0; attempt < 30; attempt++) {
+      await this.page.keyboard.press("Escape");
+      await this.page.locator('[id="status.languageStatus"]').click();
+      if (
+        await entry.waitFor({ timeout: 1000 }).then(
+          () => true,
+          () => false,
+        )
+      )
+        return entry;
+    }
+    throw new Error(`The language status never matched ${expected}.`);
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  }
+
+  async #pick(typed: string, label: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(typed);
+    await this.choose(label);
+  }
+}
