@@ -144,8 +144,8 @@ function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
 }
 
 function ownLevel({ rule, readsWell, isAwkward }: Match): Level {
-  if (readsWell) return "hint";
-  return isAwkward && rule.level === "hint" ? "info" : rule.level;
+  if (isAwkward) return "info";
+  return readsWell ? "hint" : rule.level;
 }
 
 /** A level that the user set stands as it is. */

@@ -3,7 +3,7 @@ import type { Loop } from "./loops/loop.ts";
 import type { Source } from "./loops/sources/source.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import type { Draft } from "./rewrite/draft.ts";
-import { keyName } from "./syntax/ast.ts";
+import { findAll, isFunction, keyName } from "./syntax/ast.ts";
 import type { Node } from "./syntax/ast.ts";
 import type { SourceFile } from "./syntax/source-file.ts";
 
@@ -27,7 +27,14 @@ export function isInsideHelper(file: SourceFile, node: Node): boolean {
 
 function nameOfFunction(file: SourceFile, node: Node): string | undefined {
   if ("id" in node && node.id?.type === "Identifier") return node.id.name;
-  const parent = file.parent(node)!;
+  let parent = file.parent(node)!;
+  // `const groupBy = curry((items, key) => …)`
+  if (
+    parent.type === "CallExpression" &&
+    parent.callee.type === "Identifier" &&
+    !/^use[A-Z]/.test(parent.callee.name)
+  )
+    parent = file.parent(parent)!;
   const target =
     parent.type === "VariableDeclarator"
       ? parent.id
@@ -51,10 +58,12 @@ export function readsWorse(file: SourceFile, rewrite: Rewrite): boolean {
   return after > before * 1.25 + 45;
 }
 
-/** A long chain that saves next to nothing is a matter of taste. */
+/** A long chain that saves next to nothing, holds a loop, or parts comments from their lines, is a matter of taste. */
 export function isNoShorter(file: SourceFile, rewrite: Rewrite): boolean {
   const { before, after } = sizes(file, rewrite);
-  return after > before * 0.85 && rewrite.preview.split("\n").length > 8;
+  return (
+    rewrite.movedComments > 2 || (after > before * 0.85 && rewrite.preview.split("\n").length > 8)
+  );
 }
 
 /** The index stays, or the list is flat data such as coordinates. */
@@ -62,21 +71,40 @@ export function isMarginal({ usesIndex, shape }: Source): boolean {
   return usesIndex || (shape.kind === "chunks" && !shape.whole);
 }
 
-const LONG_BODY = 15;
+const LONG_BODY = 12;
+const LONG_LISTS = 42;
 
 /** `zip` earns its place by naming the elements, in a head that can be read at a glance. */
-export function isClumsyZip({ file, invented }: Draft, loop: Loop, lists: number): boolean {
+export function isClumsyZip({ file, invented }: Draft, loop: Loop, { shape }: Source): boolean {
+  if (shape.kind !== "zip") return false;
   const lines = file
     .textOf(loop.body)
     .split("\n")
     .filter((line) => line.trim()).length;
+  const listsLength = shape.lists.reduce(
+    (length, { node }) => length + (node ? node.end - node.start : 0),
+    0,
+  );
   const hasPoorNames = invented.some(
     (name) => /Item$|^current[A-Z]|\d$/.test(name) || name.length > 18,
   );
-  const isTunedForSpeed = loop.constants.size > 0 && !!loop.counter && invented.length === lists;
+  const isSimple =
+    loop.statements.length === 1 &&
+    shape.lists.length === 2 &&
+    shape.lists.every(({ op }) => op === "name");
+  // A cached length shows that speed matters here, and a search would build every pair to use a few.
+  const isTunedForSpeed =
+    !!loop.counter &&
+    (loop.constants.size > 0 || loop.counter.count?.op === "name") &&
+    shape.length === "first";
+  const givesElement = (node: Node): boolean =>
+    node.type === "ReturnStatement" && !!node.argument && node.argument.type !== "Literal";
+  const isSearch = !loop.callback && findAll(loop.body, givesElement, isFunction).length > 0;
   return (
     lines > LONG_BODY ||
-    isTunedForSpeed ||
-    (hasPoorNames && (loop.statements.length > 1 || lines > 5))
+    listsLength > LONG_LISTS ||
+    isSearch ||
+    (isTunedForSpeed && invented.length > 0) ||
+    (hasPoorNames && !isSimple)
   );
 }

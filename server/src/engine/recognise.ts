@@ -140,7 +140,7 @@ export class Recogniser {
         rule: from.rule,
         computes: from.computes(draft, source),
         native: undefined,
-        readsWell: loop.form === "filter" || isMarginal(source),
+        readsWell: loop.form === "filter" || isMarginal(source) || isClumsyZip(draft, loop, source),
       };
     };
     const match = this.first(propose, describe(loop, source), pipeline.calls);
@@ -160,10 +160,7 @@ export class Recogniser {
       if (idiom.source !== from) return undefined;
       const change = keepBody(draft, loop, source, from.spell(draft, source, loop));
       judgeSharedLists(draft, loop, source);
-      const readsWell =
-        isPlainCall ||
-        isMarginal(source) ||
-        (shape.kind === "zip" && isClumsyZip(draft, loop, shape.lists.length));
+      const readsWell = isPlainCall || isMarginal(source) || isClumsyZip(draft, loop, source);
       return {
         rule: from.rule,
         computes: from.computes(draft, source),

@@ -63,6 +63,14 @@ export function mayBeSetOrMap(file: SourceFile, list: Term): boolean {
   );
 }
 
+/** The DOM's lists can be indexed and iterated, but have no `map` or `filter`. */
+export function mayBeDomList(file: SourceFile, list: Term): boolean {
+  return (
+    isUnknown(file, list) &&
+    /^(childNodes|attributes|classList|cssRules|\w*[tT]ouches)$/.test(propertyName(list) ?? "")
+  );
+}
+
 /** Typed arrays and pixels: loops over them are written for speed. */
 export function isBulkData(file: SourceFile, list: Term): boolean {
   if (!isUnknown(file, list)) return typeOf(file, list).kind === "typed-array";

@@ -1,8 +1,11 @@
 import { decline } from "../decline.ts";
+import type { Pipeline } from "../loops/pipeline.ts";
+import { isPairPattern } from "../rewrite/opening.ts";
 import {
   array,
   construct,
   INDEX,
+  member,
   mentions,
   method,
   readsInput,
@@ -10,7 +13,8 @@ import {
   same,
   variable,
 } from "../terms/term.ts";
-import type { Idiom, Rule } from "./idiom.ts";
+import type { Term } from "../terms/term.ts";
+import type { Idiom, Rule, Writer } from "./idiom.ts";
 import { hasOnlyFilters } from "./shared/collecting.ts";
 import { describeKey, describeList } from "./shared/describe.ts";
 import { writeGuardedMap } from "./shared/guarded-map.ts";
@@ -35,6 +39,8 @@ render(nameById);`,
   },
 };
 
+const PLAIN_LINES = 3;
+
 export const indexBy: Idiom = {
   rules: [rule],
 
@@ -50,7 +56,7 @@ export const indexBy: Idiom = {
       return undefined;
     const { draft } = writer;
     const { key, fresh: value, container } = keyed;
-    const { source, stages } = pipeline;
+    const { source } = pipeline;
     if (container === "bare") decline("the result has no prototype");
     if (source.shape.kind === "range") decline("a range of numbers has no elements");
     const computes = (): string =>
@@ -80,25 +86,40 @@ export const indexBy: Idiom = {
     }
 
     if (container === "object") draft.requireEdition(2019);
-    const entry = array(key, value);
-    const stream =
-      hasOnlyFilters(pipeline) && !draft.file.isTypeScript
-        ? undefined
-        : writer.stream({ stages, each: [entry], passesIndex: true });
-    const entries = !stream
-      ? writeGuardedMap(pipeline, writer, entry).list
-      : stream.isRebuiltBy(entry)
-        ? stream.iterable()
-        : stream.map(entry).array();
+    const { list, native } = entriesOf(pipeline, writer, array(key, value));
     const table =
       container === "map"
-        ? construct("Map", entries)
-        : method(variable("Object"), "fromEntries", entries);
+        ? construct("Map", list)
+        : method(variable("Object"), "fromEntries", list);
     return {
       rule,
       computes: computes(),
       native: container === "map" ? "new Map" : "Object.fromEntries",
       change: deliverTable(draft, pipeline, keyed, table),
+      // Pairs that take a block or a list of their own to build are no clearer than the assignment.
+      readsWell:
+        native === "flatMap" ||
+        pipeline.file
+          .textOf(pipeline.loop.body)
+          .split("\n")
+          .filter((line) => /\w/.test(line)).length > PLAIN_LINES,
     };
   },
 };
+
+function entriesOf(
+  pipeline: Pipeline,
+  writer: Writer,
+  entry: Term,
+): { list: Term; native?: string } {
+  const [input, ...others] = pipeline.source.inputs;
+  const isPair =
+    others.length === 0 &&
+    isPairPattern(input!.target) &&
+    same(entry, array(member(input!.term, 0), member(input!.term, 1)));
+  if (isPair) return { list: writer.stream({ each: [], chosen: [input!.term] }).iterable() };
+  if (hasOnlyFilters(pipeline) && !pipeline.file.isTypeScript)
+    return writeGuardedMap(pipeline, writer, entry);
+  const stream = writer.stream({ each: [entry], passesIndex: true });
+  return { list: stream.isRebuiltBy(entry) ? stream.iterable() : stream.map(entry).array() };
+}

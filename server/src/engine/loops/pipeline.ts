@@ -61,6 +61,8 @@ export interface Pipeline extends Omit<Body, "tree" | "modelledCalls"> {
 
 export function pipelineOf(loop: Loop, source: Source): Pipeline {
   const { file } = loop;
+  if (/\bRegExp\.(\$|last)/.test(file.textOf(loop.body)))
+    decline("the body reads the last match of a pattern");
   const { tree, modelledCalls, ...found } = execute(loop, source);
   requireVarsDisposable(loop);
   const all = found.variables.flatMap(({ states }) => states);

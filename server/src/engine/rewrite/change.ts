@@ -28,6 +28,8 @@ export interface Rewrite {
   edits: Edit[];
   extent: Range;
   preview: string;
+  /** How many comments had to move above the new code. */
+  movedComments: number;
 }
 
 /** Collects what a rewrite replaces and removes; then clears away dead variables and keeps the comments. */
@@ -186,7 +188,12 @@ export class Change {
       start: Math.min(...all.map(({ start }) => start)),
       end: Math.max(...all.map(({ end }) => end)),
     };
-    return { edits: merged, extent, preview: previewOf(file, this.shown!, merged) };
+    return {
+      edits: merged,
+      extent,
+      movedComments: comments.length,
+      preview: previewOf(file, this.shown!, merged),
+    };
   }
 
   private removeDeadVariables(): void {

@@ -1,8 +1,9 @@
 /** The expression that a chain starts from. */
 import { decline } from "../decline.ts";
 import { isArray } from "../evidence/guards.ts";
-import { mayBeSetOrMap, mayBeString } from "../evidence/hints.ts";
+import { mayBeDomList, mayBeSetOrMap, mayBeString } from "../evidence/hints.ts";
 import type { Access, Source } from "../loops/sources/source.ts";
+import type { Node } from "../syntax/ast.ts";
 import { array, literal, mentions, method, spread, variable } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Draft } from "./draft.ts";
@@ -23,7 +24,8 @@ export const freshArray = (code: Term): Elements => ({
   access: "iteration",
 });
 
-export function elementsOf(draft: Draft, list: Term, access: Access): Elements {
+/** `isPaired`: each element is unpacked as `[key, value]`, which suggests a Map. */
+export function elementsOf(draft: Draft, list: Term, access: Access, isPaired = false): Elements {
   const { file, site } = draft;
   const { kind, any } = draft.typeOf(list);
   if (any) decline("the source has type any, which gives a callback no types");
@@ -45,12 +47,18 @@ export function elementsOf(draft: Draft, list: Term, access: Access): Elements {
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")
     return freshArray(method(list, "split", literal("")));
-  if (kind === "iterable" && access !== "iteration")
+  if ((kind === "iterable" || mayBeDomList(file, list)) && access !== "iteration")
     return freshArray(method(variable("Array"), "from", list));
   if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
   if (kind !== "unknown") decline("the source is not a list");
-  if (access === "iteration" && (mayBeSetOrMap(file, list) || mayBeString(file, list)))
-    return as("iterable");
+  // In TypeScript, an array method on some other iterable would not even compile.
+  const mayBeOther =
+    file.isTypeScript ||
+    isPaired ||
+    mayBeSetOrMap(file, list) ||
+    mayBeString(file, list) ||
+    mayBeDomList(file, list);
+  if (access === "iteration" && mayBeOther) return as("iterable");
   if (access !== "index" || !mayBeString(file, list)) return as("unknown");
   draft.caveat("not-array", `an emoji in ${draft.brief(list)} is now one item, not two`);
   return as("iterable");
@@ -79,7 +87,14 @@ export function openPlain(
   used: Term[],
 ): { elements: Elements; kept: Source["inputs"] } {
   if (shape.kind === "list")
-    return { elements: within(draft, elementsOf(draft, shape.list, access), shape), kept: inputs };
+    return {
+      elements: within(
+        draft,
+        elementsOf(draft, shape.list, access, isPairPattern(inputs[0]!.target)),
+        shape,
+      ),
+      kept: inputs,
+    };
   if (shape.kind !== "entries") return decline("a range of numbers has no elements");
   const { owner, of, inherited } = shape;
   const read = inputs.filter((input) => used.some((term) => mentions(term, input.term)));
@@ -110,3 +125,6 @@ export function within(
   const bounds = [skip, ...(trim > 0 ? [-trim] : [])].map((bound) => literal(bound));
   return freshArray(method(asArray(draft, whole).code, "slice", ...bounds));
 }
+
+export const isPairPattern = (target: Node | undefined): boolean =>
+  target?.type === "ArrayPattern" && target.elements.length === 2;

@@ -240,13 +240,7 @@ export class Stream {
     if (new Set(items.map((item) => item.name())).size < items.length)
       decline("two values have one name");
     const fields = items.map((item) => [item.name(), { ...item.term, casts: undefined }] as const);
-    this.elements = freshArray(
-      method(
-        this.array(),
-        "map",
-        this.callback(items.length === 1 ? fields[0]![1] : object(fields)),
-      ),
-    );
+    this.elements = this.mapped(this.callback(items.length === 1 ? fields[0]![1] : object(fields)));
     this.element = { layout: items.length === 1 ? "single" : "record", items };
   }
 
@@ -372,9 +366,18 @@ export class Stream {
   /** Goes on with a stream of `value`s. */
   map(value: Term): this {
     if (this.isElement(value) && !this.casts.has(value.id)) return this;
-    this.elements = freshArray(method(this.array(), "map", this.callback(value)));
+    this.elements = this.mapped(this.callback(value));
     this.element = { layout: "single", items: [{ term: value, name: () => "value" }] };
     return this;
+  }
+
+  private mapped(callback: Term): Elements {
+    const { code, holds } = this.elements;
+    return freshArray(
+      holds === "iterable"
+        ? method(variable("Array"), "from", code, callback)
+        : method(this.array(), "map", callback),
+    );
   }
 
   /** Goes on with an array of some of the same elements. */

@@ -7,6 +7,7 @@ import { fromChosen } from "../../rewrite/chosen.ts";
 import type { Outcome } from "../../rewrite/chosen.ts";
 import type { Values } from "../../rewrite/deliver.ts";
 import { capitalise } from "../../rewrite/names.ts";
+import { assumeArray } from "../../rewrite/opening.ts";
 import { isPath } from "../../terms/match.ts";
 import { binary, member, same, someTerm, UNDEFINED } from "../../terms/term.ts";
 import type { Temporary, Term } from "../../terms/term.ts";
@@ -89,6 +90,9 @@ export function writeExtremeElement(
   if (start.kind === "rival" && !isPresent(draft.typeOf(start.rival))) {
     draft.caveat("empty", `${draft.brief(start.rival)} has to be there even if the list is empty`);
   }
+  const isFetched = start.kind === "rival" && same(start.rival.args[0], listOf(source));
+  if (isFetched && draft.typeOf(listOf(source)).kind !== "array")
+    assumeArray(draft, listOf(source));
   const type = draft.typeOf(extreme.key);
   if (ladder && type.kind !== "unknown" && type.kind !== "number")
     decline("a missing key that is no number has no stand-in");

@@ -60,7 +60,7 @@ export function deliverTable(
   const hasAnyKeys =
     !type ||
     container === "map" ||
-    /^(Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
+    /^(any$|Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
   if (!hasAnyKeys && state.field) decline("the table's type would be lost");
   return deliver(
     draft,
