@@ -61,8 +61,11 @@ export function readsWorse(file: SourceFile, rewrite: Rewrite): boolean {
 /** A long chain that saves next to nothing, holds a loop, or parts comments from their lines, is a matter of taste. */
 export function isNoShorter(file: SourceFile, rewrite: Rewrite): boolean {
   const { before, after } = sizes(file, rewrite);
+  const holdsLoop = /^\s+(for|while)\s*\(/m.test(rewrite.preview);
   return (
-    rewrite.movedComments > 2 || (after > before * 0.85 && rewrite.preview.split("\n").length > 8)
+    holdsLoop ||
+    rewrite.movedComments > 2 ||
+    (after > before * 0.85 && rewrite.preview.split("\n").length > 8)
   );
 }
 

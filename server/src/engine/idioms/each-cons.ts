@@ -3,7 +3,7 @@ import { isPositiveInteger } from "../evidence/guards.ts";
 import { mayBeString } from "../evidence/hints.ts";
 import type { Shape } from "../loops/sources/source.ts";
 import { windowsSource } from "../loops/sources/windows.ts";
-import { asArray, asIterable, elementsOf } from "../rewrite/opening.ts";
+import { asArray, asIterable, elementsOf, within } from "../rewrite/opening.ts";
 import { numberOf } from "../terms/match.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 
@@ -51,7 +51,7 @@ export const eachCons: Idiom = {
         "eachCons",
         ({ typing }) => !needsTuples || typing !== "arrays-not-tuples",
       );
-      const elements = elementsOf(draft, list, access);
+      const elements = within(draft, elementsOf(draft, list, access), shape as Windows);
       return draft.apply(
         spelling,
         spelling.iterates ? asIterable(draft, elements) : asArray(draft, elements).code,

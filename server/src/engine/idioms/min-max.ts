@@ -12,12 +12,13 @@ import { isPath } from "../terms/match.ts";
 import { mentions, readsState, same } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule, Writer } from "./idiom.ts";
+import { VALUE_RULES } from "./min.ts";
 import { describeKey, describeList } from "./shared/describe.ts";
 import { writeExtremeElement } from "./shared/extreme-element.ts";
 import { isValueOnly, writeExtremeValue } from "./shared/extreme-value.ts";
 import { extremeIn, withoutMath } from "./shared/extreme.ts";
 import type { Extreme } from "./shared/extreme.ts";
-import { listOf } from "./shared/ordering.ts";
+import { listOf, SUPERLATIVE } from "./shared/ordering.ts";
 import { sortedEnds, writeSortedEnds } from "./shared/sorted-ends.ts";
 
 const rule: Rule = {
@@ -58,9 +59,12 @@ export const minMax: Idiom = {
         ? `value in ${describeList(draft, pipeline.source)}`
         : describeKey(draft, key),
     );
+    const [direction, other] = new Set(pairs.flat().map((end) => end.direction));
+    const hasOnlyValues = pairs.flat().every(isValueOnly);
+    if (!other && !hasOnlyValues) decline("the loop picks several elements");
     return {
-      rule,
-      computes: `finds the smallest and largest ${what.join(" and ")}`,
+      rule: other ? rule : VALUE_RULES[direction!],
+      computes: `finds the ${other ? "smallest and largest" : SUPERLATIVE[direction!]} ${what.join(" and ")}`,
       change: deliver(
         draft,
         pipeline,
@@ -84,7 +88,7 @@ export const minMax: Idiom = {
 };
 
 /** Splits the state into groups that change together, and pairs them by key. */
-function pairsOf(pipeline: Pipeline): [Extreme, Extreme][] | undefined {
+function pairsOf(pipeline: Pipeline): Extreme[][] | undefined {
   if (pipeline.states.length < 2 || pipeline.states.length > 4) return undefined;
   let usesMath = false;
   const tree = withoutMath(pipeline.core, () => (usesMath = true));
@@ -113,16 +117,14 @@ function pairsOf(pipeline: Pipeline): [Extreme, Extreme][] | undefined {
       decline("the else can miss an end");
     extremes.push(extreme);
   }
-  const [first, second] = extremes as [Extreme, Extreme];
-  if (extremes.length === 2 && first.direction !== second.direction)
-    return [first.direction === "min" ? [first, second] : [second, first]];
-  const pairs = extremes
-    .filter(({ direction }) => direction === "min")
-    .map((low) => {
-      const high = extremes.find(({ direction, key }) => direction === "max" && same(key, low.key));
-      return high && ([low, high] as [Extreme, Extreme]);
-    });
-  return pairs.length * 2 === extremes.length && pairs.every((pair) => !!pair) ? pairs : undefined;
+  // Two ends of one key share their list of keys; any other end stands alone.
+  const partnerOf = (one: Extreme): Extreme | undefined =>
+    extremes.find(({ direction, key }) => direction !== one.direction && same(key, one.key));
+  return extremes.flatMap((one) => {
+    const partner = partnerOf(one);
+    if (!partner) return [[one]];
+    return one.direction === "min" ? [[one, partner]] : [];
+  });
 }
 
 const sharesKey = (tree: Tree, key: Term): boolean =>
@@ -147,11 +149,11 @@ function withoutElse(whole: Tree, own: Tree, group: State[]): Tree | undefined {
 function writePair(
   pipeline: Pipeline,
   writer: Writer,
-  pair: [Extreme, Extreme],
+  pair: Extreme[],
   isOneOfMany: boolean,
 ): Values {
   const { draft } = writer;
-  const [low, high] = pair;
+  const [low, high = low] = pair as [Extreme, Extreme?];
   if ((low.start.kind === "first") !== (high.start.kind === "first"))
     decline("the two ends start differently");
   const source = low.start.kind === "first" ? low.start.source : pipeline.source;
@@ -181,15 +183,10 @@ function writePair(
       },
       source,
     );
-  if (!same(key, high.key)) {
-    requireRepeatable();
-    return new Map(
-      pair.map((end) => [
-        end.score!,
-        writeExtremeValue(draft, end, source, { stream: open(end.key).map(end.key) }),
-      ]),
-    );
-  }
+  if (pair.length === 1)
+    return new Map([
+      [low.score!, writeExtremeValue(draft, low, source, { stream: open(key).map(key) })],
+    ]);
   const stream = open(key);
   const isPlainList =
     stream.isElement(key) &&

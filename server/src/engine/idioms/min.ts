@@ -10,7 +10,7 @@ import type { Direction } from "./shared/extreme.ts";
 import { SUPERLATIVE } from "./shared/ordering.ts";
 import { sortedEnds, writeSortedEnds } from "./shared/sorted-ends.ts";
 
-const RULES: Record<Direction, Rule> = {
+export const VALUE_RULES: Record<Direction, Rule> = {
   min: {
     id: "min",
     level: "info",
@@ -55,7 +55,7 @@ function isOneLineMath({ loop, file }: Pipeline): boolean {
 }
 
 export const min: Idiom = {
-  rules: [RULES.min, RULES.max],
+  rules: [VALUE_RULES.min, VALUE_RULES.max],
 
   ending(pipeline, writer) {
     const extreme = extremeOf(pipeline);
@@ -80,7 +80,7 @@ export const min: Idiom = {
     const what =
       key.op === "input" ? `value in ${describeList(draft, source)}` : describeKey(draft, key);
     return {
-      rule: RULES[direction],
+      rule: VALUE_RULES[direction],
       computes: `finds the ${SUPERLATIVE[direction]} ${what}`,
       change: deliver(draft, pipeline, new Map([[score!, value]])),
       readsWell: isOneLineMath(pipeline),
@@ -92,7 +92,7 @@ export const min: Idiom = {
     if (!found || found.isByKey || found.ends.length > 1) return undefined;
     const direction = found.directions[0]!;
     return {
-      rule: RULES[direction],
+      rule: VALUE_RULES[direction],
       computes: `orders all of ${describeList(writer.draft, sorting.source)} only to take the ${SUPERLATIVE[direction]}`,
       change: writeSortedEnds(sorting, found, writer),
     };

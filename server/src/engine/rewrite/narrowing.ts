@@ -15,7 +15,7 @@ import {
   operands,
 } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { findTerms, mentions, substitute, term as makeTerm } from "../terms/term.ts";
+import { findTerms, mentions, readsInput, substitute, term as makeTerm } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 
 export interface Narrowing {
@@ -76,7 +76,10 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
   if (operands(inner, "in")) return narrowed(inner.args[1]);
   if (inner.op === "call" && !(inner.via && typeOf(file, inner).kind !== "boolean")) {
     const name = asMethod(inner)?.name ?? inner.args[0]!.name;
-    const isPredicate = /^is[A-Z]/.test(name) && !asStatic(inner, "Number");
+    // `element.isInside(area)` is about the element, and not about its argument.
+    const receiver = asMethod(inner)?.receiver;
+    const isPredicate =
+      /^is[A-Z]/.test(name) && !asStatic(inner, "Number") && !(receiver && readsInput(receiver));
     return isPredicate ? narrowed(inner.args[1]) : presentOwners(file, inner);
   }
   const { subject, whenPresent, missing } = presence;

@@ -147,7 +147,9 @@ export class Stream {
   private itemOf({ term, target, name: inherited, suggestions }: Input): Item {
     let name = target?.type === "Identifier" ? target.name : inherited;
     if (name && this.request.isPaired && PAIRED_NAME.test(name)) name = undefined;
-    return { term, target, name: () => (name ??= this.draft.freshName(suggestions)) };
+    // A second chain over the same source uses the same names.
+    const earlier = this.draft.inputNames.get(term.id);
+    return { term, target, name: earlier ?? (() => (name ??= this.draft.freshName(suggestions))) };
   }
 
   private nameOfIndex = (): string => {

@@ -42,7 +42,7 @@ export type Shape =
   | { kind: "entries"; owner: Term; of: "object" | "map"; inherited: boolean }
   | { kind: "zip"; lists: Term[]; length: "first" | "shortest" | "longest" }
   /** `whole`: the one input is the window itself, and not each of its elements. */
-  | { kind: "windows"; list: Term; size: Term; whole: boolean }
+  | { kind: "windows"; list: Term; size: Term; whole: boolean; skip: number; trim: number }
   | { kind: "chunks"; list: Term; size: Term; whole: boolean };
 
 export interface Source {

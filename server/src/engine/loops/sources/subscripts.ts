@@ -6,12 +6,13 @@ import { changesIn } from "../../syntax/places.ts";
 import type { Changes } from "../../syntax/places.ts";
 import { asMethod, lengthOwner } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
+import { readTerm } from "../../terms/read.ts";
 import { binary, INDEX, readsInput, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
 import { isFromOutside, readArithmetic } from "../arithmetic.ts";
 import { stepsOf } from "../loop.ts";
 import type { Loop } from "../loop.ts";
-import { isListStable } from "../stability.ts";
+import { codeBetween, isListStable, isStable } from "../stability.ts";
 
 /** `list[index + offset]` */
 export interface Subscript {
@@ -50,8 +51,10 @@ export function survey(loop: Loop): Survey {
   const found: Survey = { subscripts: [], slices: [], storesByIndex: false, changes };
   if (!index) return found;
 
+  const bounding = loop.counter && lengthOwner(loop.counter.end.base);
   const fixedList = (node: Node): Term | undefined => {
-    const list = readArithmetic(loop, node);
+    const written = readArithmetic(loop, node);
+    const list = written && bounding && isAliasPair(loop, written, bounding) ? bounding : written;
     const isFixed =
       list && isFromOutside(loop, list) && purityOf(file, list.node ?? node) === "pure";
     return isFixed && isListStable(file, list, changes) ? list : undefined;
@@ -88,6 +91,20 @@ export function survey(loop: Loop): Survey {
     }
   }
   return found;
+}
+
+/** After `const tracks = this.tracks`, the two are one list for as long as neither is assigned. */
+function isAliasPair({ file, node }: Loop, a: Term, b: Term): boolean {
+  const isAliasOf = ({ binding }: Term, original: Term): boolean => {
+    const value =
+      binding && original.op === "member" ? file.scopes.constantValue(binding) : undefined;
+    const between =
+      value?.type === "MemberExpression" &&
+      same(readTerm(file, value), original) &&
+      codeBetween(file, binding!.declaration, node);
+    return !!between && isStable(file, original, changesIn(file, [...between, node]));
+  };
+  return isAliasOf(a, b) || isAliasOf(b, a);
 }
 
 /** The part of a list that the index runs over, if it runs over one by ones. */

@@ -56,9 +56,10 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
   // A loop may take one step more than there are windows, if that step does nothing.
   const extraAtStart = -first - span.skip;
   const extraAtEnd = first + size - 1 - span.trim;
-  if (![extraAtStart, extraAtEnd].every((extra) => extra === 0 || extra === 1))
-    decline("the windows do not cover the list");
-  if (loop.counter?.backwards && extraAtStart + extraAtEnd > 0) decline("the loop runs backwards");
+  if (![extraAtStart, extraAtEnd].every((extra) => extra <= 1))
+    decline("the windows reach past the list");
+  if (loop.counter?.backwards && (extraAtStart > 0 || extraAtEnd > 0))
+    decline("the loop runs backwards");
   const edges = sliced ? [] : edgeTests(loop, span, extraAtStart === 1, extraAtEnd === 1);
   const type = (): Type => elementOf(typeOf(loop.file, list));
   const inputs = Array.from({ length: size }, (_, at) => {
@@ -67,14 +68,22 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
     return input(at, type, neighbourNames(offset), reads, offset === 0 ? loop.element : undefined);
   });
   const source = completeSource(loop, {
-    shape: { kind: "windows", list, size: literal(size), whole: false },
+    shape: {
+      kind: "windows",
+      list,
+      size: literal(size),
+      whole: false,
+      skip: Math.max(0, -extraAtStart),
+      trim: Math.max(0, -extraAtEnd),
+    },
     inputs: carried
       ? [{ ...inputs[0]!, target: undefined, name: carried.name, reads: carried.reads }, inputs[1]!]
       : inputs,
     meanings: new Map(edges.map(({ node, inside }) => [node, inside ? TRUE : FALSE])),
     absorbed: carried ? [carried.statement] : [],
   });
-  if (source.usesIndex && first !== shift) decline("the index would be renumbered");
+  if (source.usesIndex && (first !== shift || extraAtStart < 0))
+    decline("the index would be renumbered");
 
   const requireIdle = (side: Side, missing: number): void => {
     const meanings = new Map(source.meanings);
@@ -84,8 +93,8 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
     if (!isIdleStep(loop, { ...source, meanings }, absent, carried?.seed, side === "end"))
       decline("the step at the edge does something");
   };
-  if (extraAtStart) requireIdle("start", 0);
-  if (extraAtEnd) requireIdle("end", size - 1);
+  if (extraAtStart > 0) requireIdle("start", 0);
+  if (extraAtEnd > 0) requireIdle("end", size - 1);
   return source;
 }
 
@@ -107,7 +116,7 @@ function slidingSlices(loop: Loop, { slices }: Survey): Source | undefined {
     size && counter.end.equals(Polynomial.of(member(slice.list, "length")).minus(size).plus(1));
   if (!isFull || !Polynomial.of(counter.step).equals(1)) return undefined;
   return completeSource(loop, {
-    shape: { kind: "windows", list: slice.list, size, whole: true },
+    shape: { kind: "windows", list: slice.list, size, whole: true, skip: 0, trim: 0 },
     inputs: [
       input(0, () => required(typeOf(file, slice.list)), ["neighbours", "run"], [slice.node]),
     ],
