@@ -94,9 +94,15 @@ export class Recogniser {
       !!source && !listsOf(source).some((list) => isBulkData(loop.file, list));
     const mayEnd = prospects.ending && hasEnding(loop);
     const plainSourceOf = mayEnd ? this.try(() => plainSource(loop, found)) : undefined;
-    const plain = isUsable(plainSourceOf)
-      ? this.try(() => pipelineOf(loop, plainSourceOf))
-      : undefined;
+    // A range of numbers can only be collected.
+    const isIdle =
+      plainSourceOf?.shape.kind === "range" &&
+      !found.storesByIndex &&
+      !loop.file.textOf(loop.body).includes("push");
+    const plain =
+      isUsable(plainSourceOf) && !isIdle
+        ? this.try(() => pipelineOf(loop, plainSourceOf))
+        : undefined;
     const outranking =
       plain && this.matchEnding(plain, undefined, ({ outranksSources }) => !!outranksSources);
     if (outranking) return outranking;

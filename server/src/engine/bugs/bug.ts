@@ -1,5 +1,7 @@
 import type { Rule } from "../idioms/idiom.ts";
 import type { Loop } from "../loops/loop.ts";
+import { methodCall } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import type { Edit } from "../types.ts";
 
 export interface Report {
@@ -20,4 +22,10 @@ const QUOTE_LENGTH = 40;
 export function quote({ file }: Loop, range: { start: number; end: number }): string {
   const text = file.textOf(range).replace(/\s+/g, " ");
   return text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH - 1)}…` : text;
+}
+
+/** A comparison by size, or a call of `min` or `max`. */
+export function isOrdering(node: Node): boolean {
+  if (node.type === "BinaryExpression") return /^[<>]=?$/.test(node.operator);
+  return node.type === "CallExpression" && /^m(in|ax)$/.test(methodCall(node)?.name ?? "");
 }

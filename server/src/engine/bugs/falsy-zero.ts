@@ -13,7 +13,7 @@ import { readTerm } from "../terms/read.ts";
 import { same, someTerm } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Edit } from "../types.ts";
-import { quote } from "./bug.ts";
+import { isOrdering, quote } from "./bug.ts";
 import type { Bug } from "./bug.ts";
 
 export const falsyZero: Bug = {
@@ -43,15 +43,9 @@ report(lowest);`,
     const { file } = loop;
     const inBody = (test: (node: Node) => boolean): Node[] =>
       stepsOf(loop).flatMap((step) => findAll(step, test, isFunction));
-    const guards = inBody(
-      (node) =>
-        /^(Identifier|MemberExpression|CallExpression|ChainExpression)$/.test(node.type) &&
-        isTestedForTruth(loop, node),
-    );
+    const guards = inBody((node) => READS.has(node.type) && isTestedForTruth(loop, node));
     if (guards.length === 0) return undefined;
-    const ordered = inBody(
-      ({ type }) => type === "BinaryExpression" || type === "CallExpression",
-    ).flatMap((node) => orderedWithState(loop, node));
+    const ordered = inBody(isOrdering).flatMap((node) => orderedWithState(loop, node));
     const wrong = guards.filter((guard) => {
       const value = ordered.length > 0 ? readArithmetic(loop, guard) : undefined;
       if (!value || !ordered.some((other) => same(other, value)) || lengthOwner(value))
@@ -75,6 +69,8 @@ report(lowest);`,
     };
   },
 };
+
+const READS = new Set(["Identifier", "MemberExpression", "CallExpression", "ChainExpression"]);
 
 function isTestedForTruth(loop: Loop, node: Node): boolean {
   const parent = loop.file.parent(node)!;

@@ -1,8 +1,8 @@
 import { attempt } from "../decline.ts";
 import { stateOf } from "../loops/state.ts";
 import type { State } from "../loops/state.ts";
-import { findAll, methodCall, patternTargets } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { findAll, patternTargets } from "../syntax/ast.ts";
+import { isOrdering } from "./bug.ts";
 import type { Bug } from "./bug.ts";
 
 export const minValueSeed: Bug = {
@@ -30,10 +30,6 @@ report(highest);`,
     const states =
       attempt(() => stateOf(loop, [], true))?.variables.flatMap((variable) => variable.states) ??
       [];
-    const isOrdering = (node: Node): boolean =>
-      node.type === "BinaryExpression"
-        ? /^[<>]=?$/.test(node.operator)
-        : methodCall(node)?.name === "max";
     const orderings = findAll(loop.body, isOrdering);
     const isOrdered = ({ variable: { binding } }: State): boolean => {
       const names = binding

@@ -22,15 +22,25 @@ export function readArithmetic(loop: LoopHead, node: Node): Term | undefined {
   const follow = (binding: Binding, value: Node): boolean => {
     if (contains(loop.node, binding.id)) return purityOf(file, value) === "pure";
     if (!isLengthArithmetic(loop, value)) return false;
-    const between = codeBetween(file, binding.declaration, loop.node);
-    return (
-      !!between && isStable(file, readTerm(file, value), changesIn(file, [...between, loop.node]))
-    );
+    const verdicts = file.once(followed);
+    const key = `${loop.node.start} ${binding.id.start}`;
+    if (!verdicts.has(key)) {
+      const between = codeBetween(file, binding.declaration, loop.node);
+      verdicts.set(
+        key,
+        !!between &&
+          isStable(file, readTerm(file, value), changesIn(file, [...between, loop.node])),
+      );
+    }
+    return verdicts.get(key)!;
   };
   const known = (binding: Binding): Term | undefined =>
     binding === loop.index ? INDEX : loop.constants.get(binding);
   return attempt(() => readThrough(file, node, follow, known));
 }
+
+/** Whether a cached value is still current, by loop and variable. */
+const followed = (): Map<string, boolean> => new Map();
 
 function isLengthArithmetic({ file }: LoopHead, value: Node): boolean {
   const node = unwrap(value);

@@ -60,7 +60,7 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
   const range =
     place === "test" ? countdown(head, test, step, start) : rangeOf(head, test, step, start);
 
-  const changes = changesIn(file, [node.body]);
+  const changes = changesIn(file, statements);
   for (const part of [step.amount, ...range.first.variables, ...range.end.variables]) {
     const isPure = !part.node || purityOf(file, part.node) === "pure";
     if (!isPure || !isFromOutside(head, part) || !isStable(file, part, changes)) {
@@ -182,7 +182,7 @@ function cachedValues(file: SourceFile, node: CountingLoop, index: Binding): Map
       decline(`${binding.name} is a second counter`);
     requireDisposable(file, binding, node);
     const term = readTerm(file, value, { variable: (other) => constants.get(other) });
-    if (!isStable(file, term, changesIn(file, [node])))
+    if (!isStable(file, term, changesIn(file, statementsOf(node.body))))
       decline("the bounds change while the loop runs");
     constants.set(binding, term);
   }

@@ -22,14 +22,22 @@ export function prospectsOf(loop: Node): Prospects {
   if ("test" in loop && loop.test?.type === "LogicalExpression")
     seen.lookups += lookAt(loop.test).lookups;
 
+  const declared = new Set(seen.declared);
+  const changesOuter = seen.assigned.some((name) => !declared.has(name));
+  // With nothing appended, a store into an element or deep into an object builds no result.
+  const editsObjects = seen.edited.some((name) => name === undefined || declared.has(name));
+  const acts =
+    seen.acts || (editsObjects && !seen.appends && view?.name !== "reduce" && !seen.makesObjects);
   const givesValue = view?.name === "reduce" || view?.name === "filter";
   const isCounted = view ? view.name === "from" : loop.type !== "ForOfStatement";
   const mayCarry =
     body.type === "BlockStatement" && body.body.length > 1 && isPlainAssignment(body.body.at(-1)!);
   return {
-    ending: (givesValue || seen.changes || (seen.returns && !view)) && (!seen.acts || seen.empties),
+    ending:
+      (givesValue || seen.appends || changesOuter || (seen.returns && !view)) &&
+      (!acts || seen.empties),
     source: seen.slices || seen.lookups >= (isCounted ? 2 : 1) || mayCarry,
-    bug: view?.name === "reduce" || (seen.orders && seen.changes) || (!!view && seen.returns),
+    bug: view?.name === "reduce" || (seen.orders && changesOuter) || (!!view && seen.returns),
   };
 }
 
@@ -43,8 +51,14 @@ function isPlainAssignment(statement: Node): boolean {
 }
 
 interface Sightings {
-  /** It assigns, or calls a method such as `push`. */
-  changes: boolean;
+  /** It calls a method such as `push`. */
+  appends: boolean;
+  /** The variables at the root of what it assigns to, and those that it declares. */
+  assigned: string[];
+  declared: string[];
+  /** For each store into a property: the variable that holds the object, if one does. */
+  edited: (string | undefined)[];
+  makesObjects: boolean;
   /** It does something that is not a change to a variable's own value. */
   acts: boolean;
   /** It assigns `[]`, as a buffer that is flushed does. */
@@ -58,7 +72,11 @@ interface Sightings {
 
 function lookAt(body: Node): Sightings {
   const seen: Sightings = {
-    changes: false,
+    appends: false,
+    assigned: [],
+    declared: [],
+    edited: [],
+    makesObjects: false,
     acts: false,
     empties: false,
     returns: false,
@@ -79,7 +97,7 @@ function lookAt(body: Node): Sightings {
       case "CallExpression": {
         const callee = unwrap(node.callee);
         const name = (callee.type === "MemberExpression" && keyName(callee)) || "";
-        seen.changes ||= MUTATING_METHODS.has(name);
+        seen.appends ||= MUTATING_METHODS.has(name);
         seen.orders ||= name === "min" || name === "max";
         seen.slices ||= SLICING.has(name);
         if (name === "at") seen.lookups++;
@@ -87,10 +105,15 @@ function lookAt(body: Node): Sightings {
       }
       case "AssignmentExpression":
         seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
-        seen.changes = true;
+        noteTarget(seen, node.left);
         break;
       case "UpdateExpression":
-        seen.changes = true;
+        noteTarget(seen, node.argument);
+        break;
+      case "VariableDeclarator":
+        if (node.id.type === "Identifier") seen.declared.push(node.id.name);
+        seen.makesObjects ||=
+          node.init?.type === "ObjectExpression" || node.init?.type === "ArrayExpression";
         break;
       case "BinaryExpression":
         seen.orders ||= node.operator[0] === "<" || node.operator[0] === ">";
@@ -106,6 +129,15 @@ function lookAt(body: Node): Sightings {
     }
   });
   return seen;
+}
+
+function noteTarget(seen: Sightings, written: Node): void {
+  const target = unwrap(written);
+  const root = rootOf(target);
+  seen.assigned.push(root.type === "Identifier" ? root.name : "");
+  if (target.type !== "MemberExpression") return;
+  const holder = unwrap(target.object);
+  seen.edited.push(holder.type === "Identifier" ? holder.name : undefined);
 }
 
 const SLICING = new Set(["slice", "substring", "substr", "splice"]);

@@ -116,14 +116,15 @@ function isSharedEarly(loop: Loop, binding: Binding, between: Node[]): boolean {
   const { file, node } = loop;
   const home = file.enclosingFunction(node);
   const isShared = file.scopes.references(binding).some((use) => {
+    if (contains(node, use) || file.enclosingFunction(use.node) === home) return false;
     const owners = file
       .ancestors(use.node)
       .filter((above) => isFunction(above) && !contains(above, node));
-    if (contains(node, use) || (owners.length === 0 && file.enclosingFunction(use.node) === home))
-      return false;
+
     const outermost = owners.at(-1);
     return !outermost || outermost.type === "FunctionDeclaration" || outermost.start < node.start;
   });
+  if (!isShared) return false;
   const calls = [...between, ...stepsOf(loop)].flatMap((part) =>
     findAll(part, (inner) => inner.type === "CallExpression" || inner.type === "AwaitExpression"),
   );
@@ -132,7 +133,7 @@ function isSharedEarly(loop: Loop, binding: Binding, between: Node[]): boolean {
       changedBy(call).length === 0 &&
       (purityOf(file, call) !== "pure" || file.scopes.resolve((call as { callee?: Node }).callee)),
   );
-  return isShared && runsOtherCode;
+  return runsOtherCode;
 }
 
 export function readSeed(

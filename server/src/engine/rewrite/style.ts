@@ -11,7 +11,7 @@ export interface Style {
   bareArrows: boolean;
 }
 
-const SAMPLE_LENGTH = 40_000;
+const SAMPLE_LENGTH = 12_000;
 
 export function styleOf(file: SourceFile): Style {
   const code = withoutComments(file);

@@ -18,6 +18,7 @@ import {
   READING_METHODS,
   staticCallKind,
 } from "./builtins.ts";
+import { initialValue } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
 /** `pure` only reads; `unknown` cannot be seen into; `effect` visibly changes something. */
@@ -42,8 +43,8 @@ export function functionBehind(file: SourceFile, expression: Node): FunctionNode
   const binding = file.scopes.resolve(node);
   if (!binding) return undefined;
   if (binding.kind === "function") return binding.declaration as FunctionNode;
-  const value = file.scopes.constantValue(binding);
-  return value && isFunction(value) ? value : undefined;
+  const value = initialValue(binding);
+  return isFunction(value) && !file.scopes.isReassigned(binding) ? value : undefined;
 }
 
 function ownMethod(file: SourceFile, member: Node): FunctionNode | undefined {

@@ -2,6 +2,7 @@ import { isFunction, keyName, methodCall, unwrap, walk } from "./ast.ts";
 import type { Node } from "./ast.ts";
 import { MUTATING_METHODS, READING_METHODS } from "./builtins.ts";
 import { functionBehind, isInvocation, purityOfCall, targetsOf } from "./effects.ts";
+import { initialValue } from "./scopes.ts";
 import type { Binding } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -24,8 +25,11 @@ export function placeOf(file: SourceFile, expression: Node, depth = 0): Place | 
   }
   if (node.type !== "Identifier") return undefined;
   const binding = file.scopes.resolve(node);
-  const value = binding && depth < 4 ? file.scopes.constantValue(binding) : undefined;
-  return (value && placeOf(file, value, depth + 1)) ?? { root: binding ?? node.name, keys: [] };
+  const value = binding && depth < 4 ? initialValue(binding) : undefined;
+  const aliased = value && placeOf(file, value, depth + 1);
+  return aliased && !file.scopes.isReassigned(binding!)
+    ? aliased
+    : { root: binding ?? node.name, keys: [] };
 }
 
 export interface Changes {

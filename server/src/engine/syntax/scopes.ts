@@ -23,10 +23,18 @@ export interface Reference extends Range {
   declares: boolean;
 }
 
+/** The initialiser of a variable that is declared by its name alone. */
+export function initialValue({ declaration, id }: Binding): Node | undefined {
+  return declaration.type === "VariableDeclarator" && declaration.id === id
+    ? (declaration.init ?? undefined)
+    : undefined;
+}
+
 /** Name resolution on demand: a scope is read when a name inside it is first looked up. */
 export class Scopes {
   private readonly declared = new Map<Node, Map<string, Binding>>();
   private readonly resolved = new Map<Node, Binding | null>();
+  private readonly reassigned = new Map<Binding, boolean>();
   private readonly referenced = new Map<Binding, Reference[]>();
 
   private readonly words: WordFinder;
@@ -78,15 +86,18 @@ export class Scopes {
 
   /** The initialiser of a plain variable that is never assigned again. */
   constantValue(binding: Binding): Node | undefined {
-    const { declaration } = binding;
-    if (declaration.type !== "VariableDeclarator" || declaration.id !== binding.id) return;
-    if (!declaration.init || this.isReassigned(binding)) return undefined;
-    return declaration.init;
+    const value = initialValue(binding);
+    return value && !this.isReassigned(binding) ? value : undefined;
   }
 
   isReassigned(binding: Binding): boolean {
     if (binding.kind === "const" || binding.kind === "import") return false;
-    return this.references(binding).some(({ node, writes }) => writes && node !== binding.id);
+    let known = this.reassigned.get(binding);
+    if (known === undefined) {
+      known = this.references(binding).some(({ node, writes }) => writes && node !== binding.id);
+      this.reassigned.set(binding, known);
+    }
+    return known;
   }
 
   /** Every use or declaration of a variable with this name under `root`, whatever it resolves to. */

@@ -12,10 +12,13 @@ export class Polynomial {
 
   private constructor(parts: Monomial[]) {
     for (const { factors, coefficient } of parts) {
-      const key = factors
-        .map(({ id }) => id)
-        .sort()
-        .join("*");
+      const key =
+        factors.length < 2
+          ? (factors[0]?.id ?? "")
+          : factors
+              .map(({ id }) => id)
+              .sort()
+              .join("*");
       const total = coefficient + (this.monomials.get(key)?.coefficient ?? 0);
       if (total === 0) this.monomials.delete(key);
       else this.monomials.set(key, { factors, coefficient: total });
@@ -39,7 +42,11 @@ export class Polynomial {
   }
 
   minus(other: Operand): Polynomial {
-    return this.plus(lift(other).times(-1));
+    const negated = [...lift(other).monomials.values()].map(({ factors, coefficient }) => ({
+      factors,
+      coefficient: -coefficient,
+    }));
+    return new Polynomial([...this.monomials.values(), ...negated]);
   }
 
   times(other: Operand): Polynomial {
@@ -55,7 +62,11 @@ export class Polynomial {
   }
 
   equals(other: Operand): boolean {
-    return this.minus(other).monomials.size === 0;
+    const theirs = lift(other).monomials;
+    if (theirs.size !== this.monomials.size) return false;
+    return [...theirs].every(
+      ([key, { coefficient }]) => this.monomials.get(key)?.coefficient === coefficient,
+    );
   }
 
   /** The part that has no variable in it. */
@@ -65,7 +76,8 @@ export class Polynomial {
 
   /** Its value, if that is a whole number known in advance. */
   get integer(): number | undefined {
-    return this.equals(this.offset) && Number.isInteger(this.offset) ? this.offset : undefined;
+    const isConstant = this.monomials.size === (this.monomials.has("") ? 1 : 0);
+    return isConstant && Number.isInteger(this.offset) ? this.offset : undefined;
   }
 
   /** The `x` of `x + offset`. */

@@ -2,6 +2,7 @@ import { decline } from "../decline.ts";
 import { contains, isFunction, keyName, statementsOf, unwrap, walk } from "../syntax/ast.ts";
 import type { FunctionNode, Node, NodeOf } from "../syntax/ast.ts";
 import { targetsOf } from "../syntax/effects.ts";
+import { initialValue } from "../syntax/scopes.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { numberOf } from "./match.ts";
@@ -270,8 +271,15 @@ export function readThrough(
   const environment: Environment = {
     variable(binding) {
       const given = known(binding);
-      const value = given || open.has(binding) ? undefined : file.scopes.constantValue(binding);
-      if (!value || isFunction(unwrap(value)) || !follow(binding, value)) return given;
+      const value = given || open.has(binding) ? undefined : initialValue(binding);
+      // Looking for other assignments is the dearer check, so it comes last.
+      if (
+        !value ||
+        isFunction(unwrap(value)) ||
+        !follow(binding, value) ||
+        file.scopes.isReassigned(binding)
+      )
+        return given;
       open.add(binding);
       const result = readTerm(file, value, environment);
       open.delete(binding);
