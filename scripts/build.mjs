@@ -15,33 +15,80 @@ const common = {
   target: "node20",
   // jsonc-parser's `main` is a UMD build whose `require` calls cannot be bundled.
   mainFields: ["module", "main"],
-  // The parser loads a native binary from its own folder.
-  external: ["oxc-parser"],
+  define: { "import.meta.filename": "__filename" },
   logLevel: "warning",
   metafile: true,
 };
 
-const portableParser = {
-  name: "portable-parser",
-  setup(bundler) {
-    const parser = join(root, "server/src/project/parser.ts");
-    bundler.onResolve({ filter: /\/parser\.ts$/ }, ({ resolveDir, path }) =>
-      join(resolveDir, path) === parser
-        ? { path: join(root, "server/src/project/parser-portable.ts") }
-        : undefined,
-    );
-  },
+/** Builds with `module` in the place of project/parser.ts. */
+function parserFrom(module) {
+  return {
+    name: "parser",
+    setup(bundler) {
+      const parser = join(root, "server/src/project/parser.ts");
+      bundler.onResolve({ filter: /\/parser\.ts$/ }, ({ resolveDir, path }) =>
+        join(resolveDir, path) === parser
+          ? { path: join(root, "server/src/project", module) }
+          : undefined,
+      );
+    },
+  };
+}
+
+/** Large parts that most runs never call. Each is a bundle of its own, with one export. */
+const WASM_PARSER = {
+  source: "server/src/project/parser-wasm.ts",
+  name: "createWasmParser",
+  bundle: "parser-wasm.cjs",
 };
+const LANGUAGE_SERVER = {
+  source: "server/src/lsp/server.ts",
+  name: "startServer",
+  bundle: "lsp.cjs",
+};
+
+function loadedOnFirstCall({ source, name, bundle }) {
+  return {
+    name: bundle,
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
+        path === `./${bundle}` ? { path, external: true } : undefined,
+      );
+      bundler.onLoad({ filter: /(?:parser-wasm|server)\.ts$/ }, ({ path }) =>
+        path === join(root, source)
+          ? {
+              contents: `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
+            }
+          : undefined,
+      );
+    },
+  };
+}
 
 const npmBundles = [
   {
     entryPoints: ["server/src/cli/main.ts"],
     outfile: "dist/cli.cjs",
     banner: { js: "#!/usr/bin/env node" },
+    plugins: [loadedOnFirstCall(WASM_PARSER), loadedOnFirstCall(LANGUAGE_SERVER)],
   },
+  {
+    entryPoints: ["server/src/project/pool/worker-main.ts"],
+    outfile: "dist/worker.cjs",
+    // The parser loads a native binary from its own folder.
+    external: ["oxc-parser"],
+    plugins: [parserFrom("parser-native.ts")],
+  },
+  {
+    entryPoints: [LANGUAGE_SERVER.source],
+    outfile: `dist/${LANGUAGE_SERVER.bundle}`,
+    plugins: [loadedOnFirstCall(WASM_PARSER)],
+  },
+  { entryPoints: [WASM_PARSER.source], outfile: `dist/${WASM_PARSER.bundle}` },
   {
     entryPoints: ["server/src/eslint/plugin.ts"],
     outfile: "dist/eslint-plugin.cjs",
+    plugins: [loadedOnFirstCall(WASM_PARSER)],
     // So that `require` and a default `import` both give the plugin itself.
     footer: { js: "module.exports = module.exports.default;" },
   },
@@ -56,8 +103,12 @@ const extensionBundles = [
   {
     entryPoints: ["server/src/lsp/main.ts"],
     outfile: "dist/server.cjs",
-    external: [],
-    plugins: [portableParser],
+    plugins: [parserFrom("parser-portable.ts")],
+  },
+  {
+    entryPoints: ["server/src/project/pool/worker-main.ts"],
+    outfile: "dist/server-worker.cjs",
+    plugins: [parserFrom("parser-portable.ts")],
   },
   { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
 ];

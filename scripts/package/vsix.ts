@@ -13,6 +13,7 @@ export async function packVsix(): Promise<void> {
     MANIFEST.main,
     MANIFEST.icon,
     "dist/server.cjs",
+    "dist/server-worker.cjs",
     "dist/parser.wasm",
     "LICENSE",
     ...pathsIn(MANIFEST.contributes),

@@ -17,8 +17,20 @@ export class CommandFolder extends TemporaryFolder {
   };
 
   run(...args: string[]): SpawnSyncReturns<string> {
-    const options = { cwd: this.root, env: this.environment, encoding: "utf8" } as const;
+    const options = {
+      cwd: this.root,
+      env: this.environment,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    } as const;
     return spawnSync(process.execPath, [COMMAND, ...args], options);
+  }
+
+  /** Runs it after a shell command such as `ulimit -v 2000000`. */
+  runUnder(limit: string, ...args: string[]): SpawnSyncReturns<string> {
+    const options = { cwd: this.root, env: this.environment, encoding: "utf8" } as const;
+    const script = `${limit} && exec "$@"`;
+    return spawnSync("sh", ["-c", script, "sh", process.execPath, COMMAND, ...args], options);
   }
 
   /** Runs it with this on standard input. */

@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { describe, it } from "mocha";
+import { parseInChildProcess } from "../../server/src/project/parser-child.ts";
+import { parse as parseNatively } from "../../server/src/project/parser-native.ts";
 import { parse } from "../../server/src/project/parser.ts";
 
 const TYPESCRIPT = { lang: "ts", sourceType: "module" } as const;
@@ -26,6 +29,14 @@ describe("parse", () => {
   it("gives the same statements for a text large enough for raw transfer", () => {
     const code = "const é: bigint[] = [1n]; /😀/u.test(`a${é}`);";
     const small = parse(code, TYPESCRIPT).program.body;
-    assert.deepEqual(parse(code + "\n".repeat(400_000), TYPESCRIPT).program.body, small);
+    assert.deepEqual(parseNatively(code + "\n".repeat(400_000), TYPESCRIPT).program.body, small);
+  });
+
+  it("gives the same tree from WebAssembly and from a child process", () => {
+    const code = `const é: bigint[] = [1n]; /😀/u; // a\n${"f(1);".repeat(2000)}`;
+    const expected = parseNatively(code, TYPESCRIPT);
+    const binding = createRequire(import.meta.url).resolve("oxc-parser/src-js/bindings");
+    assert.deepEqual(parse(code, TYPESCRIPT).program, expected.program);
+    assert.deepEqual(parseInChildProcess(binding, code, TYPESCRIPT), expected);
   });
 });

@@ -1,12 +1,13 @@
 import path from "node:path";
 import { findFiles, type Found } from "../project/find-files.ts";
-import { lintFile, type LintRequest } from "../project/lint-file.ts";
+import { LintQueue } from "../project/pool/lint-queue.ts";
 import { Project } from "../project/project.ts";
-import { emptyResult, failedResult, type FileResult } from "../project/results.ts";
+import type { FileResult } from "../project/results.ts";
 import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { ProgressBar } from "./progress.ts";
-import { createReport } from "./reports/create-report.ts";
+import { createReport, partsOmittedBy } from "./reports/create-report.ts";
+import { passOnStopSignals } from "./signals.ts";
 import { Run } from "./run.ts";
 
 export async function runLint(command: LintCommand): Promise<ExitStatus> {
@@ -19,20 +20,19 @@ export async function runLint(command: LintCommand): Promise<ExitStatus> {
   project.checkOverrides();
 
   const named = paths.map((entry) => path.resolve(entry));
-  const files = [
-    ...named.flatMap((entry) => complaintIfEmpty(project, entry)),
-    ...findFiles(project, named.length > 0 ? named : [root]),
-  ];
+  const queue = new LintQueue(project, { fix, dryRun: diff, omit: partsOmittedBy(command) });
+  queue.add(named.flatMap((entry) => complaintIfEmpty(project, entry)));
+  queue.add(findFiles(project, named.length > 0 ? named : [root]));
+  passOnStopSignals(queue);
   const run = new Run(await createReport(command, process.stdout), named);
   const progress = showsProgress(command)
-    ? new ProgressBar(files.length, process.stderr)
+    ? new ProgressBar(queue.length, process.stderr)
     : undefined;
-  for (const found of files) {
-    const result = resultOf(found, project, { fix, dryRun: diff });
+  await queue.run((result) => {
     if (hasNews(result)) progress?.clear();
     run.add(result);
     progress?.advance();
-  }
+  });
   progress?.clear();
   return run.finish();
 }
@@ -41,17 +41,6 @@ export async function runLint(command: LintCommand): Promise<ExitStatus> {
 function complaintIfEmpty(project: Project, named: string): Found[] {
   if (!findFiles(project, [named]).next().done) return [];
   return [{ kind: "error", path: named, reason: "has no JavaScript or TypeScript files to lint" }];
-}
-
-function resultOf(found: Found, project: Project, request: LintRequest): FileResult {
-  switch (found.kind) {
-    case "file":
-      return lintFile(project, found.path, { ...request, alwaysParse: found.isNamed });
-    case "skipped":
-      return { ...emptyResult(found.path), skipped: found.reason };
-    case "error":
-      return failedResult(found.path, found.reason);
-  }
 }
 
 function showsProgress({ format, statistics }: LintCommand): boolean {

@@ -9,17 +9,21 @@ export class Run {
   readonly #totals = new Totals();
   readonly #missingLibraries = new Set<string>();
 
+  readonly #named: ReadonlySet<string>;
+
   /** @param named The paths that the user gave, who is told why one is skipped. */
   constructor(
     private readonly report: Report,
-    private readonly named: readonly string[],
-  ) {}
+    named: readonly string[],
+  ) {
+    this.#named = new Set(named);
+  }
 
   add(result: FileResult): void {
     this.#totals.add(result);
     this.report.add(result);
     if (result.missingLibrary) this.#missingLibraries.add(result.missingLibrary);
-    if (result.skipped && this.named.includes(result.path)) {
+    if (result.skipped && this.#named.has(result.path)) {
       printWarning(`${displayPath(result.path)}: skipped because ${result.skipped}`);
     }
     for (const { rule, offset, message } of result.faults) {

@@ -13,7 +13,8 @@ export function colorsFor(stream: { isTTY?: boolean }): Colors {
 /** Spells out what a terminal would obey: control characters, and marks that reorder text. */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    // oxlint-disable-next-line no-control-regex -- spelt out, as \p{…} is several times slower
+    /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

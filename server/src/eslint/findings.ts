@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { Rule, SourceCode } from "eslint";
 import { mayHaveFindings } from "../engine/index.ts";
-import { FileError } from "../project/errors.ts";
+import { describeError, FileError } from "../project/errors.ts";
+import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/limits.ts";
 import { lintText } from "../project/lint-file.ts";
 import { Project } from "../project/project.ts";
 import type { PrintedFinding } from "../project/results.ts";
@@ -21,7 +22,8 @@ export function findingsIn({ sourceCode, filename, cwd }: Rule.RuleContext): Pri
     try {
       entry = { file, findings: lint(sourceCode, file, cwd) };
     } catch (error) {
-      throw error instanceof FileError ? new Error(`Loopless: ${error.message}`) : error;
+      if (error instanceof FileError) throw new Error(`Loopless: ${error.message}`);
+      entry = { file, findings: refuse(file, describeError(error)) };
     }
     analysed.set(sourceCode, entry);
   }
@@ -34,7 +36,11 @@ function lint(sourceCode: SourceCode, file: string, root: string): PrintedFindin
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
   if (project.whyIgnored(file, false)) return [];
-  const { findings, faults } = lintText(text, project.optionsFor(file, text));
+  if (text.length > MAX_FILE_BYTES) return refuse(file, TOO_LARGE);
+  const options = project.optionsFor(file, text);
+  const { findings, faults, error } = lintText(text, options, ["preview"]);
+  // Any other syntax error is for ESLint's own parser to report.
+  if (error?.message.endsWith(TOO_DEEP)) return refuse(file, TOO_DEEP);
   for (const { rule, offset, message } of faults) {
     const { line } = sourceCode.getLocFromIndex(offset);
     process.emitWarning(
@@ -43,4 +49,10 @@ function lint(sourceCode: SourceCode, file: string, root: string): PrintedFindin
     );
   }
   return findings;
+}
+
+/** An exception would end ESLint's whole run. */
+function refuse(file: string, cause: string): PrintedFinding[] {
+  process.emitWarning(`${file}: cannot be analysed: ${cause}`, "Loopless");
+  return [];
 }

@@ -1,8 +1,11 @@
 import { analyze } from "../engine/index.ts";
 import { describeError } from "../project/errors.ts";
+import { LONG_TEXT, type Review } from "./long-texts.ts";
 import { withoutHints } from "./marks.ts";
 import type { OpenDocument } from "./open-document.ts";
 import type { DocumentStatus } from "./protocol.ts";
+
+const NOTHING_FOUND: Review = { findings: [], faults: [] };
 
 export function statusOf(document: OpenDocument | undefined): DocumentStatus | null {
   if (!document?.verdict) return null;
@@ -10,7 +13,9 @@ export function statusOf(document: OpenDocument | undefined): DocumentStatus | n
   if (verdict.state !== "checked") return verdict;
   try {
     // A text with no loop was not parsed, but its imports still decide the library.
-    const analysis = (verdict.analysis ??= analyze(content.getText(), verdict.options));
+    const text = content.getText();
+    const analysis = (verdict.analysis ??=
+      text.length > LONG_TEXT ? NOTHING_FOUND : analyze(text, verdict.options));
     if (analysis.syntaxError) {
       const { message, offset } = analysis.syntaxError;
       const line = content.positionAt(offset).line + 1;
@@ -22,7 +27,9 @@ export function statusOf(document: OpenDocument | undefined): DocumentStatus | n
       state: "checked",
       findings,
       hints: analysis.findings.length - findings,
-      library: helperModule?.exports.length ? helperModule.specifier : analysis.library,
+      library: helperModule?.exports.length
+        ? helperModule.specifier
+        : (analysis.library ?? verdict.options.library),
       configuration: verdict.configuration,
     };
   } catch (error) {

@@ -2,6 +2,7 @@ import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Connection, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver";
 import { describeError } from "../project/errors.ts";
 import type { ClientFeatures } from "./client-features.ts";
+import { applySafeFixesApart, LONG_TEXT } from "./long-texts.ts";
 import { FIX_ALL, type FixSummary, type WorkspaceFixes } from "./protocol.ts";
 import { applySafeFixes } from "./safe-fixes.ts";
 import type { Services } from "./services.ts";
@@ -13,7 +14,7 @@ const ANNOTATION_ID = "safe-rewrites";
 
 export async function fixDocument(
   connection: Connection,
-  { checker, features }: Services,
+  { checker, features, workspace }: Services,
   uri: unknown,
 ): Promise<FixSummary> {
   const document = typeof uri === "string" ? await checker.upToDate(uri) : undefined;
@@ -25,9 +26,15 @@ export async function fixDocument(
   const leftAlone = (obstacle: string): FixSummary => ({ fixed: 0, remaining: 0, obstacle });
   if (verdict.state !== "checked") return leftAlone(verdict.reason);
   try {
-    const { text, fixed, remaining } = applySafeFixes(content.getText(), verdict.options);
+    const original = content.getText();
+    const { filename } = verdict.options;
+    const { text, fixed, remaining } =
+      original.length > LONG_TEXT
+        ? await applySafeFixesApart(await workspace.projectOf(filename), filename, original)
+        : applySafeFixes(original, verdict.options);
+    if (content.getText() !== original) return leftAlone("it changed while it was being fixed");
     if (fixed === 0) return { fixed, remaining };
-    const edit = toWorkspaceEdit(content, editsBetween(content.getText(), text), features);
+    const edit = toWorkspaceEdit(content, editsBetween(original, text), features);
     const { applied } = await connection.workspace.applyEdit({ label: LABEL, edit });
     return applied ? { fixed, remaining } : leftAlone("the editor refused the edit");
   } catch (error) {

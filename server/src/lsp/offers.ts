@@ -2,6 +2,7 @@ import { CodeActionKind } from "vscode-languageserver";
 import { parseFile } from "../engine/syntax/parse.ts";
 import { SourceFile } from "../engine/syntax/source-file.ts";
 import type { Edit, Finding, Options } from "../engine/types.ts";
+import { LONG_TEXT } from "./long-texts.ts";
 import { NAME } from "./protocol.ts";
 import { applySafeFixes } from "./safe-fixes.ts";
 import { suppressForFile, suppressForLine } from "./suppression-edits.ts";
@@ -33,6 +34,8 @@ export function quickFixesFor(findings: Finding[], text: string, options: Option
     const isPreferred = fix.safety === "safe";
     return [{ kind, finding, title: fix.title, isPreferred, edits: () => fix.edits() }];
   });
+  // Placing a comment takes the syntax tree, which a long text does not have in this process.
+  if (text.length > LONG_TEXT) return rewrites;
   const suppressions = findings.flatMap((finding): Offer[] => {
     const { rule, head } = finding;
     const forLine = (): Edit[] => suppressForLine(file(), rule, head);

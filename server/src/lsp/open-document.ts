@@ -1,6 +1,7 @@
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Analysis, Options } from "../engine/types.ts";
+import type { Options } from "../engine/types.ts";
+import type { Review } from "./long-texts.ts";
 import { markOf, moveMarks, type Mark } from "./marks.ts";
 import { identityOf } from "./uris.ts";
 
@@ -12,7 +13,7 @@ export type Verdict =
       /** The file that the options come from. */
       configuration?: string;
       /** Absent where the text cannot hold a finding. */
-      analysis?: Analysis;
+      analysis?: Review;
     }
   | { state: "skipped" | "failed"; reason: string };
 
@@ -33,7 +34,7 @@ export class OpenDocument {
     this.identity = identityOf(content.uri);
   }
 
-  get analysis(): Analysis | undefined {
+  get analysis(): Review | undefined {
     return this.verdict?.state === "checked" ? this.verdict.analysis : undefined;
   }
 

@@ -15,8 +15,9 @@ export class Reporter {
   }
 
   faults(subject: string, text: string, faults: readonly Fault[]): void {
+    let lines: LineIndex | undefined;
     for (const { rule, offset, message } of faults) {
-      const { line } = new LineIndex(text).positionAt(offset);
+      const { line } = (lines ??= new LineIndex(text)).positionAt(offset);
       this.log(`${subject}:${line}`, `the rule ${rule} failed: ${message}`);
     }
   }

@@ -34,7 +34,10 @@ function serve(connection: Connection, services: Services): ServerCapabilities {
   const { features, documents, checker, hovers, codeActions, workspaceLint } = services;
 
   documents.onDidChangeContent(({ document }) => checker.schedule(document));
-  documents.onDidClose(({ document }) => workspaceLint.updateFile(document.identity));
+  documents.onDidClose(({ document }) => {
+    checker.stopChecking(document);
+    return workspaceLint.updateFile(document.identity);
+  });
   documents.listen(connection);
   connection.onHover((params) => hovers.at(params));
   connection.onCodeAction((params) => codeActions.list(params));

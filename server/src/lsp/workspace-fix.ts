@@ -5,6 +5,7 @@ import { describeError, FileError } from "../project/errors.ts";
 import { skipByText } from "../project/skip-reasons.ts";
 import { readSource } from "../project/source-file.ts";
 import type { DocumentChecker } from "./document-checker.ts";
+import { applySafeFixesApart, LONG_TEXT } from "./long-texts.ts";
 import type { WorkspaceFixes } from "./protocol.ts";
 import type { Reporter } from "./reporter.ts";
 import { applySafeFixes, type SafeFixes } from "./safe-fixes.ts";
@@ -53,7 +54,10 @@ export class WorkspaceFix {
       const original = open?.getText() ?? readSource(file).text;
       if (skipByText(original)) return "skipped";
       if (!mayHaveFindings(original)) return "checked";
-      const fixes = applySafeFixes(original, project.optionsFor(file, original));
+      const fixes =
+        original.length > LONG_TEXT
+          ? await applySafeFixesApart(project, file, original)
+          : applySafeFixes(original, project.optionsFor(file, original));
       if (fixes.fixed > 0) fixedFiles.push({ ...fixes, file, original });
       return "checked";
     } catch (error) {

@@ -1,17 +1,22 @@
+import { statSync } from "node:fs";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { lintFile } from "../project/lint-file.ts";
+import { lintFile, type LintRequest } from "../project/lint-file.ts";
 import type { Project } from "../project/project.ts";
-import { isFile } from "../project/source-file.ts";
+import type { FileResult } from "../project/results.ts";
+import { isFile, sizeOf } from "../project/source-file.ts";
 import { ancestorsOf } from "./ancestors.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
 import type { DocumentChecker } from "./document-checker.ts";
+import { lintApart, LONG_TEXT } from "./long-texts.ts";
 import { withoutHints } from "./marks.ts";
 import type { LintSummary } from "./protocol.ts";
 import type { Reporter } from "./reporter.ts";
 import { uriOf } from "./uris.ts";
 import { WorkspaceRun, type FileOutcome, type Supervision } from "./workspace-run.ts";
 import type { Workspace } from "./workspace.ts";
+
+const MARKS_ONLY: LintRequest = { omit: ["preview", "edits"] };
 
 interface Tally {
   outcome: FileOutcome;
@@ -79,7 +84,7 @@ export class WorkspaceLint {
     let outcome: FileOutcome = "skipped";
     try {
       if (project && isFile(identity) && !project.whySkipped(identity)) {
-        return this.#lintSaved(project, identity);
+        return await this.#lintSaved(project, identity);
       }
     } catch (error) {
       this.reporter.failure(identity, error);
@@ -96,9 +101,14 @@ export class WorkspaceLint {
     }
   }
 
-  #lintSaved(project: Project, file: string): Tally {
+  async #lintSaved(project: Project, file: string): Promise<Tally> {
     this.workspace.noteHelperModuleOf(project, file);
-    const { error, skipped, text, faults, findings } = lintFile(project, file);
+    const isLong = sizeOf(file) > LONG_TEXT;
+    const result = isLong
+      ? await this.#lintLong(project, file)
+      : lintFile(project, file, MARKS_ONLY);
+    if (!result) return this.updateFile(file);
+    const { error, skipped, text, faults, findings } = result;
     if (error) this.reporter.log(file, error.message);
     this.reporter.faults(file, text, faults);
 
@@ -106,5 +116,16 @@ export class WorkspaceLint {
     if (marks.length === 0) this.publisher.clear(file);
     else this.publisher.publish(TextDocument.create(uriOf(file), "", 0, text), marks);
     return { outcome: error ? "failed" : skipped ? "skipped" : "checked", findings: marks.length };
+  }
+
+  /** @returns Nothing if the file was changed or opened meanwhile. */
+  async #lintLong(project: Project, file: string): Promise<FileResult | undefined> {
+    const changedAt = (): number | undefined => statSync(file, { throwIfNoEntry: false })?.ctimeMs;
+    const before = changedAt();
+    const result = await lintApart(
+      { project: project.options, request: MARKS_ONLY },
+      { path: file },
+    );
+    return changedAt() === before && !this.checker.openDocumentOf(file) ? result : undefined;
   }
 }

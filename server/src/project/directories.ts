@@ -9,6 +9,11 @@ export function parentOf(directory: string): string | undefined {
 
 /** The path from `directory` down to `entry`, with forward slashes; undefined if it is not below. */
 export function pathBelow(directory: string, entry: string): string | undefined {
+  // `path.relative` is slow, and a search asks this for every file and .gitignore.
+  if (path.sep === "/" && entry[directory.length] === "/" && entry.startsWith(directory)) {
+    const rest = entry.slice(directory.length + 1);
+    if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(rest)) return rest;
+  }
   const relative = path.relative(directory, entry);
   const segments = relative.split(path.sep);
   const isBelow = relative !== "" && segments[0] !== ".." && !path.isAbsolute(relative);

@@ -12,18 +12,24 @@ export interface DecodedText {
   encoding: Encoding;
 }
 
+const UTF16: Encoding = { charset: "utf16le", byteOrderMark: Buffer.of(0xff, 0xfe) };
 const MARKED_ENCODINGS: readonly Encoding[] = [
   { charset: "utf8", byteOrderMark: Buffer.of(0xef, 0xbb, 0xbf) },
-  { charset: "utf16le", byteOrderMark: Buffer.of(0xff, 0xfe) },
+  UTF16,
   { charset: "utf16be", byteOrderMark: Buffer.of(0xfe, 0xff) },
 ];
 const UNMARKED: Encoding = { charset: "utf8", byteOrderMark: Buffer.of() };
+/** Read as UTF-8, such a file would seem to hold no loop. */
+const WIDE_START = /^(?:..00..00|00..00..|fffe0000|0000feff)$/;
 
 /** `encode` gives back the very same bytes. */
 export function decode(bytes: Buffer): DecodedText {
+  if (bytes.length >= 4 && WIDE_START.test(bytes.toString("hex", 0, 4))) {
+    throw new Error("it is UTF-32, or UTF-16 with no byte order mark; save it as UTF-8");
+  }
   const declared =
     MARKED_ENCODINGS.find(({ byteOrderMark }) =>
-      byteOrderMark.equals(bytes.subarray(0, byteOrderMark.length)),
+      byteOrderMark.every((byte, index) => bytes[index] === byte),
     ) ?? UNMARKED;
   const body = bytes.subarray(declared.byteOrderMark.length);
   if (declared.charset === "utf8") {
@@ -33,6 +39,11 @@ export function decode(bytes: Buffer): DecodedText {
   if (body.length % 2 !== 0) throw new Error("it ends in the middle of a UTF-16 character");
   const littleEndian = declared.charset === "utf16le" ? body : Buffer.from(body).swap16();
   return { text: littleEndian.toString("utf16le"), encoding: declared };
+}
+
+/** A text that was never bytes. UTF-16 can hold any string, even a lone surrogate. */
+export function fromString(text: string): DecodedText & { bytes: Buffer } {
+  return { text, encoding: UTF16, bytes: encode(text, UTF16) };
 }
 
 export function encode(text: string, { charset, byteOrderMark }: Encoding): Buffer {

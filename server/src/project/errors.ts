@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from "node:util";
+import { isStackOverflow, TOO_DEEP } from "./limits.ts";
 
 /** A problem with one of the user's files. The message names the file and the cause. */
 export class FileError extends Error {
@@ -13,6 +14,7 @@ export class FileError extends Error {
 /** The cause alone ("permission denied"), without the code, call and path that Node adds. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  if (isStackOverflow(error)) return TOO_DEEP;
   const { errno } = error as NodeJS.ErrnoException;
   return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
 }

@@ -21,6 +21,11 @@ export function* findFiles(project: Project, paths: readonly string[]): Generato
   yield* search.linkedFiles();
 }
 
+/** Both parts are normal already, and `path.join` would spend most of a search checking that. */
+function childOf(directory: string, name: string): string {
+  return directory.endsWith(path.sep) ? directory + name : directory + path.sep + name;
+}
+
 class Search {
   /** The real paths of the files found, and the messages of the errors reported. */
   private readonly seen = new Set<string>();
@@ -62,8 +67,8 @@ class Search {
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const isDirectory = entry.isDirectory();
       if (!isDirectory && skipByName(entry.name)) continue;
-      const child = path.join(directory, entry.name);
-      const realChild = path.join(realDirectory, entry.name);
+      const child = childOf(directory, entry.name);
+      const realChild = realDirectory === directory ? child : childOf(realDirectory, entry.name);
       try {
         if (skipInSearch(child, isDirectory, gitIgnore)) continue;
         if (this.project.whyIgnored(child, isDirectory)) continue;

@@ -3,5 +3,7 @@ import { join } from "node:path";
 import type { Parser } from "../engine/types.ts";
 import { createWasmParser } from "./parser-wasm.ts";
 
+export const WORKER_BUNDLE = "server-worker.cjs";
+
 /** The build puts the WebAssembly file beside the bundle. */
 export const parse: Parser = createWasmParser(join(__dirname, "parser.wasm"));

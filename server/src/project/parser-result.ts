@@ -1,5 +1,5 @@
 import type { ParseResult as OxcResult } from "oxc-parser";
-import type { ParseResult } from "../engine/types.ts";
+import type { ParseRequest, ParseResult } from "../engine/types.ts";
 
 /** What the engine needs of oxc's result, from its native and WebAssembly builds alike. */
 export function toParseResult({ program, comments, errors }: OxcResult): ParseResult {
@@ -9,5 +9,13 @@ export function toParseResult({ program, comments, errors }: OxcResult): ParseRe
     errors: errors
       .filter(({ severity }) => severity === "Error")
       .map(({ message, labels }) => ({ message, offset: labels[0]?.start ?? 0 })),
+  };
+}
+
+export function unparsable(message: string, { sourceType }: ParseRequest): ParseResult {
+  return {
+    program: { type: "Program", sourceType, hashbang: null, body: [], start: 0, end: 0 },
+    comments: [],
+    errors: [{ message, offset: 0 }],
   };
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import type { Parser, ParseResult } from "../engine/types.ts";
+import type { Parser } from "../engine/types.ts";
 import { describeError } from "./errors.ts";
-import { toParseResult } from "./parser-result.ts";
+import { isStackOverflow, TOO_DEEP } from "./limits.ts";
+import { toParseResult, unparsable } from "./parser-result.ts";
 import { WasmInstance } from "./parser-wasm-instance.ts";
 
 /** WebAssembly memory never shrinks, so an instance that a huge file has swollen is replaced. */
@@ -28,22 +29,11 @@ export function createWasmParser(wasmFile: string): Parser {
     } catch (error) {
       // A trap unwinds nothing: the instance's stack pointer and heap are left as they were.
       discardInstance();
-      return unparsable(describeCrash(error), request.sourceType);
+      return unparsable(describeCrash(error), request);
     }
   };
 }
 
 function describeCrash(error: unknown): string {
-  const isStackOverflow = error instanceof RangeError && /call stack/i.test(error.message);
-  return isStackOverflow
-    ? "the code is nested too deeply"
-    : `the parser failed: ${describeError(error)}`;
-}
-
-function unparsable(message: string, sourceType: "module" | "commonjs"): ParseResult {
-  return {
-    program: { type: "Program", sourceType, hashbang: null, body: [], start: 0, end: 0 },
-    comments: [],
-    errors: [{ message, offset: 0 }],
-  };
+  return isStackOverflow(error) ? TOO_DEEP : `the parser failed: ${describeError(error)}`;
 }

@@ -1,31 +1,41 @@
-import { parseSync, rawTransferSupported, type ParserOptions } from "oxc-parser";
-import type { ParseRequest, ParseResult } from "../engine/types.ts";
+/** A parser that no text can make end this process. */
+import { createRequire } from "node:module";
+import { wrap } from "oxc-parser/src-js/wrap";
+import type { Parser, ParseRequest, ParseResult } from "../engine/types.ts";
+import { isSurelyShallow } from "./nesting.ts";
+import { parseInChildProcess } from "./parser-child.ts";
 import { toParseResult } from "./parser-result.ts";
+import { createWasmParser } from "./parser-wasm.ts";
 
-/** Raw transfer takes about 20 ms to set up, which is what it saves on this much text. */
-const RAW_TRANSFER_BREAK_EVEN = 300_000;
+/** The worker that ships with this parser. It uses parser-native.ts. */
+export const WORKER_BUNDLE = "worker.cjs";
 
-let charactersParsed = 0;
-let rawTransferFailed = false;
-
-export function parse(text: string, request: ParseRequest): ParseResult {
-  charactersParsed += text.length;
-  if (charactersParsed > RAW_TRANSFER_BREAK_EVEN && !rawTransferFailed && rawTransferSupported()) {
-    try {
-      return parseWith(text, request, true);
-    } catch {
-      // Its buffer of several gigabytes cannot be reserved under a cap on address space.
-      rawTransferFailed = true;
-    }
-  }
-  return parseWith(text, request, false);
+interface Binding {
+  parseSync(filename: string, text: string, options: object): unknown;
 }
 
-function parseWith(text: string, request: ParseRequest, rawTransfer: boolean): ParseResult {
-  const options: ParserOptions & { rawTransfer: boolean } = {
-    ...request,
-    preserveParens: false,
-    rawTransfer,
-  };
-  return toParseResult(parseSync(`source.${request.lang}`, text, options));
+/** The package's main module loads several more, which a single small file would wait for. */
+const BINDING = "oxc-parser/src-js/bindings";
+
+const load = createRequire(import.meta.filename);
+let binding: Binding | undefined;
+let wasmParser: Parser | undefined;
+let wasmFailed = false;
+
+export function parse(text: string, request: ParseRequest): ParseResult {
+  if (isSurelyShallow(text)) {
+    binding ??= load(BINDING) as Binding;
+    const options = { ...request, preserveParens: false };
+    return toParseResult(wrap(binding.parseSync(`source.${request.lang}`, text, options)));
+  }
+  if (!wasmFailed) {
+    try {
+      wasmParser ??= createWasmParser(load.resolve("oxc-parser/wasm"));
+      return wasmParser(text, request);
+    } catch {
+      // WebAssembly reserves gigabytes of address space, which a cap may not allow.
+      wasmFailed = true;
+    }
+  }
+  return parseInChildProcess(load.resolve(BINDING), text, request);
 }

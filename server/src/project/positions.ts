@@ -11,7 +11,8 @@ export class LineIndex {
 
   constructor(text: string) {
     this.#text = text;
-    for (const end of text.matchAll(/\r\n?|\n/g)) this.#starts.push(end.index + end[0].length);
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.#starts.push(lineEnd.lastIndex);
   }
 
   positionAt(offset: number): Position {

@@ -60,6 +60,10 @@ export class Project {
     this.#lookups = createLookups(options);
   }
 
+  get options(): ProjectOptions {
+    return this.#options;
+  }
+
   /** Call it when a .looplessrc.json, package.json, tsconfig or .gitignore changes. */
   clearCaches(): void {
     this.#lookups = createLookups(this.#options);

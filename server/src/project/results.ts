@@ -1,7 +1,7 @@
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../engine/types.ts";
 import type { SkipReason } from "./skip-reasons.ts";
 
-/** A fix with its text worked out. */
+/** A fix with its text worked out. A part that the request omits is empty. */
 export interface PrintedFix extends Pick<Fix, "safety" | "title"> {
   preview: string;
   edits: Edit[];
@@ -31,6 +31,8 @@ export interface FileResult {
   /** Why the file could not be read, parsed or written. */
   error?: { message: string; offset?: number };
   skipped?: SkipReason;
+  /** The library that the fixes use. */
+  library?: LibraryName;
   /** The library that was asked for, where the project does not depend on it. */
   missingLibrary?: LibraryName;
 }

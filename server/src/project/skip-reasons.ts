@@ -43,8 +43,8 @@ export function skipInSearch(
   isDirectory: boolean,
   gitIgnore: GitIgnore,
 ): SkipReason | undefined {
-  const name = path.basename(entry);
-  if (isDirectory && FOREIGN_DIRECTORIES.has(name)) return `it is in ${name}`;
+  const name = isDirectory ? path.basename(entry) : "";
+  if (FOREIGN_DIRECTORIES.has(name)) return `it is in ${name}`;
   const file = gitIgnore.fileThatHides(entry, isDirectory);
   return file === undefined ? undefined : `it matches ${file}`;
 }

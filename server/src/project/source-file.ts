@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import path from "node:path";
 import { decode, encode, type DecodedText } from "./encoding.ts";
 import { describeError, FileError, unreadable } from "./errors.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
+import { replaceFile } from "./replace-file.ts";
 
 export interface SourceFile extends DecodedText {
   path: string;
@@ -12,10 +13,32 @@ export interface SourceFile extends DecodedText {
 /** @throws FileError */
 export function readSource(file: string): SourceFile {
   try {
-    const bytes = fs.readFileSync(file);
+    const bytes = readBytes(file);
     return { path: file, bytes, ...decode(bytes) };
   } catch (error) {
     throw unreadable(file, error);
+  }
+}
+
+function readBytes(file: string): Buffer {
+  // Opening a named pipe would otherwise wait for a writer.
+  const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const stats = fs.fstatSync(descriptor);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+    return fs.readFileSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** In bytes; 0 for a file that cannot be read. */
+export function sizeOf(file: string): number {
+  try {
+    return fs.statSync(file).size;
+  } catch {
+    return 0;
   }
 }
 
@@ -42,38 +65,5 @@ export function writeSource(source: SourceFile, text: string): void {
     replaceFile(fs.realpathSync(source.path), source.bytes, encode(text, source.encoding));
   } catch (error) {
     throw new FileError(source.path, `was not fixed: ${describeError(error)}`);
-  }
-}
-
-function replaceFile(file: string, expected: Buffer, replacement: Buffer): void {
-  const original = fs.statSync(file);
-  // A rename asks only the folder's permission, not the file's.
-  if ((original.mode & 0o222) === 0) throw new Error("it is read-only");
-  fs.accessSync(file, fs.constants.W_OK);
-
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const temporary = path.join(path.dirname(file), `.loopless-${unique}.tmp`);
-  try {
-    writeLike(original, temporary, replacement);
-    if (!fs.readFileSync(file).equals(expected)) throw new Error("it changed after it was read");
-    fs.renameSync(temporary, file);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
-}
-
-function writeLike(original: fs.Stats, file: string, bytes: Buffer): void {
-  const descriptor = fs.openSync(file, "wx", 0o600);
-  try {
-    fs.writeFileSync(descriptor, bytes);
-    try {
-      fs.fchownSync(descriptor, original.uid, original.gid);
-    } catch {
-      // Only root may give a file away; anyone else becomes its owner, as with most editors.
-    }
-    fs.fchmodSync(descriptor, original.mode & 0o7777);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
   }
 }

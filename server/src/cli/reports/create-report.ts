@@ -1,5 +1,11 @@
+import type { FixPart } from "../../project/lint-file.ts";
 import type { LintCommand } from "../arguments.ts";
 import type { Output, Report } from "./report.ts";
+
+export function partsOmittedBy({ format, diff, statistics }: LintCommand): FixPart[] {
+  if (diff || statistics) return ["preview", "edits"];
+  return format === "json" || format === "sarif" ? ["preview"] : ["edits"];
+}
 
 /** Only the report that is asked for is loaded. */
 export async function createReport(

@@ -31,26 +31,45 @@ export interface EslintResult {
   fixableWarningCount: number;
 }
 
+/** Most files give one short line, and each write is a system call. */
+const WRITE_SIZE = 32_768;
+
+/**
+ * A fix spans the text from its loop to its import or helper, so a huge file with many findings
+ * would print gigabytes. Once a file's fixes add up to this much, only short ones are given.
+ */
+const FIX_CHARACTERS = { perFile: 16 * 1024 * 1024, short: 4096 };
+
 /** ESLint's result format, one file to a line. */
 export function createJsonReport(output: Output): Report {
   let isFirst = true;
+  let pending = "";
   return {
     add(result) {
       if (result.skipped) return;
       // JSON.stringify leaves C1 controls as they are; their \u escapes are valid JSON too.
-      const json = printable(JSON.stringify(toEslintResult(result)));
-      output.write(`${isFirst ? "[" : ","}\n${json}`);
+      pending += `${isFirst ? "[" : ","}\n${printable(JSON.stringify(toEslintResult(result)))}`;
       isFirst = false;
+      if (pending.length < WRITE_SIZE) return;
+      output.write(pending);
+      pending = "";
     },
     finish() {
-      output.write(isFirst ? "[]\n" : "\n]\n");
+      output.write(isFirst ? "[]\n" : `${pending}\n]\n`);
     },
   };
 }
 
 function toEslintResult({ path, text, findings, error }: FileResult): EslintResult {
   const lines = new LineIndex(text);
-  const messages = findings.map((finding) => toMessage(finding, text, lines));
+  let fixCharacters = 0;
+  const messages = findings.map((finding) => {
+    const edits = finding.fix?.edits ?? [];
+    const span = (edits.at(-1)?.end ?? 0) - (edits[0]?.start ?? 0);
+    fixCharacters += span;
+    const fits = span <= FIX_CHARACTERS.short || fixCharacters <= FIX_CHARACTERS.perFile;
+    return toMessage(fits ? finding : { ...finding, fix: undefined }, text, lines);
+  });
   if (error) {
     messages.unshift({
       ruleId: null,

@@ -1,0 +1,10 @@
+/** A pool keeps every core busy, so V8's background threads take their time from the work. */
+export const WORKER_FLAGS = [
+  // Syntax trees die young.
+  "--min-semi-space-size=16",
+  "--single-threaded-gc",
+  // The engine is wide and polymorphic: inlining it costs more than a run gains back.
+  "--no-turbo-inlining",
+  // Optimise only what is hot for long. Later versions of V8 reject this flag.
+  ...(process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=400000"] : []),
+];
