@@ -1,8 +1,9 @@
-import { chmodSync, copyFileSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeCodeCaches } from "./build-code-cache.mjs";
 import { thirdPartyLicences } from "./licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -67,14 +68,19 @@ function loadedOnFirstCall({ source, name, bundle }) {
 
 const npmBundles = [
   {
-    entryPoints: ["server/src/cli/main.ts"],
+    entryPoints: ["server/src/project/launch.ts"],
     outfile: "dist/cli.cjs",
     banner: { js: "#!/usr/bin/env node" },
+  },
+  { entryPoints: ["server/src/project/launch.ts"], outfile: "dist/worker.cjs" },
+  {
+    entryPoints: ["server/src/cli/main.ts"],
+    outfile: "dist/cli-main.cjs",
     plugins: [loadedOnFirstCall(WASM_PARSER), loadedOnFirstCall(LANGUAGE_SERVER)],
   },
   {
     entryPoints: ["server/src/project/pool/worker-main.ts"],
-    outfile: "dist/worker.cjs",
+    outfile: "dist/worker-main.cjs",
     // The parser loads a native binary from its own folder.
     external: ["oxc-parser"],
     plugins: [parserFrom("parser-native.ts")],
@@ -125,11 +131,14 @@ async function buildWithLicences(bundles, licenceFile) {
   writeFileSync(join(root, licenceFile), thirdPartyLicences(root, metafiles));
 }
 
+// V8 would accept the old bytecode for a new bundle of the same length.
+rmSync(join(root, "dist/code-cache"), { recursive: true, force: true });
 await Promise.all([
   buildWithLicences(npmBundles, "dist/third-party-licences.txt"),
   buildWithLicences(extensionBundles, "dist/extension-third-party-licences.txt"),
   build({ ...common, ...testBundle }),
 ]);
+await writeCodeCaches(root);
 const wasm = createRequire(import.meta.url).resolve("oxc-parser/wasm");
 copyFileSync(wasm, join(root, "dist/parser.wasm"));
 chmodSync(join(root, "dist/cli.cjs"), 0o755);

@@ -10,5 +10,10 @@ export interface EslintFix {
 export function toEslintFix(edits: readonly Edit[], text: string): EslintFix {
   const start = edits[0]?.start ?? 0;
   const end = edits.at(-1)?.end ?? 0;
-  return { range: [start, end], text: applyEdits(text.slice(0, end), edits).slice(start) };
+  const shifted = edits.map((edit) => ({
+    ...edit,
+    start: edit.start - start,
+    end: edit.end - start,
+  }));
+  return { range: [start, end], text: applyEdits(text.slice(start, end), shifted) };
 }

@@ -6,7 +6,7 @@ export const TOO_LARGE = `it is over the limit of ${MAX_FILE_BYTES / MEGABYTE} M
 export const TOO_DEEP = "the code is nested too deeply";
 
 export function secondsAllowedFor(bytes: number): number {
-  return 20 + Math.round((10 * bytes) / MEGABYTE);
+  return 20 + Math.round((30 * bytes) / MEGABYTE);
 }
 
 export function isStackOverflow(error: unknown): boolean {
