@@ -7,7 +7,7 @@ import type { Workshop } from "./rewrite/draft.ts";
 import { previewOf, sortEdits } from "./rewrite/edits.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import { CAVEAT_IDS } from "./types.ts";
-import type { Edit, Finding } from "./types.ts";
+import type { Edit, Finding, Fix } from "./types.ts";
 
 /** A fix's own edits, and the functions that it needs the file to have. */
 export interface Parts {
@@ -55,12 +55,11 @@ export function findingOf(match: Match, level: Finding["level"], workshop: Works
   };
   if (tools.some(({ clashes }) => clashes)) return { ...finding, caveats: [] };
   const isSafe = caveats.every(({ id }) => workshop.options.accept?.includes(id));
-  finding.fix = {
-    safety: isSafe ? "safe" : "caveats",
-    title: `Use ${uses}${caveats.length > 0 ? ` (${caveats.map(({ message }) => message).join("; ")})` : ""}`,
-    preview: () => rewrite.preview,
-    edits: () => editsOf(workshop, [{ edits: rewrite.edits, tools }]),
-  };
+  const title = `Use ${uses}${caveats.length > 0 ? ` (${caveats.map(({ message }) => message).join("; ")})` : ""}`;
+  finding.fix = fixOf(workshop, isSafe ? "safe" : "caveats", title, rewrite.preview, {
+    edits: rewrite.edits,
+    tools,
+  });
   return finding;
 }
 
@@ -86,4 +85,15 @@ export function bugFinding(
     edits: () => sortEdits(repair.edits),
   };
   return { rule: rule.id, level, message, head, extent, caveats: [], fix };
+}
+
+/** Apart from `findingOf`, so that a fix's closures do not keep the whole draft alive. */
+function fixOf(
+  workshop: Workshop,
+  safety: Fix["safety"],
+  title: string,
+  preview: string,
+  parts: Parts,
+): Fix {
+  return { safety, title, preview: () => preview, edits: () => editsOf(workshop, [parts]) };
 }

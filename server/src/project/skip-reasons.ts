@@ -12,7 +12,7 @@ const MINIFIED: SkipReason = "it is minified";
 export function skipByName(file: string): SkipReason | undefined {
   if (/\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(file)) return "it only declares types";
   if (!isSupportedFile(file)) return "it is not JavaScript or TypeScript";
-  return /[.-]min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
+  return /\.min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
 }
 
 /** Long lines alone may be data, such as an embedded image; minified code also packs statements. */

@@ -109,6 +109,7 @@ export function builtInType(name: string, args: (() => Type)[]): Type {
   if (/^(Iterable|ArrayLike|NodeList(Of)?|HTMLCollection(Of)?|FileList)$/.test(name)) {
     return listOf(first, "iterable");
   }
+  if (/^NonEmpty\w*Array$/.test(name)) return { ...listOf(first), tuple: true };
   if (name === "Record") return { kind: "object", key: first, field: () => unchecked(second()) };
   if (name === "Readonly") return first();
   return name === "Date" ? { kind: "date" } : UNKNOWN;

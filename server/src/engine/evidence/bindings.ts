@@ -56,6 +56,11 @@ function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
       const documented = documentedVariable(file, parent);
       if (documented.kind !== "unknown") return documented;
       const loop = file.parent(file.parent(parent)!);
+      // TypeScript holds a variable to the type of its initialiser.
+      const initial =
+        file.isTypeScript && parent.init && !isFixed() ? typeOfNode(file, parent.init) : undefined;
+      if (initial && initial.kind !== "nullish" && parent.init!.type !== "ArrayExpression")
+        return { ...initial, integer: false };
       if (!isFixed()) return UNKNOWN;
       if (loop?.type === "ForOfStatement" && !parent.init)
         return elementOf(typeOfNode(file, loop.right));

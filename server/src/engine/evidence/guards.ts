@@ -112,3 +112,13 @@ export function isPositiveInteger(file: SourceFile, size: Term, at: Node): boole
     facts.some((fact) => !isConsistent(fact, size, value));
   return isWhole && excludes(0) && excludes(-1) && excludes(-1e9);
 }
+
+/** Whether a count comes from a division or a fraction that nothing rounds. */
+export function isFractional(file: SourceFile, count: Term, depth = 0): boolean {
+  const value = count.binding && depth < 4 ? file.scopes.constantValue(count.binding) : undefined;
+  const inner = value && attempt(() => readTerm(file, value));
+  if (inner) return isFractional(file, inner, depth + 1);
+  const parts = operands(count, "+", "-", "*");
+  if (parts) return parts.some((part) => isFractional(file, part, depth));
+  return !!operands(count, "/") || !Number.isInteger(numberOf(count) ?? 0);
+}

@@ -24,6 +24,7 @@ export interface Type {
   nullable?: true | "unchecked";
   /** A finite whole number, so never NaN. */
   integer?: boolean;
+  tuple?: boolean;
   /** A union, which a test can narrow. */
   union?: boolean;
   /** TypeScript's `any`, which gives a callback's parameters no type. */
@@ -56,6 +57,7 @@ export function tupleOf(parts: (() => Type)[]): Type {
   const element = (): Type => unionOf(parts.map((part) => part()));
   return {
     kind: "array",
+    tuple: true,
     element,
     field: (name) => parts[Number(name)]?.() ?? unchecked(element()),
   };

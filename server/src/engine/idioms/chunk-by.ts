@@ -5,6 +5,7 @@ import { conditionOf } from "../loops/paths.ts";
 import type { Pipeline } from "../loops/pipeline.ts";
 import type { Source } from "../loops/sources/source.ts";
 import { writeCallback } from "../rewrite/callback.ts";
+import { requirePlainLists } from "../rewrite/declared-types.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Draft } from "../rewrite/draft.ts";
 import { isUsableName } from "../rewrite/names.ts";
@@ -79,6 +80,7 @@ export const chunkBy: Idiom = {
       left && right && (isMirror(left, right) ? left : isMirror(right, left) ? right : undefined);
     if (!key && (mentions(belongs, FIRST) || !mentions(belongs, PREVIOUS))) return undefined;
 
+    requirePlainLists(pipeline, runs.result);
     const { draft } = writer;
     const { shape } = pipeline.source;
     const source: Source =

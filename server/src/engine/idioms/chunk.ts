@@ -1,11 +1,12 @@
 import { decline } from "../decline.ts";
-import { isPositiveInteger } from "../evidence/guards.ts";
+import { isFractional, isPositiveInteger } from "../evidence/guards.ts";
 import { mayBeString } from "../evidence/hints.ts";
 import type { Pipeline } from "../loops/pipeline.ts";
 import { chunksSource } from "../loops/sources/chunks.ts";
 import type { Access, Shape } from "../loops/sources/source.ts";
 import { isStable } from "../loops/stability.ts";
 import { Change } from "../rewrite/change.ts";
+import { requirePlainLists } from "../rewrite/declared-types.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Draft } from "../rewrite/draft.ts";
 import { block, verbatim } from "../rewrite/layout.ts";
@@ -66,6 +67,7 @@ export const chunk: Idiom = {
     const { draft } = writer;
     const { size, value, stages, result, aftermath } = found;
     const computes = `cuts ${describeList(draft, pipeline.source)} into pieces of ${draft.brief(size)}`;
+    if (result) requirePlainLists(pipeline, result);
     let pieces: Term;
     if (found.isSliced) pieces = slicesOf(draft, listOf(pipeline.source), size, true);
     else {
@@ -92,6 +94,7 @@ export const chunk: Idiom = {
 
 function judgeSize(draft: Draft, size: Term): void {
   if (hasCalls(draft.file, size)) decline("the size comes from a call at every step");
+  if (isFractional(draft.file, size)) decline("the size can be a fraction");
   if (!isPositiveInteger(draft.file, size, draft.site))
     draft.caveat("size", `${draft.brief(size)} has to be a positive integer`);
 }
@@ -108,7 +111,14 @@ function slicesOf(
   if (isSliced && mayBeString(draft.file, list))
     return draft.apply(draft.choose("chunkString"), list, size);
   if (isSliced && draft.typeOf(list).kind === "iterable") decline("the slices are of another kind");
-  const spelling = draft.choose("chunk");
+  // A signature that knows the last piece may be short makes its unpacked elements optional.
+  const isUnpacked =
+    draft.file.isTypeScript &&
+    /\b(const|let|var) \[|\[\w+ \+ 1\]/.test(draft.file.textOf(draft.site));
+  const spelling = draft.choose(
+    "chunk",
+    ({ typing }) => !isUnpacked || typing !== "non-empty-lists",
+  );
   const elements = elementsOf(draft, list, access);
   return draft.apply(
     spelling,

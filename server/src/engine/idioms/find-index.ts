@@ -1,6 +1,15 @@
 import { decline } from "../decline.ts";
 import { numberOf } from "../terms/match.ts";
-import { binary, conditional, INDEX, literal, method, same } from "../terms/term.ts";
+import {
+  binary,
+  conditional,
+  INDEX,
+  literal,
+  mentions,
+  method,
+  replaceTerm,
+  same,
+} from "../terms/term.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 import { describeList, describeTests } from "./shared/describe.ts";
 import {
@@ -41,7 +50,9 @@ export const findIndex: Idiom = {
   ending(pipeline, writer) {
     const search = searchOf(pipeline);
     const [outcome, ...others] = search?.outcomes ?? [];
-    if (!search || !outcome || others.length > 0 || !same(outcome.value, INDEX)) return undefined;
+    if (!search || !outcome || others.length > 0 || !mentions(outcome.value, INDEX))
+      return undefined;
+    if (pipeline.source.inputs.some(({ term }) => mentions(outcome.value, term))) return undefined;
     const { draft } = writer;
     const { source, stages } = pipeline;
     if (source.shape.kind === "list" && source.shape.skip > 0)
@@ -54,16 +65,17 @@ export const findIndex: Idiom = {
       native,
       computes: `finds the position in ${describeList(draft, source)} where ${describeTests(draft, stages)}`,
     };
-    if (numberOf(outcome.otherwise) === -1)
+    if (numberOf(outcome.otherwise) === -1 && same(outcome.value, INDEX))
       return { ...proposal, change: deliverSearch(draft, pipeline, search, [[outcome, found]]) };
 
     const index = draft.define(["index", "position", "foundAt"], found);
+    const value = replaceTerm(outcome.value, INDEX, index);
     if (!outcome.otherwise)
       return {
         ...proposal,
-        change: deliverEarlyReturn(draft, pipeline, binary(index, "!==", NOT_FOUND), index),
+        change: deliverEarlyReturn(draft, pipeline, binary(index, "!==", NOT_FOUND), value),
       };
-    const result = conditional(binary(index, "===", NOT_FOUND), outcome.otherwise, index);
+    const result = conditional(binary(index, "===", NOT_FOUND), outcome.otherwise, value);
     return { ...proposal, change: deliverSearch(draft, pipeline, search, [[outcome, result]]) };
   },
 };

@@ -90,7 +90,13 @@ function flattenable(
       )
         continue;
       if (isJoined) decline("concat may be given a lone value");
-      if (kind === "unknown" || kind === "array") assumeArray(draft, innermostList(list));
+      // In TypeScript, flatMap over some other iterable would not even compile.
+      const mayBeOther =
+        draft.file.isTypeScript && draft.typeOf(innermostList(list)).kind === "unknown";
+      if (mayBeOther && innermostList(list) !== list)
+        decline("the inner source may not be an array");
+      if ((kind === "unknown" || kind === "array") && !mayBeOther)
+        assumeArray(draft, innermostList(list));
       else
         return same(items, list)
           ? array(spread(list))

@@ -1,4 +1,5 @@
 import { decline } from "../decline.ts";
+import { requirePlainLists } from "../rewrite/declared-types.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 import { collectingOf, isTangled } from "./shared/collecting.ts";
@@ -35,6 +36,8 @@ export const map: Idiom = {
     const { draft } = writer;
     const { result, value } = found;
     const stream = writer.stream({ each: [value], passesIndex: true });
+    if (stream.isElement(value) && /^(chunks|windows)$/.test(pipeline.source.shape.kind))
+      requirePlainLists(pipeline, result);
     const isCopy = stream.isElement(value) || stream.isRebuiltBy(value);
     return {
       rule,

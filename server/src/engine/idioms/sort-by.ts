@@ -1,9 +1,10 @@
 import { decline } from "../decline.ts";
+import { typeFromAnnotation } from "../evidence/annotations.ts";
 import { elementOf, isOrdered } from "../evidence/type.ts";
 import type { Sorting } from "../loops/sorting.ts";
 import { Change } from "../rewrite/change.ts";
 import type { Draft } from "../rewrite/draft.ts";
-import { contains } from "../syntax/ast.ts";
+import { annotationOf, contains } from "../syntax/ast.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { same, unary } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
@@ -32,6 +33,9 @@ export const sortBy: Idiom = {
     const { keys, source, file } = sorting;
     if (keys.some(({ key }) => same(key, source.inputs[0]!.term))) return undefined;
     const { draft } = writer;
+    const declared =
+      sorting.declarator && annotationOf((sorting.declarator as NodeOf<"VariableDeclarator">).id);
+    if (typeFromAnnotation(file, declared).tuple) decline("the sorted list is declared as a tuple");
     const isDescending = keys.every(({ descending }) => descending);
     const written = keys.map(({ key, descending, subtracts }) => {
       if (descending === isDescending) return key;

@@ -1,3 +1,4 @@
+import { isFractional } from "../evidence/guards.ts";
 import { isKind } from "../evidence/type.ts";
 import { writeCallback } from "../rewrite/callback.ts";
 import { deliver } from "../rewrite/deliver.ts";
@@ -43,7 +44,9 @@ export const times: Idiom = {
       (isKind(type, "number") && type.integer) ||
       lengthOwner(count) ||
       (!same(source.index, INDEX) && found.result.seed!.args.length < 2);
-    if (!isWhole) draft.caveat("size", `${draft.brief(count)} has to be a whole number`);
+    const roundsUp = !isWhole && isFractional(file, count);
+    if (!isWhole && !roundsUp)
+      draft.caveat("size", `${draft.brief(count)} has to be a whole number`);
 
     let name: string | undefined;
     const index = (): string =>
@@ -60,7 +63,12 @@ export const times: Idiom = {
       },
       found.value,
     );
-    const list = method(variable("Array"), "from", object([["length", count]]), callback);
+    const list = method(
+      variable("Array"),
+      "from",
+      object([["length", roundsUp ? method(variable("Math"), "ceil", count) : count]]),
+      callback,
+    );
     return {
       rule,
       computes: `makes a list of ${draft.brief(count)} values`,

@@ -1,11 +1,13 @@
 import { decline } from "../decline.ts";
 import { isOrdered } from "../evidence/type.ts";
+import { Change } from "../rewrite/change.ts";
 import { deliver } from "../rewrite/deliver.ts";
 import type { Draft } from "../rewrite/draft.ts";
 import { array, construct, readsInput, same, spread } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
 import type { Idiom, Rule } from "./idiom.ts";
 import { describeKey, describeList } from "./shared/describe.ts";
-import { distinctOf } from "./shared/distinct.ts";
+import { distinctOf, firstsInMap } from "./shared/distinct.ts";
 import type { Distinct } from "./shared/distinct.ts";
 
 const rule: Rule = {
@@ -34,7 +36,8 @@ export const uniq: Idiom = {
   readsFilters: true,
 
   ending(pipeline, writer) {
-    const found = distinctOf(pipeline);
+    const firsts = firstsInMap(pipeline);
+    const found = firsts?.found ?? distinctOf(pipeline);
     if (!found || !readsInput(found.key)) return undefined;
     const { draft } = writer;
     const { result, key, value, stages, isSet } = found;
@@ -47,6 +50,13 @@ export const uniq: Idiom = {
     });
     judgeComparison(draft, found);
     const computes = `keeps one of each ${describeKey(draft, key)} in ${describeList(draft, pipeline.source)}`;
+    const put = (list: Term): Change =>
+      firsts
+        ? new Change(draft)
+            .remove(result.variable.initialiser!.node)
+            .remove(pipeline.loop.statement!)
+            .replaceExpression(firsts.values, list)
+        : deliver(draft, pipeline, new Map([[result, list]]));
     if (isByValue) {
       const set = construct("Set", stream.map(value).iterable());
       const change = deliver(
@@ -61,7 +71,7 @@ export const uniq: Idiom = {
     return {
       rule,
       computes,
-      change: deliver(draft, pipeline, new Map([[result, stream.map(value).array()]])),
+      change: put(stream.map(value).array()),
     };
   },
 };

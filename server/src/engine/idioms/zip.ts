@@ -47,7 +47,10 @@ export const zip: Idiom = {
       const mustBeExact =
         !isEven &&
         (length === "longest" ||
-          (length === "first" && (expectsGaps(draft, source) || isJagged(draft, lists))));
+          (length === "first" &&
+            (expectsGaps(draft, source) ||
+              isJagged(draft, lists) ||
+              lists.some((list) => hasOwnLength(draft, list)))));
       const spelling = draft.choose(
         "zip",
         (one) =>
@@ -81,6 +84,13 @@ function shortestLength({ counter }: Loop, lists: Term[]): Term {
   const written =
     counter!.end.base && asMethod(counter!.end.base, "min") ? counter!.count : undefined;
   return written ?? method(variable("Math"), "min", ...lists.map((list) => member(list, "length")));
+}
+
+/** A list that was filtered, sliced or written out is not as long as its partner by nature. */
+function hasOwnLength({ file }: Draft, list: Term): boolean {
+  const made = list.binding ? file.scopes.constantValue(list.binding) : list.node;
+  if (made?.type === "ArrayExpression") return made.elements.length > 0;
+  return !!made && /^(filter|slice|split)$/.test(methodCall(made)?.name ?? "");
 }
 
 /** One list is another at each step of an outer loop, while its partner stays the same. */

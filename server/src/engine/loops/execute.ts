@@ -1,5 +1,5 @@
 /** Runs a body on symbols, to learn the paths that one step can take. */
-import { attempt, decline, Decline } from "../decline.ts";
+import { attempt, Decline, decline } from "../decline.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { isEmptyArray } from "../terms/match.ts";
@@ -90,9 +90,12 @@ function executeWith(loop: Loop, source: Source, state: LoopState, absent?: Term
         const element =
           source.inputs.find(({ target }) => target === loop.element)?.term ??
           decline("the element has no name");
+        const isCollection = state.variables.some(
+          ({ states: [only], seed }) => same(only!.term, value) && seed?.op === "new",
+        );
         return executor.branch(
           at,
-          value,
+          isCollection ? literal(true) : value,
           (kept) =>
             executor.assignments.append(kept, accumulator!.states[0]!.term, [element], next),
           next,
@@ -111,7 +114,13 @@ function executeWith(loop: Loop, source: Source, state: LoopState, absent?: Term
         return executor.leaf(at, "return", value);
     }
   };
-  const exits: Exits = { label: loop.label, skipped: source.absorbed, onReturn };
+  const [following] = callback ? [] : file.siblings(loop.statement!).after;
+  const returned =
+    following?.type === "ReturnStatement" ? file.scopes.resolve(following.argument) : undefined;
+  const returnedAfter = state.variables.some(({ binding }) => binding === returned)
+    ? returned
+    : undefined;
+  const exits: Exits = { label: loop.label, skipped: source.absorbed, returnedAfter, onReturn };
   const runBody: Then = (at) =>
     form === "forEach" || !callback
       ? executor.runSteps(at, loop, exits)

@@ -3,7 +3,9 @@ import { decline } from "../decline.ts";
 import { isLoopStatement, methodCall, statementsOf, unwrap } from "../syntax/ast.ts";
 import type { FunctionNode, Node, NodeOf } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
+import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { asAppliedPush } from "../syntax/writes.ts";
 import { simplify, truthOf } from "../terms/logic.ts";
 import { dereferences } from "../terms/match.ts";
 import {
@@ -18,7 +20,7 @@ import {
 } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import { Assignments } from "./assignments.ts";
-import { Frame } from "./frame.ts";
+import { Frame, UNSPLITTABLE } from "./frame.ts";
 import type { Setting } from "./frame.ts";
 import type { Loop } from "./loop.ts";
 import { nestedAppend } from "./nested.ts";
@@ -36,6 +38,8 @@ export type Then = (frame: Frame) => Tree;
 export interface Exits {
   label?: string;
   skipped: readonly Node[];
+  /** The variable that is returned just after the loop, so that returning it early is a `break`. */
+  returnedAfter?: Binding;
   onReturn(frame: Frame, value: Term | undefined): Tree;
 }
 
@@ -82,6 +86,7 @@ export class Executor {
 
   leaf(frame: Frame, exit: Path["exit"], value?: Term): Path {
     if (++this.paths > MAX_PATHS) decline("the body has too many branches");
+    if (frame.leaksRecord) decline(UNSPLITTABLE);
     return path({ updates: frame.states, effects: frame.effects, exit, value });
   }
 
@@ -112,6 +117,20 @@ export class Executor {
         (at: Frame): Tree =>
           this.giveBack(at, chosen, exits);
       return this.branch(frame, frame.read(node.test), arm(node.consequent), arm(node.alternate));
+    }
+    // `!seen.has(key) && seen.add(key)`
+    if (
+      node.type === "LogicalExpression" &&
+      node.operator === "&&" &&
+      node.left.type === "UnaryExpression" &&
+      methodCall(node.right)?.name === "add"
+    ) {
+      return this.branch(
+        frame,
+        frame.read(node.left),
+        (at) => this.giveBack(at, node.right, exits),
+        (at) => exits.onReturn(at, literal(false)),
+      );
     }
     const view = methodCall(node);
     const isChained =
@@ -164,6 +183,11 @@ export class Executor {
       case "ExpressionStatement":
         return this.perform(frame, statement.expression, rest);
       case "ReturnStatement":
+        if (
+          exits.returnedAfter &&
+          this.file.scopes.resolve(statement.argument) === exits.returnedAfter
+        )
+          return this.leaf(frame, "break");
         return statement.argument
           ? this.giveBack(frame, statement.argument, exits)
           : exits.onReturn(frame, undefined);
@@ -277,6 +301,16 @@ export class Executor {
   private performCall(frame: Frame, node: NodeOf<"CallExpression">, then: Then): Tree {
     const view = methodCall(node);
     if (view?.name === "forEach") return this.nested(frame, node, then);
+    const pushed = view && asAppliedPush(view);
+    if (pushed) {
+      this.modelledCalls.add(node);
+      return this.assignments.append(
+        frame,
+        frame.read(pushed.target),
+        [spread(frame.read(pushed.items))],
+        then,
+      );
+    }
     const arity = { push: view?.args.length, add: 1, set: 2 }[view?.name ?? ""];
     if (!view || !arity || arity !== view.args.length) return this.performOther(frame, node, then);
     this.modelledCalls.add(node);

@@ -21,10 +21,14 @@ import {
   term,
 } from "../terms/term.ts";
 import type { Temporary, Term } from "../terms/term.ts";
+import { termsOfEffect } from "./paths.ts";
 import type { Effect } from "./paths.ts";
 import type { State, Variable } from "./state.ts";
 
 export const UNSPLITTABLE = "a record is replaced by something else";
+
+/** Marks a record put together from its fields. It is a copy, so it must not be stored anywhere. */
+const WHOLE_RECORD = Symbol("whole record");
 
 /** What stays the same on every path through one body. */
 export interface Setting {
@@ -102,9 +106,17 @@ export class Frame {
   valueOfVariable({ states, isRecord, seed }: Variable): Term {
     if (!isRecord) return this.current(states[0]!);
     const values = states.map((state) => this.current(state));
-    return seed!.op === "array"
-      ? array(...values)
-      : object(states.map(({ field }, at) => [field!, values[at]!]));
+    const record =
+      seed!.op === "array"
+        ? array(...values)
+        : object(states.map(({ field }, at) => [field!, values[at]!]));
+    return { ...record, value: WHOLE_RECORD };
+  }
+
+  /** Whether this path keeps a reference to a record that has been taken apart. */
+  get leaksRecord(): boolean {
+    const kept = [...this.states.values(), ...this.effects.flatMap(termsOfEffect)];
+    return kept.some((held) => someTerm(held, ({ value }) => value === WHOLE_RECORD));
   }
 
   setVariable(variable: Variable, value: Term): void {

@@ -1,7 +1,7 @@
 import { isFunction, keyName, methodCall, unwrap, walk } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
 import { MUTATING_METHODS } from "../syntax/builtins.ts";
-import { rootOf } from "../syntax/writes.ts";
+import { asAppliedPush, rootOf } from "../syntax/writes.ts";
 
 /** What a loop could turn out to be. Most loops only call things, and one look at the body shows it. */
 export interface Prospects {
@@ -97,7 +97,7 @@ function lookAt(body: Node): Sightings {
       case "CallExpression": {
         const callee = unwrap(node.callee);
         const name = (callee.type === "MemberExpression" && keyName(callee)) || "";
-        seen.appends ||= MUTATING_METHODS.has(name);
+        seen.appends ||= MUTATING_METHODS.has(name) || name === "apply";
         seen.orders ||= name === "min" || name === "max";
         seen.slices ||= SLICING.has(name);
         if (name === "at") seen.lookups++;
@@ -147,6 +147,6 @@ function isAction(expression: Node): boolean {
     return rootOf(expression.left).type === "ThisExpression";
   if (expression.type !== "CallExpression") return expression.type === "AwaitExpression";
   const view = methodCall(expression);
-  if (!view || view.name === "forEach") return !view;
+  if (!view || view.name === "forEach" || asAppliedPush(view)) return !view;
   return !MUTATING_METHODS.has(view.name) || rootOf(view.receiver).type === "ThisExpression";
 }

@@ -51,6 +51,7 @@ export function absorbSelfContained(
     target: "",
     value: code,
     pinned: true,
+    changes: [...written].map(({ name }) => name),
     after,
   };
   for (const binding of written) {

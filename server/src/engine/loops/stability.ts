@@ -52,13 +52,26 @@ export function codeBetween(file: SourceFile, earlier: Node, node: Node): Node[]
 export function requireDisposable(file: SourceFile, binding: Binding, loop: Node): void {
   if (binding.kind !== "var" && contains(loop, binding.id)) return;
   if (isReadAfter(file, binding, loop)) decline(`${binding.name} is read after the loop`);
+  if (!file.scopes.referencesIn(binding, loop).some(({ declares }) => declares)) return;
+  const known = file.once(sparedDeclarations);
+  if (!known.has(binding)) known.set(binding, canSpareDeclaration(file, binding));
+  if (!known.get(binding)) decline(`other code needs this declaration of ${binding.name}`);
+}
+
+const sparedDeclarations = (): Map<Binding, boolean> => new Map();
+
+/** Each loop that declares the variable may be rewritten, so no use can rely on another loop's `var`. */
+function canSpareDeclaration(file: SourceFile, binding: Binding): boolean {
   const references = file.scopes.references(binding);
-  const declarations = references.filter(({ declares }) => declares);
-  if (!declarations.some((declaration) => contains(loop, declaration))) return;
-  // Each other loop that declares it may be rewritten too, so none can be relied on.
-  const homes = declarations.map(({ node }) =>
-    file.ancestors(node).find((above) => isLoopStatement(above) && contains(binding.scope, above)),
+  const loopsAround = (node: Node): Node[] =>
+    file
+      .ancestors(node)
+      .filter((above) => isLoopStatement(above) && contains(binding.scope, above));
+  const homes = new Set(
+    references.filter(({ declares }) => declares).map(({ node }) => loopsAround(node)[0]),
   );
-  const isServed = references.every((use) => homes.some((home) => !home || contains(home, use)));
-  if (!isServed) decline(`other code needs this declaration of ${binding.name}`);
+  return (
+    homes.has(undefined) ||
+    references.every(({ node }) => loopsAround(node).some((loop) => homes.has(loop)))
+  );
 }

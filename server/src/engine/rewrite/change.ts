@@ -220,11 +220,11 @@ export class Change {
           !isExported(file, binding);
         if (!isPlain || file.enclosingFunction(declaration) !== file.enclosingFunction(draft.site))
           return;
-        const leftOver = file.scopes
-          .references(binding)
+        const references = file.scopes.references(binding);
+        if (references.some((use) => !isGone(use) && !settingOf(file, use.node))) return;
+        const leftOver = references
           .filter((use) => !isGone(use))
-          .map(({ node: use }) => settingOf(file, use));
-        if (leftOver.includes(undefined)) return;
+          .map((use) => settingOf(file, use.node));
         seen.add(binding);
         for (const setting of leftOver) this.remove(setting!);
       });

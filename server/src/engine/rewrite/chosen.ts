@@ -1,4 +1,5 @@
 /** Results that come from one chosen element, with what they are when there is none. */
+import { decline } from "../decline.ts";
 import type { State } from "../loops/state.ts";
 import { isNullish } from "../terms/match.ts";
 import { binary, conditional, member, same, UNDEFINED } from "../terms/term.ts";
@@ -54,6 +55,8 @@ export function fromChosen(
     return conditional(binary(holder, "===", UNDEFINED), otherwise, result);
   };
 
+  if (outcomes.some(({ value }) => stream.isNarrowedElement(value)))
+    decline("the element's narrowed type would be lost");
   const [only] = outcomes;
   const direct = outcomes.length === 1 ? short(picked, only!) : undefined;
   if (direct) return [[only!, direct]];

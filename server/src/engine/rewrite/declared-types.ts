@@ -1,10 +1,14 @@
 /** Keeps the types that the old code declared, and adds `!` only where they need it. */
+import { decline } from "../decline.ts";
 import { typeFromAnnotation } from "../evidence/annotations.ts";
+import { elementOf } from "../evidence/type.ts";
 import type { Pipeline } from "../loops/pipeline.ts";
-import type { Variable } from "../loops/state.ts";
-import { annotationOf } from "../syntax/ast.ts";
+import type { State, Variable } from "../loops/state.ts";
+import { annotationOf, methodCall } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
+import type { Reference } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { isEmptyArray, isNullish } from "../terms/match.ts";
 import { cast } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import { Change } from "./change.ts";
@@ -82,4 +86,40 @@ export function admitsUndefined(file: SourceFile, node: Node): boolean {
   if (parent.type === "JSXExpressionContainer") return file.parent(parent)?.type !== "JSXAttribute";
   const annotation = expectedType(file, node);
   return !!annotation && hasUndefined(file, annotation);
+}
+
+/** Declines where the result is declared to hold tuples, and the rewrite would give plain arrays. */
+export function requirePlainLists(
+  { file, loop }: Pipeline,
+  { variable: { binding, seed } }: State,
+): void {
+  const cast = seed?.node && file.parent(seed.node);
+  const written = [
+    annotationOf(binding?.id ?? loop.accumulator),
+    cast?.type === "TSAsExpression" ? cast.typeAnnotation : undefined,
+    loop.node.type === "CallExpression"
+      ? (loop.node.typeArguments?.params[0] ?? expectedType(file, loop.node))
+      : undefined,
+  ];
+  if (written.some((node) => elementOf(typeFromAnnotation(file, node)).tuple))
+    decline("the pieces are declared as tuples");
+}
+
+/** `let x;` and `const xs = []` take on the type of whatever is stored later, which an initialised variable does not. */
+export function requireSettledType(
+  file: SourceFile,
+  loop: Node,
+  { binding, seed }: Variable,
+): void {
+  const isEvolving =
+    file.isTypeScript &&
+    binding &&
+    !annotationOf(binding.id) &&
+    !seed?.casts &&
+    (isNullish(seed) || isEmptyArray(seed));
+  const isStore = ({ node, writes, start }: Reference): boolean =>
+    start > loop.end &&
+    (writes || /^(push|unshift)$/.test(methodCall(file.parent(file.parent(node)!)!)?.name ?? ""));
+  if (isEvolving && file.scopes.references(binding).some(isStore))
+    decline(`the type of ${binding.name} still changes after the loop`);
 }

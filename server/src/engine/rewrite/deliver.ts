@@ -16,6 +16,7 @@ import {
   hasUndefined,
   replaceTyped,
   replaceValue,
+  requireSettledType,
   unasserted,
   writtenType,
 } from "./declared-types.ts";
@@ -62,6 +63,8 @@ export function deliver(
 
   const change = new Change(draft);
   if (loop.statement) {
+    for (const variable of live)
+      requireSettledType(draft.file, following.at(-1) ?? loop.node, variable);
     removeInitialisers(draft, change, pipeline, live);
     return deliverVariables(
       draft,

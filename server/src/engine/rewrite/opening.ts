@@ -27,7 +27,12 @@ export const freshArray = (code: Term): Elements => ({
 /** `isPaired`: each element is unpacked as `[key, value]`, which suggests a Map. */
 export function elementsOf(draft: Draft, list: Term, access: Access, isPaired = false): Elements {
   const { file, site } = draft;
-  const { kind, any } = draft.typeOf(list);
+  const { kind, any, union } = draft.typeOf(list);
+  if (file.isTypeScript && union && list.op !== "logical" && list.op !== "conditional")
+    decline("the source is one of several types");
+  const value = list.binding && file.scopes.constantValue(list.binding);
+  if ((list.op === "name" && list.name === "this") || value?.type === "ThisExpression")
+    decline("the source is an object of its own class");
   if (any) decline("the source has type any, which gives a callback no types");
   const as = (holds: Elements["holds"]): Elements => ({
     code: list,
@@ -36,12 +41,11 @@ export function elementsOf(draft: Draft, list: Term, access: Access, isPaired = 
     access,
   });
   // Array methods skip the holes of `new Array(n)`; a spread does not.
-  const made = list.binding && file.scopes.constantValue(list.binding);
   const hasHoles =
-    !!made &&
-    "callee" in made &&
-    file.scopes.isGlobal(made.callee, "Array") &&
-    made.arguments.length === 1;
+    !!value &&
+    "callee" in value &&
+    file.scopes.isGlobal(value.callee, "Array") &&
+    value.arguments.length === 1;
   if (hasHoles && access !== "method") return as("iterable");
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.

@@ -165,7 +165,7 @@ export class Stream {
     const groups: Stage[][] = [];
     const standsAlone = ({ test }: Stage): boolean =>
       narrowingsOf(this.draft.file, test).some(
-        ({ subject, cast }) => !cast && this.isElement(subject),
+        ({ subject, cast }) => cast !== "!" && this.isElement(subject),
       );
     const split = stages.flatMap((stage) =>
       stage.kind === "filter" && standsAlone(stage)
@@ -318,8 +318,23 @@ export class Stream {
     );
   }
 
+  /** The element has passed a test that TypeScript does not carry over to the result. */
+  isNarrowedElement(term: Term): boolean {
+    const { nullable, union } = this.draft.typeOf(term);
+    return (
+      this.isElement(term) &&
+      this.casts.has(term.id) &&
+      (nullable === true || !!union || this.casts.get(term.id) !== "!")
+    );
+  }
+
   /** Whether a term only puts a tuple together again. */
   isRebuiltBy(term: Term): boolean {
+    // The last chunk may be short, and some libraries do not type their windows as tuples.
+    const isLoose =
+      this.draft.file.isTypeScript &&
+      this.draft.tools.some(({ spelling }) => spelling.typing === "arrays-not-tuples");
+    if (isLoose || this.origin.source.shape.kind === "chunks") return false;
     return (
       this.element.layout === "tuple" &&
       same(term, array(...this.element.items.map((item) => item.term)))

@@ -81,6 +81,7 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
     movesCalls: false,
   };
   const pending = new Map<number, Use>();
+  const readings: { name: string; from: number; at: number }[] = [];
   let deciding = Infinity;
   const visit = (term: Term, isCertain: boolean): void => {
     const { via } = term;
@@ -93,6 +94,7 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
       if (temporary.start >= deciding) decline("temporaries are assigned out of order");
       const use = pending.get(temporary.start) ?? { temporary, terms: [], isCertain };
       use.terms.push(term);
+      readings.push({ name: via.name, from: temporary.start, at: deciding });
       use.isCertain ||= isCertain;
       pending.set(temporary.start, use);
     } else {
@@ -146,6 +148,12 @@ export function planTemporaries(root: Term, around: Surroundings): Plan {
     plan.movesCalls ||= makesCalls && (!isResult || plan.declarations.length > 0);
     for (const term of terms) visit(term.via!.value, isCertain);
   }
+  // A name only gives a variable's latest value.
+  plan.isImpossible ||= readings.some(({ name, from, at }) =>
+    plan.declarations.some(
+      ({ start, changes }) => from < start && start < at && changes?.includes(name),
+    ),
+  );
   return plan;
 }
 

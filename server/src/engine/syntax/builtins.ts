@@ -36,7 +36,8 @@ export const READING_METHODS = new Set([
 ]);
 
 export const MUTATING_METHODS = words(`
-  push pop shift unshift splice sort reverse fill copyWithin set add delete clear next`);
+  push pop shift unshift splice sort reverse fill copyWithin set add delete clear next setDate
+  setUTCDate setMonth setUTCMonth setFullYear setHours setMinutes setSeconds`);
 
 export const PURE_FUNCTIONS = words(`
   Number String Boolean BigInt Array parseInt parseFloat isNaN isFinite encodeURIComponent

@@ -1,3 +1,4 @@
+import type { Range } from "../types.ts";
 import { contains, isFunction, isLoopStatement, sequenceOf, statementsOf } from "./ast.ts";
 import type { Node } from "./ast.ts";
 import type { Binding } from "./scopes.ts";
@@ -44,19 +45,32 @@ export function isReadAfter(
   isExempt?: (read: Node) => boolean,
 ): boolean {
   if (isExported(file, binding)) return true;
-  return file.scopes
-    .references(binding)
-    .some(
-      ({ node, reads }) =>
-        reads &&
-        !contains(loop, node) &&
-        !isExempt?.(node) &&
-        !isSetAnew(file, binding, node, loop),
-    );
+  const known = file.once(knownReads);
+  let reads = known.get(binding);
+  if (!reads) {
+    reads = file.scopes
+      .references(binding)
+      .filter((use) => use.reads)
+      .map(({ node }) => ({ node }));
+    known.set(binding, reads);
+  }
+  return reads.some((read) => {
+    if (contains(loop, read.node)) return false;
+    if (read.since === undefined) read.since = sinceAssignment(file, binding, read.node) ?? null;
+    return (!read.since || contains(read.since, loop)) && !isExempt?.(read.node);
+  });
 }
 
-/** Whether every way to this read passes an assignment, with `loop` not between them. */
-function isSetAnew(file: SourceFile, binding: Binding, read: Node, loop: Node): boolean {
+interface Read {
+  node: Node;
+  since?: Range | null;
+}
+
+/** Old code shares one `var i` among hundreds of loops, so each read is only traced once. */
+const knownReads = (): Map<Binding, Read[]> => new Map();
+
+/** The code from an assignment that every way to this read passes, up to the read. */
+function sinceAssignment(file: SourceFile, binding: Binding, read: Node): Range | undefined {
   const sets = (holder: Node | null): boolean => {
     const found = initialiserIn(file, holder, binding);
     if (!found || contains(found.node, read)) return false;
@@ -64,24 +78,21 @@ function isSetAnew(file: SourceFile, binding: Binding, read: Node, loop: Node): 
   };
   let inner = read;
   for (const outer of file.ancestors(read)) {
-    if (isFunction(outer) || contains(inner, loop)) return false;
-    if (sets(inner)) return true;
-    if (!contains(outer, loop)) {
-      if (outer.type === "ForStatement" && sets(outer.init)) return true;
-      if (
-        (outer.type === "ForOfStatement" || outer.type === "ForInStatement") &&
-        inner !== outer.right
-      ) {
-        if (file.scopes.referencesIn(binding, outer.left).length > 0) return true;
-      }
-    }
-    for (const earlier of file.siblings(inner).before.reverse()) {
-      if (contains(earlier, loop)) return false;
-      if (sets(earlier)) return true;
-    }
+    if (isFunction(outer)) return undefined;
+    if (sets(inner)) return inner;
+    if (outer.type === "ForStatement" && sets(outer.init)) return outer;
+    const isIteration = outer.type === "ForOfStatement" || outer.type === "ForInStatement";
+    if (
+      isIteration &&
+      inner !== outer.right &&
+      file.scopes.referencesIn(binding, outer.left).length > 0
+    )
+      return outer;
+    const earlier = file.siblings(inner).before.findLast(sets);
+    if (earlier) return { start: earlier.start, end: inner.end };
     inner = outer;
   }
-  return false;
+  return undefined;
 }
 
 /** Whether control never reaches the end of this statement. */

@@ -1,5 +1,5 @@
-import { methodCall, unwrap } from "./ast.ts";
-import type { Node } from "./ast.ts";
+import { keyName, methodCall, unwrap } from "./ast.ts";
+import type { MethodCall, Node } from "./ast.ts";
 import { MUTATING_METHODS } from "./builtins.ts";
 import { targetsOf } from "./effects.ts";
 
@@ -14,5 +14,19 @@ export function rootOf(expression: Node): Node {
 /** What a node assigns to or calls a mutating method on. */
 export function changedBy(node: Node): readonly Node[] {
   const view = node.type === "CallExpression" ? methodCall(node) : undefined;
+  const pushed = view && asAppliedPush(view);
+  if (pushed) return [pushed.target];
   return view && MUTATING_METHODS.has(view.name) ? [view.receiver] : targetsOf(node);
+}
+
+/** `Array.prototype.push.apply(target, items)`, the old way to write `target.push(...items)`. */
+export function asAppliedPush({
+  name,
+  receiver,
+  args,
+}: MethodCall): { target: Node; items: Node } | undefined {
+  const [target, items, ...others] = args;
+  return name === "apply" && keyName(receiver) === "push" && target && items && others.length === 0
+    ? { target, items }
+    : undefined;
 }

@@ -87,6 +87,8 @@ export interface Temporary {
   pattern?: Node;
   /** It must stay a declaration: it is annotated, changed later, or has defaults. */
   pinned: boolean;
+  /** For `statements`: the variables that they change. */
+  changes?: readonly string[];
   /** The ids of the tests made before it, without which it may not be safe to compute. */
   after: readonly string[];
 }

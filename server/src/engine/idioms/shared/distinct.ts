@@ -3,8 +3,12 @@ import { appendedTo, isIdle, onlyUpdate } from "../../loops/paths.ts";
 import type { Path } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
+import { contains } from "../../syntax/ast.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { isExported } from "../../syntax/flow.ts";
 import { simplify, truthOf } from "../../terms/logic.ts";
 import {
+  asCopy,
   asEquality,
   asMethod,
   asPresenceTest,
@@ -13,9 +17,10 @@ import {
   numberOf,
   otherOperand,
 } from "../../terms/match.ts";
+import { readTerm } from "../../terms/read.ts";
 import { INDEX, literal, mentions, readsState, replaceTerm, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
-import { askedKey, containerOf } from "./keyed.ts";
+import { askedKey, containerOf, ENTRY, keyedOf } from "./keyed.ts";
 
 export interface Distinct {
   result: State;
@@ -193,4 +198,39 @@ function atFirstIndex({
         ? element
         : undefined;
   return key && { result, key, value, stages: [], compares: "strict" };
+}
+
+/** A Map keeps the first value for each key, and the next statement only lists its values. */
+export function firstsInMap({
+  core,
+  states,
+  stages,
+  file,
+  loop,
+}: Pipeline): { found: Distinct; values: Node } | undefined {
+  const keyed = loop.statement && keyedOf(core, states);
+  if (keyed?.container !== "map" || !same(keyed.grown, ENTRY) || readsState(keyed.fresh))
+    return undefined;
+  const { binding, initialiser } = keyed.state.variable;
+  const [next] = file.siblings(loop.statement!).after;
+  const values =
+    next?.type === "ReturnStatement"
+      ? next.argument
+      : next?.type === "VariableDeclaration"
+        ? next.declarations[0]!.init
+        : undefined;
+  if (!values || initialiser?.node.type !== "VariableDeclarator" || isExported(file, binding!))
+    return undefined;
+  const listed = asMethod(asCopy(readTerm(file, values))?.list, "values");
+  const isOnlyUse = file.scopes
+    .references(binding!)
+    .every((use) => use.declares || contains(loop.node, use) || contains(values, use));
+  const found: Distinct = {
+    result: keyed.state,
+    key: keyed.key,
+    value: keyed.fresh,
+    stages,
+    compares: "set",
+  };
+  return listed && listed.receiver.binding === binding && isOnlyUse ? { found, values } : undefined;
 }

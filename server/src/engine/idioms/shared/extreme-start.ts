@@ -67,7 +67,7 @@ export function startOf(
       /^(set|map|iterator)$/.test(typeOf(pipeline.file, span.list).kind)
     )
       decline("the seed is not the first element");
-    if (isFirst && stages.length === 0 && !source.backwards) {
+    if (isFirst && stages.length === 0 && !source.backwards && span.trim === 0) {
       const throwsIfEmpty =
         isSeedless || [...holders.keys()].some(({ seed }) => readsInto(seed!, first));
       return { kind: "first", source: withSpan(source, span.list, span.trim), throwsIfEmpty };

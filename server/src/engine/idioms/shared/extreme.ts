@@ -119,9 +119,7 @@ export function extremeIn(
       if (same(part, INDEX) && stages.length === 0) return literal(index + 1);
       const held = [...holders].find(([state]) => same(state.term, part));
       if (!held) return undefined;
-      const isMarked =
-        numberOf(held[0].seed) !== undefined &&
-        (same(held[1], INDEX) || !Number.isNaN(numberOf(held[0].seed)));
+      const isMarked = same(held[1], INDEX) || numberOf(held[0].seed) !== undefined;
       return held[1].op === "literal"
         ? held[1]
         : isMarked

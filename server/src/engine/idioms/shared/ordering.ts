@@ -36,7 +36,9 @@ export function chooseByKey(
   const { kind } = draft.typeOf(key);
   const mayNotBeNumber =
     kind === "unknown"
-      ? !isNumeric && mayBeText(draft.file, key, key.op === "input" ? nameOf(listOf(source)) : "")
+      ? !isNumeric &&
+        (draft.file.isTypeScript ||
+          mayBeText(draft.file, key, key.op === "input" ? nameOf(listOf(source)) : ""))
       : kind !== "number";
   const spelling = draft.choose(
     `${direction}By`,

@@ -56,7 +56,9 @@ export function peekMove(
     )
       return { kind: "start", value: effect.value };
     if (effect)
-      return effect.kind === "append" ? filledSection(run, effect.target, effect.value) : undefined;
+      return effect.kind === "append"
+        ? filledSection(run, next!, effect.target, effect.value)
+        : undefined;
     const isSingle = (list: Term): boolean =>
       list.op === "array" && list.args.length === 1 && list.args[0]!.op !== "spread";
     if (isSingle(run)) return { kind: "start", value: run.args[0]! };
@@ -109,12 +111,12 @@ export function peekMove(
 }
 
 /** A record that is added with an empty list, which then gets its first element. */
-function filledSection(record: Term, list: Term, value: Term): Move | undefined {
+function filledSection(record: Term, runs: Term, list: Term, value: Term): Move | undefined {
   const field = propertyName(list);
   const isOwnList =
     field &&
     record.op === "object" &&
-    list.args[0]!.node === record.node &&
+    (list.args[0]!.node === record.node || same(lastOwner(list.args[0]!), runs)) &&
     isEmptyArray(fieldsOf(record)?.get(field));
   return isOwnList
     ? { kind: "start", value, section: { record, field, counts: false } }

@@ -61,6 +61,7 @@ export function deliverTable(
     !type ||
     container === "map" ||
     /^(any$|Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
+  if (type && /NonEmpty|\.\.\./.test(type)) decline("the groups are declared as tuples");
   if (!hasAnyKeys && state.field) decline("the table's type would be lost");
   return deliver(
     draft,

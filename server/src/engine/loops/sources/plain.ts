@@ -75,7 +75,9 @@ function entriesSource(loop: Loop, over: Term, found: Survey): Source | undefine
     return pairs({ ...loop, index: undefined }, over, "map", key, element);
   }
   const view = asStatic(over, "Object", "keys", "entries");
-  if (loop.index || (form === "reduce" && !loop.seed)) return undefined;
+  // A cast gives the keys a type that a call of our own would not.
+  if (loop.index || over.casts || (form === "reduce" && !loop.seed))
+    return form === "for-in" ? decline("the object is cast") : undefined;
   if (form === "for-in" || view?.name === "keys")
     return keysSource(loop, view?.args[0] ?? over, found);
 

@@ -81,7 +81,7 @@ export function survey(loop: Loop): Survey {
     const list = fixedList(view?.receiver ?? (node as { object: Node }).object);
     const start = Polynomial.of(from);
     const offset = start.minus(INDEX).integer;
-    if (!list) continue;
+    if (!list || list.casts?.some((cast) => cast !== "!")) continue;
     if (view?.name === "slice" || view?.name === "substring") {
       if (to) found.slices.push({ node, list, start, end: to });
     } else if (view?.name === "substr") {
