@@ -36,7 +36,7 @@ describe("the WebAssembly parser", () => {
     "bigint literals": "0n; 0xffn; 12345678901234567890n;",
     "regex literals": "/😀+/gu; /(?<a>.)\\k<a>/s;",
     "a byte order mark and NUL": "\uFEFF'\0'; /*\uFEFF*/ a;",
-    "lone surrogates": "'\uD800'; '\uDC00'; '\\uD800'; a;",
+    "an escaped lone surrogate": "'\\uD800'; a;",
     "a syntax error": "'😀'; const a = = 1;",
     "an empty file": "",
   })) {

@@ -15,7 +15,14 @@ import {
   operands,
 } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { findTerms, mentions, readsInput, substitute, term as makeTerm } from "../terms/term.ts";
+import {
+  findTerms,
+  mentions,
+  readsInput,
+  same,
+  substitute,
+  term as makeTerm,
+} from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 
 export interface Narrowing {
@@ -34,6 +41,17 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
     const found = both
       .flatMap((part) => narrowingsOf(file, part))
       .map((one) => ({ ...one, isInferred: false }));
+    // `x.type === "image" || x.type === "video"`
+    const [first] = found;
+    const isOneQuestion =
+      test.name === "||" &&
+      !!first &&
+      both.every((part) =>
+        narrowingsOf(file, part).some(
+          ({ subject, cast }) => same(subject, first.subject) && cast !== "!",
+        ),
+      );
+    if (isOneQuestion) return [{ subject: first.subject, isInferred: true }];
     return test.name === "&&"
       ? found
       : found

@@ -3,7 +3,9 @@ import { decline } from "../decline.ts";
 import { isArray } from "../evidence/guards.ts";
 import { mayBeDomList, mayBeSetOrMap, mayBeString } from "../evidence/hints.ts";
 import type { Access, Source } from "../loops/sources/source.ts";
+import { isFunction, methodCall } from "../syntax/ast.ts";
 import type { Node } from "../syntax/ast.ts";
+import { asMethod } from "../terms/match.ts";
 import { array, literal, mentions, method, spread, variable } from "../terms/term.ts";
 import type { Term } from "../terms/term.ts";
 import type { Draft } from "./draft.ts";
@@ -55,6 +57,17 @@ export function elementsOf(draft: Draft, list: Term, access: Access, isPaired = 
     return freshArray(method(variable("Array"), "from", list));
   if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
   if (kind !== "unknown") decline("the source is not a list");
+  // Sets and Maps have a forEach too. `values` gives what it does for all three.
+  const visit = methodCall(site);
+  const isVisited =
+    visit?.name === "forEach" &&
+    isFunction(visit.args[0]) &&
+    visit.args[0].params.length < 2 &&
+    visit.receiver.end === list.node?.end;
+  if (file.isTypeScript && isVisited && !asMethod(list, "map", "filter", "slice")) {
+    draft.caveat("not-array", `${draft.brief(list)} has to be an array, a Set or a Map`);
+    return { code: method(list, "values"), holds: "iterable", isShared: true, access: "iteration" };
+  }
   // In TypeScript, an array method on some other iterable would not even compile.
   const mayBeOther =
     file.isTypeScript ||

@@ -2,7 +2,7 @@ import { attempt, decline } from "../../decline.ts";
 import { mayBeSetOrMap } from "../../evidence/hints.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { partnerNames } from "../../rewrite/names.ts";
-import { contains, findAll } from "../../syntax/ast.ts";
+import { annotationOf, contains, findAll } from "../../syntax/ast.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { guardsBefore } from "../../syntax/flow.ts";
 import { asComparison, asPresenceTest, asStatic, chainOf, lengthOwner } from "../../terms/match.ts";
@@ -35,6 +35,8 @@ export function zipSource(loop: Loop, found: Survey): Source | undefined {
   const isBoundByAll = length === "first" || bounding.length === read.length;
   if (!isBoundByAll || distinct([...bounding, ...read]).length > read.length)
     decline("the bound is another list's length");
+  if (loop.over && annotationOf(loop.element) && typeOf(loop.file, loop.over).kind === "unknown")
+    decline("the element's type would be lost");
   if (lists.length > 4) decline("there are too many lists to read well");
 
   for (const list of lists) {
