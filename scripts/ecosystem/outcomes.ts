@@ -1,13 +1,31 @@
+import { groupBy } from "es-toolkit";
 import type { Outcome } from "./workloads/record.ts";
 
-const EXCERPT_LENGTH = 240;
+const EXCERPT_LENGTH = 160;
 
-/** One line or more for each case that worked in the original and now gives something else. */
-export function changedOutcomes(before: Outcome[], after: Outcome[]): string[] {
+export interface ChangedResult {
+  name: string;
+  difference: string;
+}
+
+/** The cases that worked in the original and now give something else. */
+export function changedResults(before: Outcome[], after: Outcome[]): ChangedResult[] {
   const texts = new Map(after.map(({ name, text }) => [name, text]));
   return before
     .filter(({ name, hasFailed, text }) => !hasFailed && texts.get(name) !== text)
-    .map(({ name, text }) => `${name}\n${firstDifference(text, texts.get(name) ?? "not run")}`);
+    .map(({ name, text }) => ({
+      name,
+      difference: firstDifference(text, texts.get(name) ?? "not run"),
+    }));
+}
+
+/** Each difference once, since one bad rewrite can fail a thousand tests alike. */
+export function describeChangedResults(results: ChangedResult[]): string[] {
+  const groups = Object.values(groupBy(results, ({ difference }) => difference));
+  return groups.flatMap(([first, ...others]) => {
+    const more = others.length > 0 ? `, and ${others.length} more` : "";
+    return first ? `${first.name}${more}\n${first.difference}` : [];
+  });
 }
 
 function firstDifference(before: string, after: string): string {

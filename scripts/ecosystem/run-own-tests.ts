@@ -17,11 +17,11 @@ interface JestReport {
 const TEST_FILE = /\.test\.tsx?$/;
 /** Random or timed tests, whose outcome is not repeatable. */
 const UNREPEATABLE = /fuzz|perf/i;
-/** These need their place on disk, Jest's module loader, another runner, or a page to render in. */
+/** These need their place on disk, Jest's module loader, another runner, a page or a real clock. */
 const CANNOT_BE_BUNDLED =
-  /__dirname|jest\.(mock|requireActual)\(|'node:test'|renderTldrawComponent/;
+  /__dirname|jest\.(mock|requireActual)\(|'node:test'|renderTldrawComponent|useRealTimers/;
 
-/** Runs a package's Jest tests as one bundle: loading tldraw for each file takes ten times longer. */
+/** Runs a package's Jest tests as one bundle: otherwise each file would load all of tldraw anew. */
 export function ownTests(copy: string, folder: string, scratch: string): Outcome[] {
   const suites = codeFilesIn(join(copy, folder))
     .filter((path) => TEST_FILE.test(path) && !UNREPEATABLE.test(path))

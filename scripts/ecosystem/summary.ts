@@ -1,4 +1,5 @@
 import { formatTable } from "../corpus/table.ts";
+import { describeChangedResults } from "./outcomes.ts";
 import type { Trial } from "./trial.ts";
 
 const NOT_CHECKED = "-";
@@ -18,19 +19,23 @@ const HEADINGS = [
 
 /** With caveats a result may rightly change, so that alone is no violation. */
 export function violationsOf(trial: Trial): string[] {
-  const labelled = (label: string, problems: string[]) => problems.map((p) => `${label}: ${p}`);
+  const labelled = (label: string, problems: string[]) =>
+    problems.map((problem) => `${label}: ${problem}`);
   const isIdle = trial.baseline.outcomes !== undefined && trial.rewritesRun === 0;
   return [
     ...labelled("broken", trial.broken),
     ...labelled("changed by a second run", trial.changedAgain),
     ...labelled("new type error", trial.newTypeErrors),
-    ...labelled("changed result", trial.mode === "safe" ? trial.changedResults : []),
+    ...labelled(
+      "changed result",
+      trial.mode === "safe" ? describeChangedResults(trial.changedResults) : [],
+    ),
     ...(isIdle ? ["the workload ran no rewrite"] : []),
   ];
 }
 
 export function formatDetails(trial: Trial): string[] {
-  const tolerated = trial.mode === "unsafe" ? trial.changedResults : [];
+  const tolerated = trial.mode === "unsafe" ? describeChangedResults(trial.changedResults) : [];
   return [...violationsOf(trial), ...tolerated.map((text) => `changed result: ${text}`)].map(
     (text) => `${trial.baseline.folder}, ${trial.mode} fixes, ${text}\n`,
   );

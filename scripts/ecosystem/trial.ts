@@ -5,7 +5,7 @@ import { changedFiles, describeChangeNear, fixableFindings } from "./changes.ts"
 import { pathsThatDiffer, takeSnapshot, type ChangedFile } from "./changes.ts";
 import { makeCopy, runWorkload } from "./copies.ts";
 import { runLoopless } from "./loopless.ts";
-import { changedOutcomes } from "./outcomes.ts";
+import { changedResults, type ChangedResult } from "./outcomes.ts";
 import { withProbes } from "./probes.ts";
 import { SUBJECTS } from "./subjects.ts";
 import { syntaxErrorsIn } from "./syntax-errors.ts";
@@ -13,7 +13,7 @@ import { newErrors, typeErrorsIn } from "./type-errors.ts";
 
 export type Mode = "safe" | "unsafe";
 
-/** What one way of fixing did to one package. Each list of problems holds their descriptions. */
+/** What one way of fixing did to one package. */
 export interface Trial {
   mode: Mode;
   baseline: PackageBaseline;
@@ -24,7 +24,7 @@ export interface Trial {
   broken: string[];
   changedAgain: string[];
   newTypeErrors: string[];
-  changedResults: string[];
+  changedResults: ChangedResult[];
 }
 
 const FLAGS: Record<Mode, string[]> = { safe: ["--fix"], unsafe: ["--fix", "--unsafe-fixes"] };
@@ -50,7 +50,7 @@ export function tryFixes(mode: Mode, { copy: original, ...baseline }: Baseline):
   for (const file of files) writeFileSync(join(copy, file.path), withProbes(file));
 
   const probed = new Set<string>();
-  const changedResults = baseline.packages.map((before) => compareRun(copy, before, probed));
+  const comparisons = baseline.packages.map((before) => compareRun(copy, before, probed));
 
   return baseline.packages.map((before, index) => {
     const isOwn = (path: string) => path.startsWith(before.folder + sep);
@@ -65,7 +65,7 @@ export function tryFixes(mode: Mode, { copy: original, ...baseline }: Baseline):
       broken: [...failures.filter(isOwn), ...own.flatMap(syntaxErrorsIn)],
       changedAgain: changedAgain.filter(isOwn),
       newTypeErrors: typeErrors[index] ?? [],
-      changedResults: changedResults[index] ?? [],
+      changedResults: comparisons[index] ?? [],
     };
   });
 }
@@ -89,13 +89,13 @@ function compareRun(
   copy: string,
   { folder, outcomes = [] }: PackageBaseline,
   probed: Set<string>,
-): string[] {
+): ChangedResult[] {
   console.error(`${folder}: in ${relative(process.cwd(), copy)}`);
   try {
     const run = runWorkload(copy, folder);
     for (const id of run?.probed ?? []) probed.add(id);
-    return changedOutcomes(outcomes, run?.outcomes ?? []);
+    return changedResults(outcomes, run?.outcomes ?? []);
   } catch (error) {
-    return [`The workload did not finish: ${String(error)}`];
+    return [{ name: "the whole workload", difference: String(error) }];
   }
 }

@@ -8,7 +8,7 @@ declare const afterAll: Hook;
 declare const beforeAll: Hook;
 declare const beforeEach: Hook;
 declare const describe: (name: string, define: () => void) => void;
-declare const jest: { useFakeTimers(): void; clearAllTimers(): void };
+declare const jest: { clearAllTimers(): void };
 declare const document: object;
 declare const expect: {
   (actual: unknown): { toMatchObject(expected: unknown): void };
@@ -56,7 +56,7 @@ Object.assign(document, { fonts: Object.assign(new Set(), { ready: Promise.resol
 expect.extend({
   toCloselyMatchObject(actual: unknown, expected: unknown, precision = 0.0001) {
     try {
-      expect(rounded(actual, precision)).toMatchObject(rounded(expected, precision));
+      expect([rounded(actual, precision)]).toMatchObject([rounded(expected, precision)]);
       return { pass: true, message: () => "The objects match." };
     } catch (error) {
       return { pass: false, message: () => String(error) };
@@ -65,10 +65,14 @@ expect.extend({
 });
 beforeEach(seedRandom);
 
-/** Keeps one file's timers from the next: each editor left behind would go on drawing frames. */
+/** Keeps one file's preferences and timers from the next, as a run of its own would. */
 export function testFile(path: string, load: () => void): void {
   describe(path, () => {
-    beforeAll(() => void jest.useFakeTimers());
+    beforeAll(() => {
+      // Not imported at the top, since the editor needs the globals above as it loads.
+      const { getFreshUserPreferences, setUserPreferences } = require("@tldraw/editor");
+      setUserPreferences(getFreshUserPreferences());
+    });
     load();
     afterAll(() => jest.clearAllTimers());
   });
