@@ -94,7 +94,7 @@ class FileAnalysis implements Analysis {
     const { file, options } = this.workshop;
     const onDecline =
       options.onDecline && ((reason: string): void => options.onDecline!(reason, node.start));
-    const prospects = prospectsOf(node);
+    const prospects = prospectsOf(file, node);
     const isLoop = !isOrderingCall(node);
     if (isLoop && !prospects.ending && !prospects.source && !prospects.bug)
       return onDecline?.("the body does more than build a result");

@@ -26,8 +26,17 @@ export interface Body extends LoopState {
 }
 
 export function execute(loop: Loop, source: Source): Body {
+  const state = stateOf(loop, source.absorbed, true);
+  const unseeded = state.variables.find(({ binding, seed }) => binding && !seed);
+  // Only a buffer's flush may change other state, since its statements are kept as they are.
+  const hasBuffer =
+    state.variables.some(({ seed }) => isEmptyArray(seed)) &&
+    /=\s*\[\s*\]/.test(loop.file.textOf(loop.body));
+  if (unseeded && !hasBuffer) decline(`the first value of ${unseeded.name} is not known`);
+  if (state.variables.length === 0 && !loop.file.textOf(loop.body).includes("return"))
+    decline("the loop builds no result");
   try {
-    return executeWith(loop, source, stateOf(loop, source.absorbed, true));
+    return executeWith(loop, source, state);
   } catch (thrown) {
     if (!(thrown instanceof Decline) || thrown.reason !== UNSPLITTABLE) throw thrown;
     return executeWith(loop, source, stateOf(loop, source.absorbed, false));

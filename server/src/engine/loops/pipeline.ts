@@ -57,6 +57,8 @@ export interface Pipeline extends Omit<Body, "tree" | "modelledCalls"> {
   /** The calls in the loop and its seeds that may do more than read. */
   calls: Node[];
   negate: Negate;
+  /** What the rules have worked out so far, by question. */
+  answers: Map<unknown, unknown>;
 }
 
 export function pipelineOf(loop: Loop, source: Source): Pipeline {
@@ -87,6 +89,7 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
     latch,
     calls,
     negate,
+    answers: new Map(),
     ...splitStages(body, negate),
   };
 }

@@ -1,6 +1,7 @@
-import { isFunction, keyName, methodCall, unwrap, walk } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { isFunction, keyName, methodCall, statementsOf, unwrap, walk } from "../syntax/ast.ts";
+import type { MethodCall, Node } from "../syntax/ast.ts";
 import { MUTATING_METHODS } from "../syntax/builtins.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush, rootOf } from "../syntax/writes.ts";
 
 /** What a loop could turn out to be. Most loops only call things, and one look at the body shows it. */
@@ -10,7 +11,7 @@ export interface Prospects {
   bug: boolean;
 }
 
-export function prospectsOf(loop: Node): Prospects {
+export function prospectsOf(file: SourceFile, loop: Node): Prospects {
   const view = loop.type === "CallExpression" ? methodCall(loop) : undefined;
   const body = view
     ? view.args.find(isFunction)?.body
@@ -20,7 +21,7 @@ export function prospectsOf(loop: Node): Prospects {
   if (!body) return { ending: false, source: false, bug: false };
   const seen = lookAt(body);
   if ("test" in loop && loop.test?.type === "LogicalExpression")
-    seen.lookups += lookAt(loop.test).lookups;
+    seen.lookups.push(...lookAt(loop.test).lookups);
 
   const declared = new Set(seen.declared);
   const changesOuter = seen.assigned.some((name) => !declared.has(name));
@@ -29,16 +30,31 @@ export function prospectsOf(loop: Node): Prospects {
   const acts =
     seen.acts || (editsObjects && !seen.appends && view?.name !== "reduce" && !seen.makesObjects);
   const givesValue = view?.name === "reduce" || view?.name === "filter";
-  const isCounted = view ? view.name === "from" : loop.type !== "ForOfStatement";
+  const lookups = new Set(seen.lookups.map((lookup) => file.textOf(lookup))).size;
   const mayCarry =
     body.type === "BlockStatement" && body.body.length > 1 && isPlainAssignment(body.body.at(-1)!);
   return {
     ending:
       (givesValue || seen.appends || changesOuter || (seen.returns && !view)) &&
       (!acts || seen.empties),
-    source: seen.slices || seen.lookups >= (isCounted ? 2 : 1) || mayCarry,
+    source: seen.slices || lookups >= lookupsNeeded(loop, view, body) || mayCarry,
     bug: view?.name === "reduce" || (seen.orders && changesOuter) || (!!view && seen.returns),
   };
+}
+
+/** A source idiom reads two elements. Where the loop is handed one, it looks the other up by an index. */
+function lookupsNeeded(loop: Node, view: MethodCall | undefined, body: Node): number {
+  if (loop.type === "ForInStatement") return Infinity;
+  if (view) {
+    const hasIndex = view.args.find(isFunction)!.params.length > (view.name === "reduce" ? 2 : 1);
+    return hasIndex ? 1 : Infinity;
+  }
+  if (loop.type !== "ForOfStatement") return 2;
+  const last = statementsOf(body).at(-1);
+  const mayCount =
+    last?.type === "ExpressionStatement" &&
+    /^(Update|Assignment)Expression$/.test(last.expression.type);
+  return mayCount || methodCall(loop.right)?.name === "entries" ? 1 : Infinity;
 }
 
 function isPlainAssignment(statement: Node): boolean {
@@ -67,7 +83,7 @@ interface Sightings {
   orders: boolean;
   slices: boolean;
   /** Reads such as `list[i]`. */
-  lookups: number;
+  lookups: Node[];
 }
 
 function lookAt(body: Node): Sightings {
@@ -82,7 +98,7 @@ function lookAt(body: Node): Sightings {
     returns: false,
     orders: false,
     slices: false,
-    lookups: 0,
+    lookups: [],
   };
   let closureEnd = 0;
   walk(body, (node) => {
@@ -92,7 +108,7 @@ function lookAt(body: Node): Sightings {
         closureEnd = Math.max(closureEnd, node.end);
         break;
       case "MemberExpression":
-        if (node.computed && node.property.type !== "Literal") seen.lookups++;
+        if (node.computed && node.property.type !== "Literal") seen.lookups.push(node);
         break;
       case "CallExpression": {
         const callee = unwrap(node.callee);
@@ -100,7 +116,7 @@ function lookAt(body: Node): Sightings {
         seen.appends ||= MUTATING_METHODS.has(name) || name === "apply";
         seen.orders ||= name === "min" || name === "max";
         seen.slices ||= SLICING.has(name);
-        if (name === "at") seen.lookups++;
+        if (name === "at") seen.lookups.push(node);
         break;
       }
       case "AssignmentExpression":

@@ -4,6 +4,7 @@ import type { State } from "../../loops/state.ts";
 import { operands } from "../../terms/match.ts";
 import { binary, readsState, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { oncePerPipeline } from "./once.ts";
 
 /** A number that grows by something at every step that passes the stages. */
 export interface Adding {
@@ -17,7 +18,9 @@ export interface Adding {
   isRegrouped: boolean;
 }
 
-export function addingOf({ states: [total, ...others], core }: Pipeline): Adding | undefined {
+export const addingOf = oncePerPipeline(findAdding);
+
+function findAdding({ states: [total, ...others], core }: Pipeline): Adding | undefined {
   if (!total?.seed || others.length > 0) return undefined;
   const signs = new Set<string>();
   let isPrepended = false;

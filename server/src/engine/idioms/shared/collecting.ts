@@ -5,6 +5,7 @@ import type { State } from "../../loops/state.ts";
 import { isEmptyArray, isGlobal } from "../../terms/match.ts";
 import { array, INDEX, member, readsState, same } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
+import { oncePerPipeline } from "./once.ts";
 
 /** A list that starts empty, and gets something at every step that passes the stages. */
 export interface Collecting {
@@ -15,7 +16,9 @@ export interface Collecting {
   items: Term;
 }
 
-export function collectingOf(pipeline: Pipeline): Collecting | undefined {
+export const collectingOf = oncePerPipeline(findCollecting);
+
+function findCollecting(pipeline: Pipeline): Collecting | undefined {
   const [result, ...others] = pipeline.states;
   if (!result || others.length > 0) return undefined;
   const added = (pick: (items: Term[]) => Term | undefined): Term | undefined =>

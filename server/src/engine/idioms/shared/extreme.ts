@@ -32,6 +32,7 @@ import {
 import type { Term } from "../../terms/term.ts";
 import { startOf } from "./extreme-start.ts";
 import type { Start } from "./extreme-start.ts";
+import { oncePerPipeline } from "./once.ts";
 
 export type Direction = "min" | "max";
 
@@ -94,7 +95,9 @@ export function withoutMath(tree: Tree, onFound: () => void): Tree {
   });
 }
 
-export function extremeOf(pipeline: Pipeline): Extreme | undefined {
+export const extremeOf = oncePerPipeline(findExtreme);
+
+function findExtreme(pipeline: Pipeline): Extreme | undefined {
   if (pipeline.states.length === 0 || pipeline.states.length > MAX_HOLDERS) return undefined;
   // A guard on the candidate's key may be one rung of a ladder, and not a filter.
   const ladder =

@@ -31,6 +31,7 @@ import {
 } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
 import { finalFlush, isPushOf } from "./final-flush.ts";
+import { oncePerPipeline } from "./once.ts";
 import { bufferMove, peekMove } from "./run-moves.ts";
 
 /** Stands for the current run, however the loop reaches it. */
@@ -58,7 +59,9 @@ const STARTS = path({ exit: "return", value: TRUE });
 const EXTENDS = path({ exit: "return", value: FALSE });
 export const startsRun = (leaf: Tree): boolean => leaf.id === STARTS.id;
 
-export function runsOf(pipeline: Pipeline): Runs | undefined {
+export const runsOf = oncePerPipeline(findRuns);
+
+function findRuns(pipeline: Pipeline): Runs | undefined {
   const tree = withSimpleTests(pipeline.core);
   const lists = pipeline.states.filter(({ seed }) => isEmptyArray(seed));
   for (const result of lists.filter(({ isLive }) => isLive)) {

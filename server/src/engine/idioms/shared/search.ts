@@ -16,6 +16,7 @@ import { readsState, UNDEFINED } from "../../terms/term.ts";
 import type { Term } from "../../terms/term.ts";
 import type { Writer } from "../idiom.ts";
 import { hasOnlyFilters } from "./collecting.ts";
+import { oncePerPipeline } from "./once.ts";
 
 export interface Search {
   /** What the loop gives on a hit, and otherwise. */
@@ -26,7 +27,9 @@ export interface Search {
   following: Node[];
 }
 
-export function searchOf(pipeline: Pipeline): Search | undefined {
+export const searchOf = oncePerPipeline(findSearch);
+
+function findSearch(pipeline: Pipeline): Search | undefined {
   const { core, file, loop, states } = pipeline;
   if (
     !hasOnlyFilters(pipeline) ||
