@@ -210,7 +210,7 @@ describe("a rewrite is declined when", () => {
     "a catch would see partial state",
     SCORE_PAIR,
     { "for (": "try { for (", "return best;": "} catch { show(best); }\n return best;" },
-    "the first value of lowest is not known",
+    "the first value of best is not known",
   );
   declines(
     "the library's name is shadowed",

@@ -1,5 +1,5 @@
 /** Tries the idioms on one candidate, in the order that decides which of them gets it. */
-import { attempt, decline, Decline } from "./decline.ts";
+import { attempt, Decline, decline } from "./decline.ts";
 import { isBulkData } from "./evidence/hints.ts";
 import type { Idiom, Proposal, SourceIdiom, Writer } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";

@@ -1,7 +1,7 @@
 // expect: any
 // why: the element is narrowed by one of two tags, beside another test
-type Asset = { type: "image" | "video"; id: string; src: string } | { type: "link"; id: string; src: string };
-type Media = Extract<Asset, { type: "image" | "video" }>;
+type Asset = { type: "image"; id: string; src: string } | { type: "video"; id: string; src: string } | { type: "link"; id: string; src: string };
+type Media = Exclude<Asset, { type: "link" }>;
 export function subject(assets: ReturnType<() => Asset[]>): Map<string, Media> {
   const media = new Map<string, Media>();
   for (const asset of assets) {

@@ -1,5 +1,5 @@
 /** Runs a body on symbols, to learn the paths that one step can take. */
-import { attempt, decline, Decline } from "../decline.ts";
+import { attempt, Decline, decline } from "../decline.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { isEmptyArray } from "../terms/match.ts";

@@ -51,7 +51,10 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
           ({ subject, cast }) => same(subject, first.subject) && cast !== "!",
         ),
       );
-    if (isOneQuestion) return [{ subject: first.subject, isInferred: true }];
+    if (isOneQuestion) {
+      const isInferred = both.every((part) => narrowingsOf(file, part)[0]!.isInferred);
+      return [{ subject: first.subject, isInferred }];
+    }
     return test.name === "&&"
       ? found
       : found
@@ -88,7 +91,9 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
       owner &&
       (typeOf(file, owner).union ||
         /^"(type|kind|_?tag|typeName|status)"$/.test(side!.args[1]!.name));
-    return [...(isTag ? narrowed(owner) : []), ...presentOwners(file, side!)];
+    const found = isTag ? narrowed(owner) : [];
+    if (found[0] && isSharedTag(file, side!, other!)) found[0].isInferred = false;
+    return [...found, ...presentOwners(file, side!)];
   }
   if (operands(inner, "instanceof")) return [{ subject: inner.args[0]!, isInferred: true }];
   if (operands(inner, "in")) return narrowed(inner.args[1]);
@@ -112,6 +117,18 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
     ...owner,
     ...presentOwners(file, subject),
   ];
+}
+
+/** With `type: "image" | "video"`, failing a test for one tag rules nothing out, so no predicate is inferred. */
+function isSharedTag(file: SourceFile, field: Term, tag: Term): boolean {
+  const key = field.args[1]!.value;
+  if (typeof key !== "string" || typeof tag.value !== "string") return false;
+  const unions = file.text.matchAll(
+    /\b(\w+)\??:\s*(["'][^"'\n]*["'](?:\s*\|\s*["'][^"'\n]*["'])+)/g,
+  );
+  return [...unions].some(
+    ([, name, tags]) => name === key && tags!.split(/["']/).includes(String(tag.value)),
+  );
 }
 
 /** `a?.b` being there shows that `a` is, and is the same as `a.b` from then on. */
