@@ -19,7 +19,8 @@ The command line reports down to \`info\` unless \`--level\` says otherwise. A l
 
 - **Raised to info:** a reduce that returns early, or copies its accumulator at every step.
 - **Lowered to hint:** code that already reads well, such as a one-line \`Math.max\` reduce or
-  \`xs.map((x, i) => x + ys[i])\`.
+  \`xs.map((x, i) => x + ys[i])\`, and a rewrite that is no clearer, such as one that nests statements in
+  \`Object.fromEntries\`.
 - **Not reported:** the body of a function that is itself the helper (\`minBy\`, \`chunkArray\`), loops over
   typed arrays or pixels, shortest-path relaxation, dynamic-programming tables, and a rewrite that is much
   longer than its loop.

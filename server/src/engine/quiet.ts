@@ -69,6 +69,14 @@ export function isNoShorter(file: SourceFile, rewrite: Rewrite): boolean {
   );
 }
 
+/** Statements that end up two calls deep, or in two callbacks, were easier to follow in the loop. */
+export function buriesStatements({ preview }: Rewrite): boolean {
+  const blocks = preview.match(/=> \{$/gm)?.length ?? 0;
+  const isWrapped = /(Object\.fromEntries|new Map)\(|^\s*\.\.\..*=> \{$/m.test(preview);
+  const carriesTemporaries = /return \{ \w+(, \w+)+ \};?\s*\}\)[\s\S]*\(\{ \w+/.test(preview);
+  return blocks > 1 || (blocks === 1 && (isWrapped || carriesTemporaries));
+}
+
 /** The index stays, or the list is flat data such as coordinates. */
 export function isMarginal({ usesIndex, shape }: Source): boolean {
   return usesIndex || (shape.kind === "chunks" && !shape.whole);

@@ -13,7 +13,7 @@ import { plainSource } from "./loops/sources/plain.ts";
 import { listsOf } from "./loops/sources/source.ts";
 import type { Source } from "./loops/sources/source.ts";
 import { survey } from "./loops/sources/subscripts.ts";
-import { isClumsyZip, isMarginal, isNoShorter, readsWorse } from "./quiet.ts";
+import { buriesStatements, isClumsyZip, isMarginal, isNoShorter, readsWorse } from "./quiet.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft } from "./rewrite/draft.ts";
 import type { Workshop } from "./rewrite/draft.ts";
@@ -191,8 +191,8 @@ export class Recogniser {
         if (!proposal.keepsBody) draft.judgeCalls(calls);
         const rewrite = proposal.change.finish();
         if (readsWorse(this.workshop.file, rewrite)) decline("the rewrite is longer than the loop");
-        const readsWell =
-          proposal.readsWell || (!proposal.keepsBody && isNoShorter(this.workshop.file, rewrite));
+        const isNoClearer = isNoShorter(this.workshop.file, rewrite) || buriesStatements(rewrite);
+        const readsWell = proposal.readsWell || (!proposal.keepsBody && isNoClearer);
         return { ...proposal, ...about, draft, rewrite, readsWell };
       } catch (thrown) {
         if (thrown instanceof Decline) this.observer.onDecline?.(thrown.reason);

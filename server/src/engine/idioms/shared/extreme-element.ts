@@ -90,7 +90,10 @@ export function writeExtremeElement(
   if (start.kind === "rival" && !isPresent(draft.typeOf(start.rival))) {
     draft.caveat("empty", `${draft.brief(start.rival)} has to be there even if the list is empty`);
   }
-  const isFetched = start.kind === "rival" && same(start.rival.args[0], listOf(source));
+  const isFetched =
+    start.kind === "rival"
+      ? same(start.rival.args[0], listOf(source))
+      : start.kind === "bound" && seedsThrow;
   if (isFetched && draft.typeOf(listOf(source)).kind !== "array")
     assumeArray(draft, listOf(source));
   const type = draft.typeOf(extreme.key);

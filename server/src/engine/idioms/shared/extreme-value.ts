@@ -65,6 +65,14 @@ export function writeExtremeValue(
     !isOrdered(draft.typeOf(start.bound))
   )
     missingKeys(draft, start.bound);
+  // Text ties with the number that it spells, and then it matters which of the two is kept.
+  if (
+    start.kind === "bound" &&
+    takesTies &&
+    type.kind !== "unknown" &&
+    draft.typeOf(start.bound).kind !== type.kind
+  )
+    draft.caveat("missing-key", `${draft.brief(start.bound)} has to be a ${type.kind}`);
   judgeResets(draft, stream, extreme);
 
   if (isSeeded) {
