@@ -65,7 +65,7 @@ export function isNoShorter(file: SourceFile, rewrite: Rewrite): boolean {
   return (
     holdsLoop ||
     rewrite.movedComments > 2 ||
-    (after > before * 0.85 && rewrite.preview.split("\n").length > 8)
+    (after > before * 0.85 && rewrite.preview.split("\n").length > 6)
   );
 }
 
@@ -82,6 +82,7 @@ export function isMarginal({ usesIndex, shape }: Source): boolean {
   return usesIndex || (shape.kind === "chunks" && !shape.whole);
 }
 
+const SHORT_BODY = 5;
 const LONG_BODY = 12;
 const LONG_LISTS = 42;
 
@@ -96,11 +97,11 @@ export function isClumsyZip({ file, invented }: Draft, loop: Loop, { shape }: So
     (length, { node }) => length + (node ? node.end - node.start : 0),
     0,
   );
-  const hasPoorNames = invented.some(
-    (name) => /Item$|^current[A-Z]|\d$/.test(name) || name.length > 18,
-  );
+  const hasPoorNames = invented.some((name) => /Item$|\d$/.test(name));
+  const hasUnwieldyNames = invented.some((name) => /^current[A-Z]/.test(name) || name.length > 18);
   const isSimple =
     loop.statements.length === 1 &&
+    lines <= SHORT_BODY &&
     shape.lists.length === 2 &&
     shape.lists.every(({ op }) => op === "name");
   // A cached length shows that speed matters here, and a search would build every pair to use a few.
@@ -116,6 +117,7 @@ export function isClumsyZip({ file, invented }: Draft, loop: Loop, { shape }: So
     listsLength > LONG_LISTS ||
     isSearch ||
     (isTunedForSpeed && invented.length > 0) ||
+    hasUnwieldyNames ||
     (hasPoorNames && !isSimple)
   );
 }

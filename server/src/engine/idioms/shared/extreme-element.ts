@@ -41,7 +41,7 @@ export function writeExtremeElement(
   const isRepeated = threshold || live.some(([, value]) => value.id.includes(extreme.key.id));
   const key =
     isRepeated && !ladder
-      ? named(extreme.key, () => draft.freshName(["score", "key"]))
+      ? named(extreme, () => draft.freshName(["score", "key"]))
       : rankedKey(extreme);
 
   const limit = (bound: Term): Term =>
@@ -146,7 +146,7 @@ function fallback({ start }: Extreme, { seed }: State): Term | undefined {
 }
 
 /** Gives a long key a name of its own, so that it can be computed once and passed along. */
-function named(key: Term, name: () => string): Term {
+function named({ key, stages }: Extreme, name: () => string): Term {
   if (key.via || isPath(key)) return key;
   const target = name();
   const temporary: Temporary = {
@@ -156,7 +156,7 @@ function named(key: Term, name: () => string): Term {
     target,
     value: key,
     pinned: false,
-    after: [],
+    after: stages.map(({ origin, test }) => origin ?? test.id),
   };
   return { ...key, casts: undefined, via: { name: target, temporary, value: key } };
 }
