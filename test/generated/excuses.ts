@@ -32,7 +32,11 @@ function hasMissingKey({ keys, kept, rivals, program, input }: Difference): bool
   if (isEmpty(input)) return false;
   const isAllSentinels = keys.length > 0 && keys.every((key) => key === program.facts.sentinel);
   const isMixed = new Set([...keys, ...rivals].map((key) => typeof key)).size > 1;
-  return isAllSentinels || isMixed || [...keys, ...kept, ...rivals].some(isMissing);
+  // `!best ||` takes empty text for nothing found yet.
+  const isTakenForNone = keys.includes("") && /\(!\w+ \|\|/.test(program.text);
+  return (
+    isAllSentinels || isMixed || isTakenForNone || [...keys, ...kept, ...rivals].some(isMissing)
+  );
 }
 
 function isEmpty({ xs }: Input): boolean {

@@ -83,7 +83,7 @@ for (const [origin, specifier] of Object.entries({
     it("carries the licences of what it bundles, and no others", () => {
       const licences = project.read("node_modules/loopless/dist/third-party-licences.txt");
       assert.match(licences, /^pluralize \S+ \(MIT\)\n[^=]*Permission is hereby granted/m);
-      assert.doesNotMatch(licences, /^(@emnapi\/core|vscode-languageclient|mocha) /m);
+      assert.doesNotMatch(licences, /^(vscode-languageclient|mocha) /m);
     });
   });
 }

@@ -12,6 +12,8 @@ export interface Outcome {
   value: Term;
   /** Absent when the old code took it for granted that there is an element. */
   otherwise?: Term;
+  /** The old code began with `list[0]`: undefined for an empty list, whatever its type says. */
+  isUndefinedIfNone?: boolean;
   state?: State;
 }
 
@@ -23,12 +25,16 @@ export function fromChosen(
   outcomes: Outcome[],
   names: string[],
 ): [Outcome, Term][] {
-  const short = (holder: Term, { value, otherwise }: Outcome): Term | undefined => {
+  const short = (
+    holder: Term,
+    { value, otherwise, isUndefinedIfNone }: Outcome,
+  ): Term | undefined => {
     const path = stream.pathTo(value);
     if (!path) return undefined;
-    if (!otherwise)
+    if (!otherwise && !isUndefinedIfNone)
       return path.reduce<Term>((owner, key) => member(owner, key), draft.present(holder));
     const read = path.reduce<Term>((owner, key, at) => member(owner, key, at === 0), holder);
+    if (!otherwise) return draft.present(read);
     if (same(otherwise, UNDEFINED)) return read;
     if (!stream.proves(value, "present")) {
       if (path.length > 0) return undefined;

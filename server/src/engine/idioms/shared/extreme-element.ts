@@ -59,6 +59,7 @@ export function writeExtremeElement(
     state,
     value: same(value, key) ? key : value,
     otherwise: fallback(extreme, state),
+    isUndefinedIfNone: start.kind === "first" && !start.throwsIfEmpty,
   }));
   const stream = writer.stream(
     {
@@ -77,7 +78,9 @@ export function writeExtremeElement(
     (start.kind === "bound" && constantNumber(draft.file, start.bound) !== undefined);
   const spelling = chooseByKey(draft, direction, extreme.key, isNumeric, source);
 
-  if (extreme.takesTies !== source.backwards) draft.caveat("ties", "a tie now picks the first");
+  // A rival is met first even by a loop that runs backwards.
+  if (extreme.takesTies !== source.backwards || (extreme.takesTies && start.kind === "rival"))
+    draft.caveat("ties", "a tie now picks the first");
   const readsElement = (part: Term): boolean =>
     part.op === "member" && part.name === "." && same(part.args[0]!.args[0], listOf(source));
   const seedsThrow =
