@@ -12,5 +12,5 @@ export function subject(rows, weigh) {
   }
   return best;
 }
-export const ordinary = () => [[[{ cell: { value: 1 } }, {}, { cell: { value: 3 } }], (n) => n * 2]];
-export const edge = () => [[[], (n) => n]];
+export const ordinary = () => [[[{ cell: { value: 1 } }, {}, { cell: { value: 3 } }], Math.abs]];
+export const edge = () => [[[], Math.abs]];
