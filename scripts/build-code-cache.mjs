@@ -7,7 +7,7 @@ const WRITE_CACHE = `
   import fs from "node:fs";
   import path from "node:path";
   import v8 from "node:v8";
-  import { cacheFileOf, compile } from "./code-cache.ts";
+  import { cacheFileOf, compile } from "./launch/code-cache.ts";
 
   const bundle = process.argv[1];
   v8.setFlagsFromString("--no-lazy");

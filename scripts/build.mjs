@@ -21,15 +21,15 @@ const common = {
   metafile: true,
 };
 
-/** Builds with `module` in the place of project/parser.ts. */
+/** Builds with `module` in the place of project/parsing/parser.ts. */
 function parserFrom(module) {
   return {
     name: "parser",
     setup(bundler) {
-      const parser = join(root, "server/src/project/parser.ts");
+      const parser = join(root, "server/src/project/parsing/parser.ts");
       bundler.onResolve({ filter: /\/parser\.ts$/ }, ({ resolveDir, path }) =>
         join(resolveDir, path) === parser
-          ? { path: join(root, "server/src/project", module) }
+          ? { path: join(root, "server/src/project/parsing", module) }
           : undefined,
       );
     },
@@ -38,7 +38,7 @@ function parserFrom(module) {
 
 /** Large parts that most runs never call. Each is a bundle of its own, with one export. */
 const WASM_PARSER = {
-  source: "server/src/project/parser-wasm.ts",
+  source: "server/src/project/parsing/wasm.ts",
   name: "createWasmParser",
   bundle: "parser-wasm.cjs",
 };
@@ -55,7 +55,7 @@ function loadedOnFirstCall({ source, name, bundle }) {
       bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
         path === `./${bundle}` ? { path, external: true } : undefined,
       );
-      bundler.onLoad({ filter: /(?:parser-wasm|server)\.ts$/ }, ({ path }) =>
+      bundler.onLoad({ filter: /(?:wasm|server)\.ts$/ }, ({ path }) =>
         path === join(root, source)
           ? {
               contents: `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
@@ -68,11 +68,11 @@ function loadedOnFirstCall({ source, name, bundle }) {
 
 const npmBundles = [
   {
-    entryPoints: ["server/src/project/launch.ts"],
+    entryPoints: ["server/src/project/launch/main.ts"],
     outfile: "dist/cli.cjs",
     banner: { js: "#!/usr/bin/env node" },
   },
-  { entryPoints: ["server/src/project/launch.ts"], outfile: "dist/worker.cjs" },
+  { entryPoints: ["server/src/project/launch/main.ts"], outfile: "dist/worker.cjs" },
   {
     entryPoints: ["server/src/cli/main.ts"],
     outfile: "dist/cli-main.cjs",
@@ -83,7 +83,7 @@ const npmBundles = [
     outfile: "dist/worker-main.cjs",
     // The parser loads a native binary from its own folder.
     external: ["oxc-parser"],
-    plugins: [parserFrom("parser-native.ts")],
+    plugins: [parserFrom("native.ts")],
   },
   {
     entryPoints: [LANGUAGE_SERVER.source],
@@ -109,12 +109,12 @@ const extensionBundles = [
   {
     entryPoints: ["server/src/lsp/main.ts"],
     outfile: "dist/server.cjs",
-    plugins: [parserFrom("parser-portable.ts")],
+    plugins: [parserFrom("portable.ts")],
   },
   {
     entryPoints: ["server/src/project/pool/worker-main.ts"],
     outfile: "dist/server-worker.cjs",
-    plugins: [parserFrom("parser-portable.ts")],
+    plugins: [parserFrom("portable.ts")],
   },
   { entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
 ];

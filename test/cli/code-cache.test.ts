@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, it } from "mocha";
-import { cacheFileOf, compile } from "../../server/src/project/code-cache.ts";
-import { VERSION } from "../../server/src/project/version.ts";
+import { cacheFileOf, compile } from "../../server/src/project/launch/code-cache.ts";
+import { VERSION } from "../../server/src/project/reporting/version.ts";
 import { COMMAND, CommandFolder } from "./command.ts";
 
 const MAIN = path.join(path.dirname(COMMAND), "cli-main.cjs");

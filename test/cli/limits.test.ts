@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "mocha";
-import { MAX_FILE_BYTES, MEGABYTE } from "../../server/src/project/limits.ts";
-import { isSurelyShallow, SHALLOW_TOKENS } from "../../server/src/project/nesting.ts";
+import { MAX_FILE_BYTES, MEGABYTE } from "../../server/src/project/files/limits.ts";
+import { isSurelyShallow, SHALLOW_TOKENS } from "../../server/src/project/parsing/nesting.ts";
 import { NESTED, withNesting } from "../project/nested-code.ts";
 import { MIN_BY_REDUCE, SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { CommandFolder } from "./command.ts";

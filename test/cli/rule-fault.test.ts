@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import { Run } from "../../server/src/cli/run.ts";
 import { IDIOMS } from "../../server/src/engine/idioms/index.ts";
-import { lintFile } from "../../server/src/project/lint-file.ts";
+import { lintFile } from "../../server/src/project/linting/lint-file.ts";
 import { Project } from "../../server/src/project/project.ts";
 import { MIN_BY_REDUCE, SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";

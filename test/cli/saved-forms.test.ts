@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "mocha";
-import { readTsconfig } from "../../server/src/project/tsconfig.ts";
+import { readTsconfig } from "../../server/src/project/surroundings/tsconfig.ts";
 import { MIN_BY_REDUCE } from "../support/loops.ts";
 import { CommandFolder } from "./command.ts";
 

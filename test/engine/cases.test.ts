@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import { LIBRARY_NAMES, RULES } from "../../server/src/engine/index.ts";
-import { parse } from "../../server/src/project/parser.ts";
+import { parse } from "../../server/src/project/parsing/parser.ts";
 import { asCommonJs, readCases, type Case, type CaseExports } from "./support/cases.ts";
 import { fixAll, fixSafely, rulesIn, type Settings } from "./support/engine.ts";
 import { assertSameBehaviour, load } from "./support/run.ts";

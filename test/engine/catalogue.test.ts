@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import { applyEdits, RULES } from "../../server/src/engine/index.ts";
-import { isBugRule } from "../../server/src/project/manual.ts";
+import { isBugRule } from "../../server/src/project/reporting/manual.ts";
 import { findingsIn, rulesIn } from "./support/engine.ts";
 import { withoutHelpers } from "./support/rewrite.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { marked, type Token } from "marked";
 import { afterEach, describe, it } from "mocha";
-import { MARKDOWN } from "../../server/src/lsp/markup.ts";
+import { MARKDOWN } from "../../server/src/lsp/hover/markup.ts";
 import { SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { Editor, stopEditors } from "./editor.ts";
 import { LADDER_REDUCE, MIN_VALUE_SEED } from "./samples.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { afterEach, describe, it } from "mocha";
 import { DidOpenTextDocumentNotification } from "vscode-languageserver/node";
-import { LONG_TEXT } from "../../server/src/lsp/long-texts.ts";
+import { LONG_TEXT } from "../../server/src/lsp/analysis/long-texts.ts";
 import { FIX_ALL, type FixSummary } from "../../server/src/lsp/protocol.ts";
-import { MAX_FILE_BYTES } from "../../server/src/project/limits.ts";
+import { MAX_FILE_BYTES } from "../../server/src/project/files/limits.ts";
 import { NESTED, withNesting } from "../project/nested-code.ts";
 import { MIN_BY_REDUCE, SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { Editor, stopEditors, textEditsOf } from "./editor.ts";

@@ -4,7 +4,11 @@ import { describe, it } from "mocha";
 import manifest from "../../package.json" with { type: "json" };
 import schema from "../../schemas/looplessrc.schema.json" with { type: "json" };
 import { CAVEAT_IDS, LEVELS, RULES } from "../../server/src/engine/index.ts";
-import { LIBRARY_CHOICES, parseSettings, RULE_IDS } from "../../server/src/project/settings.ts";
+import {
+  LIBRARY_CHOICES,
+  parseSettings,
+  RULE_IDS,
+} from "../../server/src/project/configuration/settings.ts";
 
 const settings = manifest.contributes.configuration.properties;
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { analyze, isSupportedFile } from "../../server/src/engine/index.ts";
 import type { Parser } from "../../server/src/engine/types.ts";
-import { parse as parseNatively } from "../../server/src/project/parser.ts";
+import { parse as parseNatively } from "../../server/src/project/parsing/parser.ts";
 import { optionsFor } from "../engine/support/engine.ts";
 import { parseWithWasm, TYPESCRIPT } from "./wasm.ts";
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { createWasmParser } from "../../server/src/project/parser-wasm.ts";
+import { createWasmParser } from "../../server/src/project/parsing/wasm.ts";
 
 export const parseWithWasm = createWasmParser(
   createRequire(import.meta.url).resolve("oxc-parser/wasm"),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
-import { findFiles } from "../../server/src/project/find-files.ts";
+import { findFiles } from "../../server/src/project/search/find-files.ts";
 import { Project } from "../../server/src/project/project.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "mocha";
-import { findFiles } from "../../server/src/project/find-files.ts";
-import { lintFile } from "../../server/src/project/lint-file.ts";
+import { findFiles } from "../../server/src/project/search/find-files.ts";
+import { lintFile } from "../../server/src/project/linting/lint-file.ts";
 import { Project, type ProjectOptions } from "../../server/src/project/project.ts";
 import { MIN_BY_REDUCE } from "../support/loops.ts";
 import { TemporaryFolder, type Files } from "../support/temporary-folder.ts";

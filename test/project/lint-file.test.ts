@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "mocha";
-import { lintFile, type LintRequest } from "../../server/src/project/lint-file.ts";
+import { lintFile, type LintRequest } from "../../server/src/project/linting/lint-file.ts";
 import { Project } from "../../server/src/project/project.ts";
 import { SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { describe, it } from "mocha";
-import { parseInChildProcess } from "../../server/src/project/parser-child.ts";
-import { parse as parseNatively } from "../../server/src/project/parser-native.ts";
-import { parse } from "../../server/src/project/parser.ts";
+import { parseInChildProcess } from "../../server/src/project/parsing/child-process.ts";
+import { parse as parseNatively } from "../../server/src/project/parsing/native.ts";
+import { parse } from "../../server/src/project/parsing/parser.ts";
 
 const TYPESCRIPT = { lang: "ts", sourceType: "module" } as const;
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
-import { LineIndex } from "../../server/src/project/positions.ts";
+import { LineIndex } from "../../server/src/project/files/positions.ts";
 
 describe("LineIndex", () => {
   const text = "a\r\n😀b\rc\n";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { describe, it } from "mocha";
-import { readSource, writeSource } from "../../server/src/project/source-file.ts";
+import { readSource, writeSource } from "../../server/src/project/files/source-file.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
 
 const ENCODERS: Record<string, (text: string) => Buffer> = {

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { CAVEAT_IDS, LEVELS } from "../engine/types.ts";
-import type { LintRequest } from "../project/lint-file.ts";
+import type { LintRequest } from "../project/linting/lint-file.ts";
 import type { ProjectOptions } from "../project/project.ts";
-import { LIBRARY_CHOICES, looksLikePath, RULE_IDS } from "../project/settings.ts";
-import { describeUnknown } from "../project/spelling.ts";
+import { LIBRARY_CHOICES, looksLikePath, RULE_IDS } from "../project/configuration/settings.ts";
+import { describeUnknown } from "../project/configuration/spelling.ts";
 
 const FORMATS = ["text", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,5 +1,5 @@
 import { RULES, type Rule } from "../engine/index.ts";
-import { groupRules, pageOf, type RulePage } from "../project/manual.ts";
+import { groupRules, pageOf, type RulePage } from "../project/reporting/manual.ts";
 import type { ExplainCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { colorsFor, type Colors } from "./terminal.ts";

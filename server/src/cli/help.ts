@@ -1,4 +1,4 @@
-import { LIBRARY_CHOICES } from "../project/settings.ts";
+import { LIBRARY_CHOICES } from "../project/configuration/settings.ts";
 
 export const HELP = `Finds hand-written loops and rewrites them as minBy, chunk, zip and their kin.
 

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { helperModuleSource } from "../engine/index.ts";
-import { CONFIGURATION_FILE } from "../project/configuration.ts";
-import { pathBelow } from "../project/directories.ts";
-import { describeError, FileError } from "../project/errors.ts";
-import { placeHelperModule } from "../project/helper-placement.ts";
+import { CONFIGURATION_FILE } from "../project/configuration/configuration.ts";
+import { pathBelow } from "../project/files/directories.ts";
+import { describeError, FileError } from "../project/files/errors.ts";
+import { placeHelperModule } from "../project/helper-modules/placement.ts";
 import { Project } from "../project/project.ts";
-import { isFile } from "../project/source-file.ts";
-import { surroundingsOf } from "../project/surroundings.ts";
+import { isFile } from "../project/files/source-file.ts";
+import { surroundingsOf } from "../project/surroundings/surroundings.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { displayPath, printable, printWarning } from "./terminal.ts";
 

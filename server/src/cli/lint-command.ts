@@ -1,8 +1,8 @@
 import path from "node:path";
-import { findFiles, type Found } from "../project/find-files.ts";
+import { findFiles, type Found } from "../project/search/find-files.ts";
 import { LintQueue } from "../project/pool/lint-queue.ts";
 import { Project } from "../project/project.ts";
-import type { FileResult } from "../project/results.ts";
+import type { FileResult } from "../project/linting/results.ts";
 import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { ProgressBar } from "./progress.ts";

@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import { FileError } from "../project/errors.ts";
+import { FileError } from "../project/files/errors.ts";
 import { LintQueue, type Input } from "../project/pool/lint-queue.ts";
 import type { Project } from "../project/project.ts";
-import { skipByName } from "../project/skip-reasons.ts";
+import { skipByName } from "../project/search/skip-reasons.ts";
 import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { createReport, partsOmittedBy } from "./reports/create-report.ts";

@@ -1,8 +1,8 @@
 import { parseCommand, UsageError } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { HELP } from "./help.ts";
-import { describeError, FileError } from "../project/errors.ts";
-import { VERSION } from "../project/version.ts";
+import { describeError, FileError } from "../project/files/errors.ts";
+import { VERSION } from "../project/reporting/version.ts";
 import { displayPath, printError } from "./terminal.ts";
 
 /** Each command is loaded only when it runs, so none pays for another's start-up. */

@@ -1,4 +1,4 @@
-import type { FileResult } from "../project/results.ts";
+import type { FileResult } from "../project/linting/results.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { locate, type Report } from "./reports/report.ts";
 import { displayPath, printWarning } from "./terminal.ts";

@@ -1,4 +1,4 @@
-import type { FileResult } from "../project/results.ts";
+import type { FileResult } from "../project/linting/results.ts";
 import { ExitStatus } from "./exit-status.ts";
 
 export class Totals {

@@ -1,12 +1,12 @@
 import path from "node:path";
 import type { Rule, SourceCode } from "eslint";
 import { mayHaveFindings } from "../engine/index.ts";
-import { describeError, FileError } from "../project/errors.ts";
-import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/limits.ts";
-import { lintText } from "../project/lint-file.ts";
+import { describeError, FileError } from "../project/files/errors.ts";
+import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/files/limits.ts";
+import { lintText } from "../project/linting/lint-file.ts";
 import { Project } from "../project/project.ts";
-import type { PrintedFinding } from "../project/results.ts";
-import { skipByName, skipByText } from "../project/skip-reasons.ts";
+import type { PrintedFinding } from "../project/linting/results.ts";
+import { skipByName, skipByText } from "../project/search/skip-reasons.ts";
 
 /** What ESLint calls code that it was given without a file name. */
 const UNNAMED = /^<(?:input|text)>$/;

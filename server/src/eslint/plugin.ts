@@ -1,6 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import { RULES } from "../engine/index.ts";
-import { VERSION } from "../project/version.ts";
+import { VERSION } from "../project/reporting/version.ts";
 import { toEslintRule, type RuleOptions } from "./rule.ts";
 
 const configs: Record<string, Linter.Config> = {};

@@ -1,8 +1,8 @@
 import type { Rule as Eslint } from "eslint";
 import type { Rule } from "../engine/index.ts";
-import { toEslintFix } from "../project/eslint-fix.ts";
-import { isBugRule } from "../project/manual.ts";
-import type { PrintedFinding } from "../project/results.ts";
+import { toEslintFix } from "../project/reporting/eslint-fix.ts";
+import { isBugRule } from "../project/reporting/manual.ts";
+import type { PrintedFinding } from "../project/linting/results.ts";
 import { findingsIn } from "./findings.ts";
 
 export interface RuleOptions {

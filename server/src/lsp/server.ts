@@ -9,12 +9,12 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from "vscode-languageserver/node";
-import { serveCommands } from "./commands.ts";
-import { statusOf } from "./document-status.ts";
-import { followChanges } from "./follow-changes.ts";
-import { FIX_ALL_KIND } from "./offers.ts";
+import { serveCommands } from "./wiring/commands.ts";
+import { statusOf } from "./documents/status.ts";
+import { followChanges } from "./wiring/follow-changes.ts";
+import { FIX_ALL_KIND } from "./actions/offers.ts";
 import { DOCUMENT_STATUS, NAME, type DocumentStatus } from "./protocol.ts";
-import { createServices, type Services } from "./services.ts";
+import { createServices, type Services } from "./wiring/services.ts";
 
 const STATUS_REQUEST = new RequestType<TextDocumentIdentifier, DocumentStatus | null, void>(
   DOCUMENT_STATUS,

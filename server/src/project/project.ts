@@ -5,25 +5,30 @@ import {
   readConfiguration,
   readNamedConfiguration,
   type Configuration,
-} from "./configuration.ts";
+} from "./configuration/configuration.ts";
 import {
   cachedByDirectory,
   nearest,
   parentOf,
   pathBelow,
   type DirectoryLookup,
-} from "./directories.ts";
-import { GitIgnore } from "./gitignore.ts";
-import { helperModuleFor } from "./helper-import.ts";
-import { readHelperFile, type HelperFile } from "./helper-module.ts";
-import { readJsonIfPresent, type JsonObject } from "./json-file.ts";
-import { parse } from "./parser.ts";
-import { isLibraryChoice, type Settings } from "./settings.ts";
-import { skipByConfiguration, skipByName, skipByText, skipInSearch } from "./skip-reasons.ts";
-import type { SkipReason } from "./skip-reasons.ts";
-import { readTextIfPresent } from "./source-file.ts";
-import { surroundingsOf } from "./surroundings.ts";
-import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
+} from "./files/directories.ts";
+import { GitIgnore } from "./search/gitignore.ts";
+import { helperModuleFor } from "./helper-modules/import-path.ts";
+import { readHelperFile, type HelperFile } from "./helper-modules/read.ts";
+import { readJsonIfPresent, type JsonObject } from "./files/json-file.ts";
+import { parse } from "./parsing/parser.ts";
+import { isLibraryChoice, type Settings } from "./configuration/settings.ts";
+import {
+  skipByConfiguration,
+  skipByName,
+  skipByText,
+  skipInSearch,
+} from "./search/skip-reasons.ts";
+import type { SkipReason } from "./search/skip-reasons.ts";
+import { readTextIfPresent } from "./files/source-file.ts";
+import { surroundingsOf } from "./surroundings/surroundings.ts";
+import { readTsconfig, type Tsconfig } from "./surroundings/tsconfig.ts";
 
 /** Plain data, so that another process can be given the same. */
 export interface ProjectOptions {

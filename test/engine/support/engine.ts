@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { analyze, fixText } from "../../../server/src/engine/index.ts";
 import type { Analysis, Finding, Options } from "../../../server/src/engine/index.ts";
-import { parse } from "../../../server/src/project/parser.ts";
+import { parse } from "../../../server/src/project/parsing/parser.ts";
 
 /** The engine's options, flattened. Naming a library makes it a dependency, unless those are given. */
 export type Settings = Partial<Omit<Options, "surroundings"> & Options["surroundings"]>;

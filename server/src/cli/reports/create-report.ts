@@ -1,4 +1,4 @@
-import type { FixPart } from "../../project/lint-file.ts";
+import type { FixPart } from "../../project/linting/lint-file.ts";
 import type { LintCommand } from "../arguments.ts";
 import type { Output, Report } from "./report.ts";
 

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from "diff";
-import { decode } from "../../project/encoding.ts";
-import type { Change } from "../../project/results.ts";
+import { decode } from "../../project/files/encoding.ts";
+import type { Change } from "../../project/linting/results.ts";
 import { ExitStatus } from "../exit-status.ts";
 import { colorsFor, plural, printable, type Colors } from "../terminal.ts";
 import { printFileError, type Output, type Report } from "./report.ts";

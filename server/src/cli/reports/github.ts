@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Finding } from "../../engine/types.ts";
-import { LineIndex } from "../../project/positions.ts";
-import type { PrintedFinding } from "../../project/results.ts";
+import { LineIndex } from "../../project/files/positions.ts";
+import type { PrintedFinding } from "../../project/linting/results.ts";
 import { colorsFor, printable } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Output, Report } from "./report.ts";

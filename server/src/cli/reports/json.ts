@@ -1,7 +1,7 @@
 import type { Caveat, Level } from "../../engine/types.ts";
-import { toEslintFix, type EslintFix } from "../../project/eslint-fix.ts";
-import { LineIndex } from "../../project/positions.ts";
-import type { FileResult, PrintedFinding } from "../../project/results.ts";
+import { toEslintFix, type EslintFix } from "../../project/reporting/eslint-fix.ts";
+import { LineIndex } from "../../project/files/positions.ts";
+import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
 import { printable } from "../terminal.ts";
 import type { Output, Report } from "./report.ts";
 

@@ -1,5 +1,5 @@
-import { LineIndex } from "../../project/positions.ts";
-import type { FileResult } from "../../project/results.ts";
+import { LineIndex } from "../../project/files/positions.ts";
+import type { FileResult } from "../../project/linting/results.ts";
 import type { ExitStatus } from "../exit-status.ts";
 import { displayPath, printError } from "../terminal.ts";
 import type { Totals } from "../totals.ts";

@@ -3,11 +3,11 @@ import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { RULES, type Rule } from "../../engine/index.ts";
 import type { Finding, Range } from "../../engine/types.ts";
-import { pathBelow } from "../../project/directories.ts";
-import { pageOf, toMarkdown } from "../../project/manual.ts";
-import { LineIndex } from "../../project/positions.ts";
-import type { PrintedFinding } from "../../project/results.ts";
-import { VERSION } from "../../project/version.ts";
+import { pathBelow } from "../../project/files/directories.ts";
+import { pageOf, toMarkdown } from "../../project/reporting/manual.ts";
+import { LineIndex } from "../../project/files/positions.ts";
+import type { PrintedFinding } from "../../project/linting/results.ts";
+import { VERSION } from "../../project/reporting/version.ts";
 import { printable } from "../terminal.ts";
 import { printFileError, type Output, type Report } from "./report.ts";
 

@@ -1,6 +1,6 @@
 import type { Range } from "../../engine/types.ts";
-import { LineIndex } from "../../project/positions.ts";
-import type { FileResult, PrintedFinding } from "../../project/results.ts";
+import { LineIndex } from "../../project/files/positions.ts";
+import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
 import { colorsFor, printable, type Colors } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
 import { locate, printFileError, type Output, type Report } from "./report.ts";

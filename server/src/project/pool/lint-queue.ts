@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
-import type { Found } from "../find-files.ts";
+import type { Found } from "../search/find-files.ts";
 import type { Project } from "../project.ts";
-import { emptyResult, failedResult, type FileResult } from "../results.ts";
-import { sizeOf } from "../source-file.ts";
-import type { LintRequest } from "../lint-file.ts";
+import { emptyResult, failedResult, type FileResult } from "../linting/results.ts";
+import { sizeOf } from "../files/source-file.ts";
+import type { LintRequest } from "../linting/lint-file.ts";
 import type { Task } from "./messages.ts";
 import { Pool } from "./pool.ts";
 import { runTask } from "./run-task.ts";

@@ -1,4 +1,4 @@
-import type { LintRequest } from "../lint-file.ts";
+import type { LintRequest } from "../linting/lint-file.ts";
 import type { ProjectOptions } from "../project.ts";
 
 export interface Task {

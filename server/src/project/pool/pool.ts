@@ -1,7 +1,7 @@
 import path from "node:path";
-import { WORKER_BUNDLE } from "../parser.ts";
+import { WORKER_BUNDLE } from "../parsing/parser.ts";
 import { Project } from "../project.ts";
-import { failedResult, type FileResult } from "../results.ts";
+import { failedResult, type FileResult } from "../linting/results.ts";
 import type { Job, Task } from "./messages.ts";
 import { runTask } from "./run-task.ts";
 import { Worker, type Assignment, type WorkerOptions } from "./worker.ts";

@@ -1,6 +1,6 @@
-import { lintContents, lintFile, type LintRequest } from "../lint-file.ts";
+import { lintContents, lintFile, type LintRequest } from "../linting/lint-file.ts";
 import type { Project } from "../project.ts";
-import type { FileResult } from "../results.ts";
+import type { FileResult } from "../linting/results.ts";
 import type { Task } from "./messages.ts";
 
 export function runTask(project: Project, task: Task, request: LintRequest): FileResult {

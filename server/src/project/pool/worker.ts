@@ -1,8 +1,8 @@
 import { fork, type ChildProcess } from "node:child_process";
-import { describeCrash } from "../crash.ts";
-import { secondsAllowedFor } from "../limits.ts";
-import type { FileResult } from "../results.ts";
-import { sizeOf } from "../source-file.ts";
+import { describeCrash } from "../parsing/crash.ts";
+import { secondsAllowedFor } from "../files/limits.ts";
+import type { FileResult } from "../linting/results.ts";
+import { sizeOf } from "../files/source-file.ts";
 import { WORKER_FLAGS } from "./node-flags.ts";
 import { READY, type Batch, type Job, type Task } from "./messages.ts";
 

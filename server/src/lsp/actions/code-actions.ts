@@ -1,0 +1,147 @@
+import { CodeActionKind, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import type { CodeAction, CodeActionParams, Command } from "vscode-languageserver";
+import type { Range, WorkspaceEdit } from "vscode-languageserver";
+import type { Finding } from "../../engine/types.ts";
+import { describeError } from "../../project/files/errors.ts";
+import { isJsonObject } from "../../project/files/json-file.ts";
+import type { ClientFeatures } from "../client/features.ts";
+import { toDiagnostic, toLspRange } from "../documents/diagnostics.ts";
+import type { DocumentChecker } from "../documents/checker.ts";
+import { FIX_ALL_KIND, fixAllFor, quickFixesFor, type Offer } from "./offers.ts";
+import type { OpenDocument } from "../documents/open-document.ts";
+import type { Reporter } from "../client/reporter.ts";
+import { toWorkspaceEdit } from "./text-edits.ts";
+
+/** Takes an `OfferReference`. It is for clients that have no other way to refuse a stale edit. */
+export const APPLY_FIX = "loopless.applyFix";
+
+/** A pass cannot be interrupted, so a save is not made to wait for even one over more text. */
+const MAX_FIX_ALL_CHARACTERS = 500_000;
+
+/** Names one offer in one revision of a text. The client hands it back when it is chosen. */
+interface OfferReference {
+  uri: string;
+  revision: number;
+  /** Of the finding's head. Absent for fix-all. */
+  offset?: number;
+  title: string;
+}
+
+type Delivery = "on-resolve" | "by-command" | "in-action";
+
+/**
+ * Resolving comes first because VS Code ignores the version on a code action's edit, but does
+ * resolve an action just before it applies it.
+ */
+export function deliveryFor(features: ClientFeatures): Delivery {
+  if (features.actionLiterals && features.resolvesEdits) return "on-resolve";
+  if (features.actionLiterals && features.versionedEdits) return "in-action";
+  return features.appliesEdits ? "by-command" : "in-action";
+}
+
+/** Hands offers to the client, in the form that it can best keep from going stale. */
+export class CodeActions {
+  constructor(
+    private readonly checker: DocumentChecker,
+    private readonly features: ClientFeatures,
+    private readonly reporter: Reporter,
+  ) {}
+
+  async list(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+    const { uri } = params.textDocument;
+    const { only = [CodeActionKind.QuickFix] } = params.context;
+    const wantsQuickFixes = covers(only, CodeActionKind.QuickFix);
+    const wantsFixAll = covers(only, FIX_ALL_KIND) && this.#isShortEnoughToFixAll(uri);
+    const document = wantsQuickFixes || wantsFixAll ? await this.checker.upToDate(uri) : undefined;
+    if (!document) return [];
+    const isInRange = ({ head }: Finding): boolean =>
+      shareALine(toLspRange(document.content, head), params.range);
+    return [
+      ...(wantsQuickFixes ? offersIn(document, quickFixesFor, isInRange) : []),
+      ...(wantsFixAll ? offersIn(document, fixAllFor) : []),
+    ].flatMap((offer) => this.#actionFor(document, offer) ?? []);
+  }
+
+  async resolve(action: CodeAction): Promise<CodeAction> {
+    return action.edit ? action : { ...action, edit: await this.editFor(action.data) };
+  }
+
+  /** @throws ResponseError if the text has changed since the offer. */
+  async editFor(reference: unknown): Promise<WorkspaceEdit> {
+    const { uri, revision, offset, title } = isJsonObject(reference) ? reference : {};
+    const document = await this.checker.upToDate(String(uri));
+    const offers =
+      offset === undefined
+        ? offersIn(document, fixAllFor)
+        : offersIn(document, quickFixesFor, ({ head }) => head.start === offset);
+    const offer = offers.find((one) => one.title === title);
+    if (!document || document.revision !== revision || !offer) {
+      const message = "The text has changed since this fix was offered.";
+      throw new ResponseError(LSPErrorCodes.ContentModified, message);
+    }
+    const edit = this.#print(document, offer);
+    if (edit) return edit;
+    // An error in answer to fix-all would interrupt the save that asked for it.
+    if (!offer.finding) return {};
+    const message = `Loopless could not write the ${offer.finding.rule} fix. Its log has the cause.`;
+    throw new ResponseError(LSPErrorCodes.RequestFailed, message);
+  }
+
+  #isShortEnoughToFixAll(uri: string): boolean {
+    const document = this.checker.openDocumentAt(uri);
+    if (!document || document.content.getText().length <= MAX_FIX_ALL_CHARACTERS) return true;
+    const cause = 'it is too long to fix while a save waits; run the command "Fix All" instead';
+    this.reporter.log(document.identity, `was not fixed: ${cause}`);
+    return false;
+  }
+
+  #actionFor(document: OpenDocument, offer: Offer): CodeAction | Command | undefined {
+    const { title, kind, finding, isPreferred } = offer;
+    const { uri, revision } = document;
+    const reference: OfferReference = { uri, revision, offset: finding?.head.start, title };
+    const diagnostics = finding && [toDiagnostic(document.content, finding)];
+    const action: CodeAction = { title, kind, diagnostics, isPreferred };
+    switch (deliveryFor(this.features)) {
+      case "on-resolve":
+        return { ...action, data: reference };
+      case "by-command": {
+        const command = { title, command: APPLY_FIX, arguments: [reference] };
+        return this.features.actionLiterals ? { ...action, command } : command;
+      }
+      case "in-action": {
+        const edit = this.#print(document, offer);
+        return edit && { ...action, edit };
+      }
+    }
+  }
+
+  #print({ identity, content }: OpenDocument, offer: Offer): WorkspaceEdit | undefined {
+    try {
+      return toWorkspaceEdit(content, offer.edits(), this.features);
+    } catch (error) {
+      if (offer.finding) this.reporter.ruleFailure(identity, offer.finding.rule, error);
+      else this.reporter.log(identity, `was not fixed: ${describeError(error)}`);
+      return undefined;
+    }
+  }
+}
+
+function offersIn(
+  document: OpenDocument | undefined,
+  offersFor: typeof quickFixesFor,
+  isWanted: (finding: Finding) => boolean = () => true,
+): Offer[] {
+  if (document?.verdict?.state !== "checked") return [];
+  const findings = document.analysis?.findings.filter(isWanted) ?? [];
+  return offersFor(findings, document.content.getText(), document.verdict.options);
+}
+
+/** Kinds are hierarchical: `source` asks for `source.fixAll.loopless` too. */
+function covers(wanted: readonly string[], kind: string): boolean {
+  return wanted.some((one) => one === CodeActionKind.Empty || `${kind}.`.startsWith(`${one}.`));
+}
+
+/** Whole lines, so that the cursor may also be in the indentation or after the brace. */
+function shareALine(a: Range, b: Range): boolean {
+  return a.start.line <= b.end.line && b.start.line <= a.end.line;
+}

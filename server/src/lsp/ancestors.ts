@@ -1,7 +1,0 @@
-import { parentOf } from "../project/directories.ts";
-
-/** The directories above a path, from the nearest to the root. */
-export function ancestorsOf(entry: string): string[] {
-  const parent = parentOf(entry);
-  return parent === undefined ? [] : [parent, ...ancestorsOf(parent)];
-}

@@ -1,0 +1,37 @@
+import type { Finding, Range } from "../../engine/types.ts";
+
+/** What the editor shows of a finding. Unlike its fix, this stays true when other text changes. */
+export type Mark = Pick<Finding, "rule" | "level" | "message" | "head">;
+
+/** Leaves the fix behind, and with it the syntax tree that the fix keeps alive. */
+export function markOf({ rule, level, message, head }: Mark): Mark {
+  return { rule, level, message, head };
+}
+
+/**
+ * Moves marks with the text, and drops those whose own text was changed.
+ * @param replaced The part of `before` that the client says it replaced. It may be far more than
+ * what differs: some clients send whole lines, or the whole document.
+ */
+export function moveMarks(
+  marks: readonly Mark[],
+  before: string,
+  after: string,
+  replaced: Range,
+): Mark[] {
+  const growth = after.length - before.length;
+  return marks.flatMap((mark) => {
+    const { start, end } = mark.head;
+    const isIntactAt = (shift: number): boolean =>
+      start + shift >= 0 && after.startsWith(before.slice(start, end), start + shift);
+
+    if (end <= replaced.start) return mark;
+    const shift = start >= replaced.end ? growth : [0, growth].find(isIntactAt);
+    return shift === undefined ? [] : { ...mark, head: { start: start + shift, end: end + shift } };
+  });
+}
+
+/** The Problems panel lists no hints, and by default neither does the command line. */
+export function withoutHints(marks: readonly Mark[]): Mark[] {
+  return marks.filter(({ level }) => level !== "hint");
+}

@@ -1,0 +1,66 @@
+import { TextDocuments, type Connection, type InitializeParams } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { featuresOf, type ClientFeatures } from "../client/features.ts";
+import { CodeActions } from "../actions/code-actions.ts";
+import { DiagnosticPublisher } from "../documents/diagnostics.ts";
+import { DocumentChecker } from "../documents/checker.ts";
+import { EditorSettings } from "../client/settings.ts";
+import { Hovers } from "../hover/hovers.ts";
+import { OpenDocument } from "../documents/open-document.ts";
+import { Reporter } from "../client/reporter.ts";
+import { uriOf } from "../client/uris.ts";
+import { WorkspaceFix } from "../workspace/fix.ts";
+import { WorkspaceLint } from "../workspace/lint.ts";
+import { WorkspaceUpdates } from "../workspace/updates.ts";
+import { Workspace } from "../client/workspace.ts";
+
+/** The server's parts, put together for one client. */
+export interface Services {
+  features: ClientFeatures;
+  settings: EditorSettings;
+  workspace: Workspace;
+  documents: TextDocuments<OpenDocument>;
+  checker: DocumentChecker;
+  hovers: Hovers;
+  codeActions: CodeActions;
+  workspaceLint: WorkspaceLint;
+  workspaceFix: WorkspaceFix;
+  updates: WorkspaceUpdates;
+}
+
+export function createServices(connection: Connection, params: InitializeParams): Services {
+  const features = featuresOf(params.capabilities);
+  const reporter = new Reporter(connection);
+  const publisher = new DiagnosticPublisher(connection);
+  const settings = new EditorSettings(connection, features, reporter);
+  settings.receive(params.initializationOptions);
+  const workspace = new Workspace(folderUrisOf(params), settings);
+  const documents = new TextDocuments<OpenDocument>({
+    create: (...item) => new OpenDocument(TextDocument.create(...item)),
+    update: (document, changes, version) => document.update(changes, version),
+  });
+  const checker = new DocumentChecker(documents, workspace, publisher, reporter);
+  const hovers = new Hovers(checker, features, reporter);
+  const codeActions = new CodeActions(checker, features, reporter);
+  const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter);
+  const workspaceFix = new WorkspaceFix(workspace, checker, reporter);
+  const updates = new WorkspaceUpdates(workspace, checker, workspaceLint, reporter);
+  return {
+    features,
+    settings,
+    workspace,
+    documents,
+    checker,
+    hovers,
+    codeActions,
+    workspaceLint,
+    workspaceFix,
+    updates,
+  };
+}
+
+function folderUrisOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return workspaceFolders.map(({ uri }) => uri);
+  if (rootUri) return [rootUri];
+  return rootPath ? [uriOf(rootPath)] : [];
+}

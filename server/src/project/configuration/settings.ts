@@ -1,0 +1,83 @@
+import path from "node:path";
+import { isSupportedFile, RULES } from "../../engine/index.ts";
+import { CAVEAT_IDS, LEVELS, LIBRARY_NAMES } from "../../engine/types.ts";
+import type { CaveatId, Level, Options } from "../../engine/types.ts";
+import { FileError } from "../files/errors.ts";
+import { isJsonObject } from "../files/json-file.ts";
+import { describeUnknown } from "./spelling.ts";
+
+/** The same in `.looplessrc.json`, package.json's `loopless` key and the editor. */
+export interface Settings {
+  /** One of `LIBRARY_CHOICES`, or the path of a helper module. */
+  library?: string;
+  rules?: Readonly<Record<string, Level>>;
+  accept?: readonly CaveatId[];
+  /** Patterns as in .gitignore. */
+  ignore?: readonly string[];
+}
+
+export const LIBRARY_CHOICES = ["auto", ...LIBRARY_NAMES] as const;
+export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
+const KEYS = ["library", "rules", "accept", "ignore"] as const;
+
+export function isLibraryChoice(library: string): library is Options["library"] {
+  return LIBRARY_CHOICES.some((choice) => choice === library);
+}
+
+/** Anything else that is not a choice is a misspelt name. */
+export function looksLikePath(library: string): boolean {
+  return /^\.\.?[\\/]/.test(library) || path.isAbsolute(library) || isSupportedFile(library);
+}
+
+/**
+ * @param origin The file that the value is from, or words such as "VS Code settings".
+ * @throws FileError
+ */
+export function parseSettings(value: unknown, origin: string): Settings {
+  function fail(reason: string): never {
+    throw new FileError(origin, reason);
+  }
+  function oneOf<T extends string>(kind: string, word: unknown, choices: readonly T[]): T {
+    if (typeof word !== "string") {
+      fail(`a ${kind} must be one of ${choices.join(", ")}, not ${JSON.stringify(word)}`);
+    }
+    return choices.find((choice) => choice === word) ?? fail(describeUnknown(kind, word, choices));
+  }
+  function strings(key: string, list: unknown): string[] {
+    if (Array.isArray(list) && list.every((item) => typeof item === "string")) return list;
+    fail(`"${key}" must be an array of strings`);
+  }
+  function levelsByRule(rules: unknown): Record<string, Level> {
+    if (!isJsonObject(rules)) fail(`"rules" must be an object such as { "min-by": "warn" }`);
+    return Object.fromEntries(
+      Object.entries(rules).map(([rule, level]) => [
+        oneOf("rule", rule, RULE_IDS),
+        oneOf("level", level, LEVELS),
+      ]),
+    );
+  }
+
+  if (!isJsonObject(value)) fail("the Loopless settings must be an object");
+  const settings: Settings = {};
+  for (const [key, entry] of Object.entries(value)) {
+    if (key === "$schema" || entry === undefined) continue;
+    switch (oneOf("key", key, KEYS)) {
+      case "library":
+        settings.library =
+          typeof entry === "string" && looksLikePath(entry)
+            ? entry
+            : oneOf("library", entry, LIBRARY_CHOICES);
+        break;
+      case "rules":
+        settings.rules = levelsByRule(entry);
+        break;
+      case "accept":
+        settings.accept = strings(key, entry).map((id) => oneOf("caveat", id, CAVEAT_IDS));
+        break;
+      case "ignore":
+        settings.ignore = strings(key, entry);
+        break;
+    }
+  }
+  return settings;
+}

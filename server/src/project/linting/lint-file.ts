@@ -1,0 +1,134 @@
+import { analyze, fixText, mayHaveFindings } from "../../engine/index.ts";
+import type { Analysis, Fault, Finding, Options } from "../../engine/types.ts";
+import { decode, encode, fromString } from "../files/encoding.ts";
+import { describeError, FileError } from "../files/errors.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../files/limits.ts";
+import type { Project } from "../project.ts";
+import { emptyResult, failedResult, type FileResult, type PrintedFinding } from "./results.ts";
+import { skipByText } from "../search/skip-reasons.ts";
+import { readSource, writeSource, type SourceFile } from "../files/source-file.ts";
+
+export type FixPart = "preview" | "edits";
+
+export interface LintRequest {
+  /** Which rewrites to write to the file: the safe ones, or those with caveats too. */
+  fix?: "safe" | "unsafe";
+  /** Write nothing, and give the rewrites as the result's `change`. */
+  dryRun?: boolean;
+  /** Parse even a file that cannot hold a finding, to report its syntax errors. */
+  alwaysParse?: boolean;
+  /** The parts of each fix that nobody will read, and that are not worked out. */
+  omit?: readonly FixPart[];
+}
+
+/** Never throws: whatever goes wrong is the result's `error`. */
+export function lintFile(project: Project, file: string, request: LintRequest = {}): FileResult {
+  return lintSource(project, file, () => readSource(file), request);
+}
+
+/** As `lintFile`, for contents that come from elsewhere. */
+export function lintContents(
+  project: Project,
+  file: string,
+  contents: Uint8Array | string,
+  request: LintRequest & { dryRun: true },
+): FileResult {
+  if (contents.length > MAX_FILE_BYTES) return failedResult(file, `cannot be read: ${TOO_LARGE}`);
+  const read = (): SourceFile => {
+    if (typeof contents === "string") return { path: file, ...fromString(contents) };
+    const bytes = Buffer.from(contents);
+    return { path: file, bytes, ...decode(bytes) };
+  };
+  return lintSource(project, file, read, request);
+}
+
+function lintSource(
+  project: Project,
+  file: string,
+  read: () => SourceFile,
+  request: LintRequest,
+): FileResult {
+  try {
+    const source = read();
+    const skipped = skipByText(source.text);
+    if (skipped) return { ...emptyResult(file), skipped };
+    if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
+    const options = project.optionsFor(file, source.text);
+    return request.fix
+      ? fixSource(source, options, request)
+      : lintText(source.text, options, request.omit);
+  } catch (error) {
+    return failedResult(file, describeFailure(file, error));
+  }
+}
+
+export function lintText(text: string, options: Options, omit?: readonly FixPart[]): FileResult {
+  return toResult(text, options, analyze(text, options), omit);
+}
+
+function fixSource(
+  source: SourceFile,
+  options: Options,
+  { fix, dryRun, omit }: LintRequest,
+): FileResult {
+  const unsafe = fix === "unsafe";
+  const { text, fixed, analysis, error } = fixText(source.text, options, { unsafe });
+  try {
+    if (text !== source.text && !dryRun) writeSource(source, text);
+  } catch (failure) {
+    const message = describeFailure(source.path, failure);
+    return { ...lintText(source.text, options, omit), error: { message } };
+  }
+  const result = { ...toResult(text, options, analysis, omit), fixed };
+  if (text !== source.text && dryRun) {
+    result.change = { before: source.bytes, after: encode(text, source.encoding) };
+  }
+  if (error) result.error ??= { message: `was not fully fixed: ${error}` };
+  return result;
+}
+
+function toResult(
+  text: string,
+  options: Options,
+  analysis: Analysis,
+  omit: readonly FixPart[] = [],
+): FileResult {
+  const result = emptyResult(options.filename);
+  result.faults = [...analysis.faults];
+  result.findings = analysis.findings.flatMap(
+    (finding) => print(finding, omit, result.faults) ?? [],
+  );
+  if (analysis.syntaxError) {
+    const { message, offset } = analysis.syntaxError;
+    result.error = { message: `cannot be parsed: ${message}`, offset };
+  }
+  if (result.error || result.findings.length > 0 || result.faults.length > 0) result.text = text;
+  if (!result.error && result.findings.length > 0) result.library = analysis.library;
+  if (!result.error && options.library !== "auto" && options.library !== analysis.library) {
+    result.missingLibrary = options.library;
+  }
+  return result;
+}
+
+/** Fixes are printed lazily, so a rule can still fail here; that costs its finding only. */
+function print(
+  { fix, ...finding }: Finding,
+  omit: readonly FixPart[],
+  faults: Fault[],
+): PrintedFinding | undefined {
+  if (!fix) return finding;
+  try {
+    const { safety, title } = fix;
+    const preview = omit.includes("preview") ? "" : fix.preview();
+    const edits = omit.includes("edits") ? [] : fix.edits();
+    return { ...finding, fix: { safety, title, preview, edits } };
+  } catch (error) {
+    faults.push({ rule: finding.rule, offset: finding.head.start, message: describeError(error) });
+    return undefined;
+  }
+}
+
+function describeFailure(file: string, error: unknown): string {
+  if (!(error instanceof FileError)) return `cannot be analysed: ${describeError(error)}`;
+  return error.path === file ? error.reason : error.message;
+}

@@ -1,0 +1,46 @@
+import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
+import type { SkipReason } from "../search/skip-reasons.ts";
+
+/** A fix with its text worked out. A part that the request omits is empty. */
+export interface PrintedFix extends Pick<Fix, "safety" | "title"> {
+  preview: string;
+  edits: Edit[];
+}
+
+export interface PrintedFinding extends Omit<Finding, "fix"> {
+  fix?: PrintedFix;
+}
+
+/** A file's bytes, in its own encoding. */
+export interface Change {
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+/** What came of one file. It is plain data, so that it can cross between processes. */
+export interface FileResult {
+  path: string;
+  /** What the offsets refer to: the text after any fixes. Empty when there are no offsets. */
+  text: string;
+  findings: PrintedFinding[];
+  faults: Fault[];
+  /** How many rewrites were written to the file, or are in `change`. */
+  fixed: number;
+  /** What a dry run would have written. */
+  change?: Change;
+  /** Why the file could not be read, parsed or written. */
+  error?: { message: string; offset?: number };
+  skipped?: SkipReason;
+  /** The library that the fixes use. */
+  library?: LibraryName;
+  /** The library that was asked for, where the project does not depend on it. */
+  missingLibrary?: LibraryName;
+}
+
+export function emptyResult(path: string): FileResult {
+  return { path, text: "", findings: [], faults: [], fixed: 0 };
+}
+
+export function failedResult(path: string, message: string): FileResult {
+  return { ...emptyResult(path), error: { message } };
+}

@@ -1,0 +1,50 @@
+import path from "node:path";
+import { isSupportedFile } from "../../engine/index.ts";
+import type { Configuration } from "../configuration/configuration.ts";
+import type { GitIgnore } from "./gitignore.ts";
+
+/** Completes "skipped because …". */
+export type SkipReason = string;
+
+const FOREIGN_DIRECTORIES = new Set(["node_modules", ".git", ".hg", ".svn", ".yarn"]);
+const MINIFIED: SkipReason = "it is minified";
+
+export function skipByName(file: string): SkipReason | undefined {
+  if (/\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(file)) return "it only declares types";
+  if (!isSupportedFile(file)) return "it is not JavaScript or TypeScript";
+  return /\.min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
+}
+
+/** Long lines alone may be data, such as an embedded image; minified code also packs statements. */
+export function skipByText(text: string): SkipReason | undefined {
+  const hasLongLines = countsUpTo(/\n/g, text, text.length / 200) < text.length / 200 - 1;
+  const packedStatement = /[;{}](?:return|var|let|const|if|for|function)\b/g;
+  return hasLongLines && countsUpTo(packedStatement, text, 10) === 10 ? MINIFIED : undefined;
+}
+
+function countsUpTo(pattern: RegExp, text: string, limit: number): number {
+  let count = 0;
+  while (count < limit && pattern.test(text)) count += 1;
+  return count;
+}
+
+export function skipByConfiguration(
+  entry: string,
+  isDirectory: boolean,
+  configuration: Configuration,
+): SkipReason | undefined {
+  if (!configuration.ignores(entry, isDirectory)) return undefined;
+  return `it matches "ignore" in ${configuration.file ?? "the editor's settings"}`;
+}
+
+/** What a search passes over, but naming the path overrides. */
+export function skipInSearch(
+  entry: string,
+  isDirectory: boolean,
+  gitIgnore: GitIgnore,
+): SkipReason | undefined {
+  const name = isDirectory ? path.basename(entry) : "";
+  if (FOREIGN_DIRECTORIES.has(name)) return `it is in ${name}`;
+  const file = gitIgnore.fileThatHides(entry, isDirectory);
+  return file === undefined ? undefined : `it matches ${file}`;
+}
