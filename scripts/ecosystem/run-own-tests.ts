@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { codeFilesIn, installPackages } from "../corpus/corpus.ts";
 import { bundle } from "./bundle.ts";
-import { WORKLOAD_TIMEOUT_MS } from "./run-script.ts";
+import { WORKLOAD_TIMEOUT_MS } from "./workload.ts";
 import type { Outcome } from "./workloads/record.ts";
 
 interface JestReport {

@@ -2,11 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.ts";
-import type { Workload } from "./subjects.ts";
+import { WORKLOAD_TIMEOUT_MS, type Workload } from "./workload.ts";
 import { OUTCOME_LOG, type Outcome } from "./workloads/record.ts";
-
-/** A rewrite could turn a loop into an endless one. */
-export const WORKLOAD_TIMEOUT_MS = 15 * 60_000;
 
 /** A workload of ours, from workloads/, for a package that publishes no tests. */
 export function script(file: string): Workload {

@@ -1,9 +1,6 @@
 import { ownTests } from "./run-own-tests.ts";
 import { script } from "./run-script.ts";
-import type { Outcome } from "./workloads/record.ts";
-
-/** Exercises one package of a copy. `scratch` is an empty folder, and its working directory. */
-export type Workload = (copy: string, folder: string, scratch: string) => Outcome[];
+import type { Workload } from "./workload.ts";
 
 export interface Subject {
   /** For a TypeScript package: what it needs besides `strict`. */
