@@ -32,8 +32,7 @@ function hasMissingKey({ keys, kept, rivals, program, input }: Difference): bool
   if (isEmpty(input)) return false;
   const isAllSentinels = keys.length > 0 && keys.every((key) => key === program.facts.sentinel);
   const isMixed = new Set([...keys, ...rivals].map((key) => typeof key)).size > 1;
-  // `!best ||` takes empty text for nothing found yet.
-  const isTakenForNone = keys.includes("") && /\(!\w+ \|\|/.test(program.text);
+  const isTakenForNone = program.facts.takesFalsyKeyForNone === true && keys.includes("");
   return (
     isAllSentinels || isMixed || isTakenForNone || [...keys, ...kept, ...rivals].some(isMissing)
   );

@@ -28,6 +28,8 @@ export interface Facts {
   extreme?: "min" | "max" | "both";
   /** The number that stands for "nothing yet". */
   sentinel?: number;
+  /** Set when a test such as `!best ||` takes a falsy key for "nothing yet". */
+  takesFalsyKeyForNone?: boolean;
 }
 
 export interface Scene {

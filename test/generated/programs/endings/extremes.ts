@@ -6,12 +6,14 @@ function chooseBound({ choose, first }: Scene, direction: Direction): string {
   return choose(worst, worst, worst, "0", "-1", "limit", first?.value ?? worst);
 }
 
-function chooseUnset({ choose }: Scene, name: string): [seed: string, isUnset: string] {
-  return choose<[string, string]>(
-    ["null", `${name} === null`],
-    ["undefined", `${name} === undefined`],
-    ["null", `${name} == null`],
-    ["null", `!${name}`],
+type Unset = [seed: string, isUnset: string, byTruthiness: boolean];
+
+function chooseUnset({ choose }: Scene, name: string): Unset {
+  return choose<Unset>(
+    ["null", `${name} === null`, false],
+    ["undefined", `${name} === undefined`, false],
+    ["null", `${name} == null`, false],
+    ["null", `!${name}`, true],
   );
 }
 
@@ -38,7 +40,7 @@ function bestAlone(scene: Scene): Ending {
   const { choose, item, key, first } = scene;
   const direction = choose("min", "max");
   const keyOf = (element: string) => (item.isRecord ? `${element}.v` : element);
-  const [unset, isUnset] = chooseUnset(scene, "best");
+  const [unset, isUnset, byTruthiness] = chooseUnset(scene, "best");
   const seed = choose(unset, unset, first?.element ?? unset, "fallback");
   const better = beats(choose, direction, key, keyOf("best"));
   return {
@@ -47,7 +49,13 @@ function bestAlone(scene: Scene): Ending {
     updates: [`best = ${item.element};`],
     next: item.element,
     result: choose("best", "best", item.isRecord ? "best?.id" : "best"),
-    facts: { key, rivals: seed === unset ? [] : [keyOf(seed)], extreme: direction },
+    facts: {
+      key,
+      rivals: seed === unset ? [] : [keyOf(seed)],
+      extreme: direction,
+      // A record is truthy whatever its key.
+      takesFalsyKeyForNone: seed === unset && byTruthiness && !item.isRecord,
+    },
   };
 }
 
@@ -55,7 +63,7 @@ function extremeValue(scene: Scene): Ending {
   const { choose, key } = scene;
   const direction = choose("min", "max");
   const bound = chooseBound(scene, direction);
-  const [unset, isUnset] = chooseUnset(scene, "top");
+  const [unset, isUnset, byTruthiness] = chooseUnset(scene, "top");
   const better = beats(choose, direction, key, "top");
   const [seed, condition, next] = choose<[string, string | undefined, string]>(
     [bound, better, key],
@@ -70,7 +78,13 @@ function extremeValue(scene: Scene): Ending {
     updates: [`top = ${next};`],
     next,
     result: "top",
-    facts: { key, rivals, extreme: direction, sentinel: worstFor(direction) },
+    facts: {
+      key,
+      rivals,
+      extreme: direction,
+      sentinel: worstFor(direction),
+      takesFalsyKeyForNone: seed === unset && byTruthiness,
+    },
   };
 }
 
