@@ -52,15 +52,23 @@ export function declineReasonsIn(text: string, settings?: Settings): string[] {
   return [...reasons];
 }
 
-function fix(text: string, settings: Settings | undefined, unsafe: boolean): string {
+export interface FixRun {
+  text: string;
+  /** The rules that still report `text`. */
+  remaining: string[];
+}
+
+export function runFixes(text: string, settings: Settings | undefined, unsafe: boolean): FixRun {
   const fixed = fixText(text, optionsFor(settings), { unsafe });
   assert.equal(fixed.error, undefined);
   assertSound(fixed.analysis);
-  return fixed.text;
+  return { text: fixed.text, remaining: fixed.analysis.findings.map(({ rule }) => rule) };
 }
 
 /** As `--fix`. */
-export const fixSafely = (text: string, settings?: Settings): string => fix(text, settings, false);
+export const fixSafely = (text: string, settings?: Settings): string =>
+  runFixes(text, settings, false).text;
 
 /** As `--fix --unsafe-fixes`. */
-export const fixAll = (text: string, settings?: Settings): string => fix(text, settings, true);
+export const fixAll = (text: string, settings?: Settings): string =>
+  runFixes(text, settings, true).text;

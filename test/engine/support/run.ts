@@ -15,17 +15,24 @@ export function requireLibrary(name: string): Record<string, Subject> {
   return name === "lodash-es" ? lodashEs : require(name);
 }
 
-/** Runs a module of either system, in strict mode and with the real libraries, for its exports. */
+/** Compiles a module of either system. Each call of the result runs it afresh, for its exports. */
+export function compileModule<Exports>(text: string, filename: string): () => Exports {
+  const loader = /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx";
+  const { code } = transformSync(text, { loader, format: "cjs" });
+  const run = new Function("module", "exports", "require", `"use strict";${code}`);
+  return () => {
+    const module = { exports: {} };
+    run(module, module.exports, requireLibrary);
+    return module.exports as Exports;
+  };
+}
+
+/** Runs a module, in strict mode and with the real libraries, for its exports. */
 export function load<Exports = { subject: Subject }>(
   text: string,
   filename = "sample.js",
 ): Exports {
-  const loader = /\.[cm]?ts$/.test(filename) ? "ts" : filename.endsWith(".tsx") ? "tsx" : "jsx";
-  const { code } = transformSync(text, { loader, format: "cjs" });
-  const module = { exports: {} };
-  const run = new Function("module", "exports", "require", `"use strict";${code}`);
-  run(module, module.exports, requireLibrary);
-  return module.exports as Exports;
+  return compileModule<Exports>(text, filename)();
 }
 
 export async function observe(subject: Subject, args: unknown[]): Promise<Outcome> {
