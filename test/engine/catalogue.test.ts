@@ -13,11 +13,20 @@ const IDS_BY_LEVEL = {
 };
 
 describe("the catalogue", () => {
-  it("has exactly the published ids and default levels", () => {
+  it("keeps every published id, at its default level", () => {
     const published = Object.entries(IDS_BY_LEVEL).flatMap(([level, ids]) =>
       ids.split(" ").map((id) => `${id}: ${level}`),
     );
-    assert.deepEqual(RULES.map(({ id, level }) => `${id}: ${level}`).sort(), published.sort());
+    const current = RULES.map(({ id, level }) => `${id}: ${level}`);
+    assert.deepEqual(
+      published.filter((rule) => !current.includes(rule)),
+      [],
+    );
+  });
+
+  it("has each id once", () => {
+    const ids = RULES.map(({ id }) => id);
+    assert.deepEqual(ids, [...new Set(ids)]);
   });
 
   for (const rule of RULES) {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { before, describe, it } from "mocha";
 import { RULES } from "../../server/src/engine/index.ts";
+import { isBugRule } from "../../server/src/project/reporting/manual.ts";
 import { check, type Verdict } from "./check.ts";
 import { Figures } from "./figures.ts";
 import { programFrom } from "./programs/program.ts";
@@ -12,7 +13,7 @@ const PROGRAMS = 450;
 const FIXES_PER_RULE = 2;
 
 /** Their repairs change behaviour on purpose. */
-const BUG_RULES = ["missing-accumulator", "falsy-zero", "min-value-seed", "foreach-return"];
+const BUG_RULES = RULES.filter(isBugRule).map(({ id }) => id);
 
 describe("generated programs", () => {
   const figures = new Figures();
