@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { before, describe, it } from "mocha";
 import { MANIFEST, ROOT, TARBALL } from "../../scripts/package/artifacts.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
+import { assertLicencesMatchBundles } from "./licences.ts";
 
 const INSTALL_TIMEOUT_MS = 600_000;
 const ESLINT = join(ROOT, "node_modules/eslint/bin/eslint.js");
@@ -84,6 +85,7 @@ for (const [origin, specifier] of Object.entries({
       const licences = project.read("node_modules/loopless/dist/third-party-licences.txt");
       assert.match(licences, /^pluralize \S+ \(MIT\)\n[^=]*Permission is hereby granted/m);
       assert.doesNotMatch(licences, /^(vscode-languageclient|mocha) /m);
+      assertLicencesMatchBundles(licences, project.path("node_modules/loopless/dist"));
     });
   });
 }

@@ -6,6 +6,7 @@ import { before, describe, it } from "mocha";
 import * as lsp from "vscode-languageserver/node";
 import { VSIX } from "../../scripts/package/artifacts.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
+import { assertLicencesMatchBundles } from "./licences.ts";
 
 const LOOP = "const nearest = stops.reduce((a, b) => (b.distance < a.distance ? b : a));";
 
@@ -44,7 +45,7 @@ describe("the .vsix", () => {
     assert.doesNotMatch(read("readme.md"), /\]\([^)]*\.(md|png)/);
   });
 
-  it("carries the licences of what it bundles", () => {
+  it("carries the licences of what it bundles, and no others", () => {
     for (const name of ["oxc-parser", "@emnapi/core", "vscode-languageclient"]) {
       const section = new RegExp(
         `^${name} \\S+ \\(MIT\\)\\n[^=]*Permission is hereby granted`,
@@ -52,6 +53,7 @@ describe("the .vsix", () => {
       );
       assert.match(read("third-party-licences.txt"), section);
     }
+    assertLicencesMatchBundles(read("third-party-licences.txt"), unpacked.path("extension/dist"));
   });
 
   it("serves diagnostics in a Node without addons or require(esm), as in an older VS Code", async () => {

@@ -1,0 +1,20 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** esbuild heads the code of each module with a comment that holds its path. */
+const MODULE_HEADING = /^\/\/ (?:\S*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//gm;
+const LICENCE_HEADING = /^={80}\n(\S+) \S+ \(.+\)$/gm;
+
+function namesIn(text: string, heading: RegExp): string[] {
+  return [...new Set([...text.matchAll(heading)].map(([, name]) => name!))].sort();
+}
+
+/** Reads the shipped bundles, and not the build's record of them that the licences come from. */
+export function assertLicencesMatchBundles(licences: string, folder: string): void {
+  const code = readdirSync(folder)
+    .filter((file) => file.endsWith(".cjs"))
+    .map((file) => readFileSync(join(folder, file), "utf8"))
+    .join("\n");
+  assert.deepEqual(namesIn(licences, LICENCE_HEADING), namesIn(code, MODULE_HEADING));
+}
