@@ -1,12 +1,7 @@
-/** Sections of the editor's manual for those who work on Loopless or use another editor. */
-const LEFT_OUT = /^## (Testing|Other editors)\b/;
-
 /** The page in VS Code's Extensions view, which can follow no relative link and show no local image. */
 export function extensionPage(readme: string, editorManual: string): string {
   const [introduction] = sectionsOf(readme);
-  const manual = sectionsOf(editorManual)
-    .slice(1)
-    .filter((section) => !LEFT_OUT.test(section));
+  const manual = sectionsOf(editorManual).slice(1);
   return [introduction, ...manual]
     .join("")
     .replace(/^!\[[^\]]*\]\([^)]*\)\n+/gm, "")

@@ -8,6 +8,7 @@ import { before, describe, it } from "mocha";
 import { MANIFEST, ROOT, TARBALL } from "../../scripts/package/artifacts.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
 import { assertLicencesMatchBundles } from "./licences.ts";
+import { brokenLinksIn } from "./links.ts";
 
 const INSTALL_TIMEOUT_MS = 600_000;
 const ESLINT = join(ROOT, "node_modules/eslint/bin/eslint.js");
@@ -79,6 +80,10 @@ for (const [origin, specifier] of Object.entries({
       for (const file of ["server.cjs", "extension.cjs", "parser.wasm", "test"]) {
         assert.ok(!existsSync(project.path(`node_modules/loopless/dist/${file}`)), file);
       }
+    });
+
+    it("has pages whose links all lead somewhere", () => {
+      assert.deepEqual(brokenLinksIn(project.path("node_modules/loopless")), []);
     });
 
     it("carries the licences of what it bundles, and no others", () => {

@@ -7,6 +7,7 @@ import * as lsp from "vscode-languageserver/node";
 import { VSIX } from "../../scripts/package/artifacts.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
 import { assertLicencesMatchBundles } from "./licences.ts";
+import { brokenLinksIn } from "./links.ts";
 
 const LOOP = "const nearest = stops.reduce((a, b) => (b.distance < a.distance ? b : a));";
 
@@ -43,6 +44,7 @@ describe("the .vsix", () => {
   it("has a page with no link or image that VS Code cannot follow", () => {
     assert.match(read("readme.md"), /^# Loopless\n[^]*^## Settings/m);
     assert.doesNotMatch(read("readme.md"), /\]\([^)]*\.(md|png)/);
+    assert.deepEqual(brokenLinksIn(unpacked.path("extension")), []);
   });
 
   it("carries the licences of what it bundles, and no others", () => {
