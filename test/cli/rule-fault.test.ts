@@ -11,11 +11,12 @@ describe("a fault inside a rule", () => {
   it("is a warning with the file and the rule, and the other loops are still fixed", () => {
     const folder = new TemporaryFolder({ "a.ts": MIN_BY_REDUCE + SAFE_CHUNK_LOOP });
     const idiom = IDIOMS.find(({ rules }) => rules.some(({ id }) => id === "min-by"))!;
-    const { ending } = idiom;
+    const ending = idiom.ending!;
+    const { plan } = ending;
     const { write } = process.stderr;
     let stderr = "";
-    idiom.ending = (pipeline, writer) => {
-      if (ending!(pipeline, writer)) throw new Error("a bug");
+    ending.plan = (pipeline) => {
+      if (plan(pipeline)) throw new Error("a bug");
       return undefined;
     };
     process.stderr.write = (chunk) => Boolean((stderr += String(chunk)));
@@ -24,7 +25,7 @@ describe("a fault inside a rule", () => {
       run.add(lintFile(new Project({ root: folder.root }), folder.path("a.ts"), { fix: "safe" }));
       assert.equal(run.finish(), 0);
     } finally {
-      idiom.ending = ending;
+      ending.plan = plan;
       process.stderr.write = write;
     }
     assert.match(stderr, /a\.ts:\d+:\d+: skipped a loop, as min-by failed: a bug/);

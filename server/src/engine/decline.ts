@@ -17,3 +17,17 @@ export function attempt<T>(work: () => T, onDecline?: (reason: string) => void):
     return undefined;
   }
 }
+
+/** Runs `work` when its result is first asked for. */
+export function lazily<T>(
+  work: () => T,
+  onDecline?: (reason: string) => void,
+): () => T | undefined {
+  let isDone = false;
+  let result: T | undefined;
+  return () => {
+    if (isDone) return result;
+    isDone = true;
+    return (result = attempt(work, onDecline));
+  };
+}

@@ -1,13 +1,17 @@
 /** Turns what the rules found into findings with fixes. */
 import type { Report } from "./bugs/bug.ts";
-import type { Rule } from "./idioms/idiom.ts";
+import type { Plan } from "./idioms/plan.ts";
+import type { Subject } from "./idioms/recognise.ts";
+import type { Rule } from "./idioms/rule.ts";
+import type { Verdict } from "./judge/judge.ts";
+import { ladderOf } from "./loops/ladder.ts";
 import type { Loop } from "./loops/loop.ts";
-import type { Match } from "./recognise.ts";
-import type { Workshop } from "./rewrite/draft.ts";
+import type { Rewrite } from "./rewrite/change.ts";
+import { Draft, type Workshop } from "./rewrite/draft.ts";
 import { previewOf, sortEdits } from "./rewrite/edits.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
-import { CAVEAT_IDS } from "./types.ts";
-import type { Edit, Finding, Fix } from "./types.ts";
+import { Wording } from "./rewrite/wording.ts";
+import { CAVEAT_IDS, type Edit, type Finding, type Fix, type Options } from "./types.ts";
 
 /** A fix's own edits, and the functions that it needs the file to have. */
 export interface Parts {
@@ -33,34 +37,44 @@ export function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
   return joined;
 }
 
-export function findingOf(match: Match, level: Finding["level"], workshop: Workshop): Finding {
-  const { rule, subject, computes, head, draft, rewrite } = match;
-  const { tools } = draft;
-  const caveats = CAVEAT_IDS.flatMap((id) =>
-    draft.caveats.has(id) ? [{ id, message: draft.caveats.get(id)! }] : [],
-  );
+/** A plan that has been judged and printed. */
+export interface Match {
+  subject: Subject;
+  plan: Plan;
+  verdict: Verdict;
+  draft: Draft;
+  tools: Tool[];
+  rewrite: Rewrite;
+}
+
+export function findingOf(
+  bench: Workshop & { options: Options },
+  { subject, plan, verdict, draft, tools, rewrite }: Match,
+  level: Finding["level"],
+): { finding: Finding; parts?: Parts } {
+  const wording = new Wording(draft, verdict);
   const uses = [
-    ...new Set([
-      ...tools.map(({ spelling }) => spelling.name),
-      ...(match.native ? [match.native] : []),
-    ]),
+    ...new Set([...tools.map(({ spelling }) => spelling.name), verdict.native ?? []].flat()),
   ].join(" and ");
   const finding: Finding = {
-    rule: rule.id,
+    rule: plan.rule.id,
     level,
-    message: `This ${subject} ${computes}: use ${uses}.`,
-    head,
+    message: `This ${subject.kind} ${wording.say(plan.computes)}: use ${uses}.`,
+    head: subject.head,
     extent: rewrite.extent,
-    caveats,
+    caveats: [],
   };
-  if (tools.some(({ clashes }) => clashes)) return { ...finding, caveats: [] };
-  const isSafe = caveats.every(({ id }) => workshop.options.accept?.includes(id));
-  const title = `Use ${uses}${caveats.length > 0 ? ` (${caveats.map(({ message }) => message).join("; ")})` : ""}`;
-  finding.fix = fixOf(workshop, isSafe ? "safe" : "caveats", title, rewrite.preview, {
-    edits: rewrite.edits,
-    tools,
-  });
-  return finding;
+  const ladder = subject.loop && ladderOf(subject.loop);
+  if (ladder) finding.ladder = ladder;
+  if (tools.some(({ clashes }) => clashes)) return { finding };
+
+  const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
+  finding.caveats = ids.map((id) => ({ id, message: wording.say(verdict.caveats.get(id)!) }));
+  const isSafe = ids.every((id) => bench.options.accept?.includes(id));
+  const title = `Use ${uses}${ids.length > 0 ? ` (${finding.caveats.map(({ message }) => message).join("; ")})` : ""}`;
+  const parts = { edits: rewrite.edits, tools };
+  finding.fix = fixOf(bench, isSafe ? "safe" : "caveats", title, rewrite.preview, parts);
+  return { finding, parts };
 }
 
 export function bugFinding(

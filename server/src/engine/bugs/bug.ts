@@ -1,7 +1,7 @@
-import type { Rule } from "../idioms/idiom.ts";
+import type { LoopHook } from "../idioms/idiom.ts";
+import type { Rule } from "../idioms/rule.ts";
 import type { Loop } from "../loops/loop.ts";
-import { methodCall } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { methodCall, type Node } from "../syntax/ast.ts";
 import type { Edit } from "../types.ts";
 
 export interface Report {
@@ -12,7 +12,7 @@ export interface Report {
 }
 
 /** A mistake that hides in a loop. The rule's example shows its repair. */
-export interface Bug {
+export interface Bug extends LoopHook {
   rule: Rule;
   inspect(loop: Loop): Report | undefined;
 }

@@ -1,20 +1,16 @@
 import { mayBeText } from "../evidence/hints.ts";
 import { typeOf } from "../evidence/infer.ts";
 import { readArithmetic } from "../loops/arithmetic.ts";
-import { stepsOf } from "../loops/loop.ts";
-import type { Loop } from "../loops/loop.ts";
+import { stepsOf, type Loop } from "../loops/loop.ts";
 import { seedOf } from "../loops/seeds.ts";
 import { operatorPrecedence, precedenceNeededAt } from "../rewrite/precedence.ts";
-import { findAll, isFunction, patternTargets } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { findAll, isFunction, patternTargets, type Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { asComparison, asStatic, lengthOwner, numberOf, operands } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { same, someTerm } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { same, someTerm, type Term } from "../terms/term.ts";
 import type { Edit } from "../types.ts";
-import { isOrdering, quote } from "./bug.ts";
-import type { Bug } from "./bug.ts";
+import { isOrdering, quote, type Bug } from "./bug.ts";
 
 export const falsyZero: Bug = {
   rule: {
@@ -39,6 +35,7 @@ report(lowest);`,
     },
   },
 
+  needs: ({ orders, changesOuter, method }) => orders && (changesOuter || method === "reduce"),
   inspect(loop) {
     const { file } = loop;
     const inBody = (test: (node: Node) => boolean): Node[] =>

@@ -1,11 +1,17 @@
 import { typeOf } from "../evidence/infer.ts";
 import type { Loop } from "../loops/loop.ts";
-import { contains, findAll, isFunction, isLoopStatement, methodCall } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  isLoopStatement,
+  methodCall,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import type { Edit } from "../types.ts";
-import { quote } from "./bug.ts";
-import type { Bug } from "./bug.ts";
+import { quote, type Bug } from "./bug.ts";
 
 type Return = NodeOf<"ReturnStatement">;
 
@@ -36,6 +42,7 @@ function findUser(users, id) {
     },
   },
 
+  needs: ({ method, returns }) => method === "forEach" && returns,
   inspect(loop) {
     const { file, body, node, statements } = loop;
     const outer =

@@ -1,9 +1,7 @@
 import { attempt } from "../decline.ts";
-import { stateOf } from "../loops/state.ts";
-import type { State } from "../loops/state.ts";
+import { stateOf, type State } from "../loops/state.ts";
 import { findAll, patternTargets } from "../syntax/ast.ts";
-import { isOrdering } from "./bug.ts";
-import type { Bug } from "./bug.ts";
+import { isOrdering, type Bug } from "./bug.ts";
 
 export const minValueSeed: Bug = {
   rule: {
@@ -24,6 +22,7 @@ report(highest);`,
     },
   },
 
+  needs: ({ orders, changesOuter, method }) => orders && (changesOuter || method === "reduce"),
   inspect(loop) {
     const { file } = loop;
     if (!file.once(mentionsMinValue)) return undefined;

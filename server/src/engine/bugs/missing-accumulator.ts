@@ -1,11 +1,9 @@
 import type { Loop } from "../loops/loop.ts";
 import { styleOf } from "../rewrite/style.ts";
-import { findAll, isFunction, unwrap } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { findAll, isFunction, unwrap, type Node } from "../syntax/ast.ts";
 import { canComplete, guardsBefore } from "../syntax/flow.ts";
 import type { Edit } from "../types.ts";
-import { quote } from "./bug.ts";
-import type { Bug } from "./bug.ts";
+import { quote, type Bug } from "./bug.ts";
 
 export const missingAccumulator: Bug = {
   rule: {
@@ -28,6 +26,7 @@ const total = prices.reduce((sum, price) => {
     },
   },
 
+  needs: ({ method }) => method === "reduce",
   inspect(loop) {
     const { file, body, accumulator, seed } = loop;
     if (!accumulator || body.type !== "BlockStatement") return undefined;

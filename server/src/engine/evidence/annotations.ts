@@ -1,5 +1,4 @@
-import { annotationOf, keyName, statementList } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import { annotationOf, keyName, statementList, type Node, type NodeOf } from "../syntax/ast.ts";
 import { TYPED_ARRAY } from "../syntax/builtins.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import {
@@ -14,8 +13,8 @@ import {
   unchecked,
   unionOf,
   UNKNOWN,
-} from "./type.ts";
-import type { Type } from "./type.ts";
+  type Type,
+} from "../terms/type.ts";
 
 const MAX_ALIAS_DEPTH = 8;
 
@@ -44,7 +43,10 @@ export function typeFromAnnotation(
     case "TSUndefinedKeyword":
       return { kind: "nullish", nullable: true };
     case "TSLiteralType":
-      return node.literal.type === "Literal" ? typeOfValue(node.literal.value) : UNKNOWN;
+      if (node.literal.type !== "Literal") return UNKNOWN;
+      return typeof node.literal.value === "string"
+        ? { ...STRING, tag: node.literal.value }
+        : typeOfValue(node.literal.value);
     case "TSArrayType":
       return listOf(later(node.elementType));
     case "TSTupleType":

@@ -1,37 +1,46 @@
 /** The types of variables and of `this`. */
-import { annotationOf, isFunction, keyName, methodCall, unwrap } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { annotationOf, isFunction, keyName, methodCall, unwrap, type Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import {
+  elementOf,
+  fieldOf,
+  INTEGER,
+  listOf,
+  optional,
+  required,
+  STRING,
+  UNKNOWN,
+  type Type,
+} from "../terms/type.ts";
 import { typeFromAnnotation, typeOfMembers } from "./annotations.ts";
-import { fieldOf, typeOfNode } from "./infer.ts";
+import type { Inference } from "./inference.ts";
 import { documentedParameter, documentedVariable } from "./jsdoc.ts";
-import { elementOf, INTEGER, listOf, optional, required, STRING, UNKNOWN } from "./type.ts";
-import type { Type } from "./type.ts";
 
 const bindingTypes = (): Map<Binding, Type> => new Map();
 
-export function typeOfBinding(file: SourceFile, binding: Binding): Type {
-  const known = file.once(bindingTypes);
+export function typeOfBinding(infer: Inference, binding: Binding): Type {
+  const known = infer.file.once(bindingTypes);
   if (!known.has(binding)) {
     // A variable that is defined in terms of itself finds this answer.
     known.set(binding, UNKNOWN);
-    known.set(binding, typeOfTarget(file, binding, binding.id));
+    known.set(binding, typeOfTarget(infer, binding, binding.id));
   }
   return known.get(binding)!;
 }
 
 /** The type of what a name or pattern receives. */
-function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
+function typeOfTarget(infer: Inference, binding: Binding, target: Node): Type {
+  const { file } = infer;
   const annotation = annotationOf(target);
   if (annotation) {
     const type = typeFromAnnotation(file, annotation);
     const value = type.kind === "number" ? file.scopes.constantValue(binding) : undefined;
-    const refined = value && typeOfNode(file, value).integer ? INTEGER : type;
+    const refined = value && infer.ofNode(value).integer ? INTEGER : type;
     return "optional" in target && target.optional ? optional(refined) : refined;
   }
   const parent = file.parent(target)!;
-  const around = (): Type => typeOfTarget(file, binding, parent);
+  const around = (): Type => typeOfTarget(infer, binding, parent);
   // Without an annotation, a variable that is assigned again may hold anything.
   const isFixed = (): boolean => !file.scopes.isReassigned(binding);
   switch (parent.type) {
@@ -46,10 +55,10 @@ function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
       const given = around();
       if (given.kind !== "unknown") return required(given);
       // In JavaScript a caller can pass anything in place of a default.
-      return file.isTypeScript ? { ...typeOfNode(file, parent.right), integer: false } : UNKNOWN;
+      return file.isTypeScript ? { ...infer.ofNode(parent.right), integer: false } : UNKNOWN;
     }
     case "Property":
-      return fieldOf(typeOfTarget(file, binding, file.parent(parent)!), keyName(parent));
+      return fieldOf(typeOfTarget(infer, binding, file.parent(parent)!), keyName(parent));
     case "ArrayPattern":
       return fieldOf(around(), String((parent.elements as (Node | null)[]).indexOf(target)));
     case "VariableDeclarator": {
@@ -58,14 +67,14 @@ function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
       const loop = file.parent(file.parent(parent)!);
       // TypeScript holds a variable to the type of its initialiser.
       const initial =
-        file.isTypeScript && parent.init && !isFixed() ? typeOfNode(file, parent.init) : undefined;
+        file.isTypeScript && parent.init && !isFixed() ? infer.ofNode(parent.init) : undefined;
       if (initial && initial.kind !== "nullish" && parent.init!.type !== "ArrayExpression")
         return { ...initial, integer: false };
       if (!isFixed()) return UNKNOWN;
       if (loop?.type === "ForOfStatement" && !parent.init)
-        return elementOf(typeOfNode(file, loop.right));
+        return elementOf(infer.ofNode(loop.right));
       if (loop?.type === "ForInStatement" && !parent.init) return STRING;
-      const type = parent.init ? typeOfNode(file, parent.init) : UNKNOWN;
+      const type = parent.init ? infer.ofNode(parent.init) : UNKNOWN;
       // An array literal in JavaScript can be filled with anything later.
       const isOpen = !file.isTypeScript && parent.init?.type === "ArrayExpression";
       return isOpen ? listOf(() => hint(elementOf(type))) : type;
@@ -84,7 +93,7 @@ function typeOfTarget(file: SourceFile, binding: Binding, target: Node): Type {
         /^(map|filter|forEach|flatMap|some|every|find)$/.test(iteration.name) &&
         parent.params[0] === target;
       return isElement && isFixed() && unwrap(iteration.args[0]!) === parent
-        ? elementOf(typeOfNode(file, iteration.receiver))
+        ? elementOf(infer.ofNode(iteration.receiver))
         : UNKNOWN;
     }
   }

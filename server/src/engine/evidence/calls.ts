@@ -8,18 +8,14 @@ import {
   TYPED_ARRAY,
 } from "../syntax/builtins.ts";
 import { functionBehind } from "../syntax/effects.ts";
-import type { SourceFile } from "../syntax/source-file.ts";
-import { asMethod } from "../terms/match.ts";
-import type { MethodView } from "../terms/match.ts";
+import { asMethod, type MethodView } from "../terms/match.ts";
 import { resultOf } from "../terms/read.ts";
-import { replaceTerm, term as makeTerm } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { builtInType, typeFromAnnotation } from "./annotations.ts";
-import { fieldOf, typeOf, typeOfNode } from "./infer.ts";
+import { replaceTerm, term as makeTerm, type Term } from "../terms/term.ts";
 import {
   ANY,
   BOOLEAN,
   elementOf,
+  fieldOf,
   INTEGER,
   listOf,
   NUMBER,
@@ -29,10 +25,13 @@ import {
   tupleOf,
   unchecked,
   UNKNOWN,
-} from "./type.ts";
-import type { Type } from "./type.ts";
+  type Type,
+} from "../terms/type.ts";
+import { builtInType, typeFromAnnotation } from "./annotations.ts";
+import type { Inference } from "./inference.ts";
 
-export function typeOfCall(file: SourceFile, call: Term): Type {
+export function typeOfCall(infer: Inference, call: Term): Type {
+  const { file } = infer;
   const callee = call.args[0]!;
   const local = callee.node && functionBehind(file, callee.node);
   if (local) {
@@ -40,7 +39,7 @@ export function typeOfCall(file: SourceFile, call: Term): Type {
     if (local.returnType) return typeFromAnnotation(file, local.returnType.typeAnnotation);
     if (local.generator) return listOf(() => UNKNOWN, "iterator");
     const result = resultOf(local);
-    return result ? typeOfNode(file, result) : UNKNOWN;
+    return result ? infer.ofNode(result) : UNKNOWN;
   }
   if (callee.op === "name" && !callee.binding) {
     if (/^(Number|parseInt|parseFloat)$/.test(callee.name)) return NUMBER;
@@ -52,12 +51,12 @@ export function typeOfCall(file: SourceFile, call: Term): Type {
   const view = asMethod(call);
   if (!view) return UNKNOWN;
   const isStatic = view.receiver.op === "name" && !view.receiver.binding;
-  const type = (isStatic ? typeOfStatic(file, view) : undefined) ?? typeOfMethod(file, view);
+  const type = (isStatic ? typeOfStatic(infer, view) : undefined) ?? typeOfMethod(infer, view);
   return callee.name === "?." ? optional(type) : type;
 }
 
-function typeOfStatic(file: SourceFile, { receiver, name, args }: MethodView): Type | undefined {
-  const first = (): Type => (args[0] ? typeOf(file, args[0]) : UNKNOWN);
+function typeOfStatic(infer: Inference, { receiver, name, args }: MethodView): Type | undefined {
+  const first = (): Type => (args[0] ? infer.ofTerm(args[0]) : UNKNOWN);
   const value = (): Type => {
     const type = first().field?.() ?? UNKNOWN;
     return type.nullable === "unchecked" ? required(type) : type;
@@ -65,7 +64,7 @@ function typeOfStatic(file: SourceFile, { receiver, name, args }: MethodView): T
   if (receiver.name === "Math") {
     const keepsWhole = /^(abs|min|max|floor|ceil|round|trunc|sign)$/.test(name) && args.length > 0;
     const isWhole = (arg: Term): boolean =>
-      typeOf(file, arg).integer === true && !typeOf(file, arg).nullable;
+      infer.ofTerm(arg).integer === true && !infer.ofTerm(arg).nullable;
     return keepsWhole && args.every(isWhole) ? INTEGER : NUMBER;
   }
   if (TYPED_ARRAY.test(receiver.name)) return builtInType(receiver.name, []);
@@ -81,7 +80,7 @@ function typeOfStatic(file: SourceFile, { receiver, name, args }: MethodView): T
   return undefined;
 }
 
-function typeOfMethod(file: SourceFile, { receiver, name, args }: MethodView): Type {
+function typeOfMethod(infer: Inference, { receiver, name, args }: MethodView): Type {
   if (STRING_RESULT_METHODS.has(name)) return STRING;
   if (BOOLEAN_RESULT_METHODS.has(name)) return BOOLEAN;
   if (INTEGER_RESULT_METHODS.has(name)) return INTEGER;
@@ -91,7 +90,7 @@ function typeOfMethod(file: SourceFile, { receiver, name, args }: MethodView): T
     return listOf(() => ({ kind: "object" }), "iterable");
   if (name === "matchAll") return listOf(() => UNKNOWN, "iterator");
   if (name === "subarray") return listOf(() => NUMBER, "typed-array");
-  const owner = required(typeOf(file, receiver));
+  const owner = required(infer.ofTerm(receiver));
   const element = (): Type => elementOf(owner);
   const isList = /^(array|string|typed-array)$/.test(owner.kind);
   if (/^(keys|values|entries)$/.test(name) && args.length === 0) {
@@ -120,7 +119,7 @@ function typeOfMethod(file: SourceFile, { receiver, name, args }: MethodView): T
     const [parameter] = args[0].args;
     const typed = makeTerm("parameter", "element", [], { type: element });
     return listOf(
-      () => typeOf(file, replaceTerm(args[0]!.args.at(-1)!, parameter!, typed)),
+      () => infer.ofTerm(replaceTerm(args[0]!.args.at(-1)!, parameter!, typed)),
       owner.kind,
     );
   }

@@ -15,10 +15,9 @@ import {
   otherOperand,
 } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { member, same, someTerm, substitute } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { member, same, someTerm, substitute, type Term } from "../terms/term.ts";
+import { isKind } from "../terms/type.ts";
 import { typeOf } from "./infer.ts";
-import { isKind } from "./type.ts";
 
 interface Fact {
   test: Term;

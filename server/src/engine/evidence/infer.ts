@@ -3,15 +3,12 @@ import type { Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asMethod, propertyName } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { fieldsOf } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { builtInType, typeFromAnnotation, typeOfValue } from "./annotations.ts";
-import { typeOfBinding, typeOfThis } from "./bindings.ts";
-import { typeOfCall } from "./calls.ts";
+import { fieldsOf, type Term } from "../terms/term.ts";
 import {
   ANY,
   BOOLEAN,
   elementOf,
+  fieldOf,
   INTEGER,
   isKind,
   listOf,
@@ -19,11 +16,14 @@ import {
   optional,
   required,
   STRING,
-  unchecked,
   unionOf,
   UNKNOWN,
-} from "./type.ts";
-import type { Type } from "./type.ts";
+  type Type,
+} from "../terms/type.ts";
+import { builtInType, typeFromAnnotation, typeOfValue } from "./annotations.ts";
+import { typeOfBinding, typeOfThis } from "./bindings.ts";
+import { typeOfCall } from "./calls.ts";
+import type { Inference } from "./inference.ts";
 
 const MAX_DEPTH = 40;
 const nesting = (): { depth: number } => ({ depth: 0 });
@@ -41,12 +41,16 @@ export function typeOf(file: SourceFile, term: Term): Type {
   }
 }
 
-export function typeOfNode(file: SourceFile, node: Node): Type {
+function typeOfNode(file: SourceFile, node: Node): Type {
   if (node.type === "TSAsExpression" && file.textOf(node.typeAnnotation) !== "const") {
     return typeFromAnnotation(file, node.typeAnnotation);
   }
   const term = attempt(() => readTerm(file, node));
   return term ? typeOf(file, term) : UNKNOWN;
+}
+
+function inferenceOf(file: SourceFile): Inference {
+  return { file, ofTerm: (term) => typeOf(file, term), ofNode: (node) => typeOfNode(file, node) };
 }
 
 function infer(file: SourceFile, term: Term): Type {
@@ -55,7 +59,7 @@ function infer(file: SourceFile, term: Term): Type {
     case "literal":
       return typeOfValue(term.value);
     case "name":
-      if (term.binding) return typeOfBinding(file, term.binding);
+      if (term.binding) return typeOfBinding(file.once(inferenceOf), term.binding);
       if (term.name === "arguments") return listOf(() => UNKNOWN, "iterable");
       return term.name === "this" && term.node ? typeOfThis(file, term.node) : UNKNOWN;
     case "member": {
@@ -63,7 +67,7 @@ function infer(file: SourceFile, term: Term): Type {
       return term.name === "?." && of(0).nullable ? optional(type) : type;
     }
     case "call":
-      return typeOfCall(file, term);
+      return typeOfCall(file.once(inferenceOf), term);
     case "new": {
       const [callee, from] = term.args;
       if (callee!.op !== "name" || callee!.binding) return { kind: "object" };
@@ -133,15 +137,4 @@ function arithmetic(operator: string, left: Type, right: Type): Type {
   if (/^[&|^~]$|<<|>>/.test(operator)) return INTEGER;
   const isWhole = (type: Type): boolean => type.integer === true && !type.nullable;
   return /^[-+*]$/.test(operator) && isWhole(left) && isWhole(right) ? INTEGER : NUMBER;
-}
-
-export function fieldOf(owner: Type, name: string | undefined): Type {
-  if (owner.any) return owner;
-  const isList = /^(array|string|typed-array)$/.test(owner.kind);
-  if (name === "length" && isList) return INTEGER;
-  if (name === "size" && (owner.kind === "set" || owner.kind === "map")) return INTEGER;
-  if (isList && name !== undefined && !/^\d+$/.test(name)) return UNKNOWN;
-  if (owner.field) return owner.field(name);
-  if (isList) return unchecked(elementOf(owner));
-  return name === "length" ? unchecked(NUMBER) : UNKNOWN;
 }

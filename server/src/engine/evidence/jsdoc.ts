@@ -1,8 +1,16 @@
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import {
+  BOOLEAN,
+  listOf,
+  NUMBER,
+  optional,
+  STRING,
+  unionOf,
+  UNKNOWN,
+  type Type,
+} from "../terms/type.ts";
 import { builtInType } from "./annotations.ts";
-import { BOOLEAN, listOf, NUMBER, optional, STRING, unionOf, UNKNOWN } from "./type.ts";
-import type { Type } from "./type.ts";
 
 interface Tag {
   tag: string;

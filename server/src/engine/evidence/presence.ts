@@ -7,10 +7,9 @@ import {
   operands,
   propertyName,
 } from "../terms/match.ts";
-import { same, someTerm } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { same, someTerm, type Term } from "../terms/term.ts";
+import { isAlwaysTruthy, isPresent } from "../terms/type.ts";
 import { typeOf } from "./infer.ts";
-import { isAlwaysTruthy, isPresent } from "./type.ts";
 
 /** `present` is neither null nor undefined. */
 export type Quality = "present" | "truthy";

@@ -1,8 +1,6 @@
 /** The module that `loopless init` writes, so that fixes import helpers and do not repeat them. */
-import { keyName, patternTargets } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
-import { parseFile } from "../syntax/parse.ts";
-import type { SyntaxProblem } from "../syntax/parse.ts";
+import { keyName, patternTargets, type Node } from "../syntax/ast.ts";
+import { parseFile, type SyntaxProblem } from "../syntax/parse.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Parser } from "../types.ts";
 import { HELPER_NAMES, helperSource } from "./helpers.ts";

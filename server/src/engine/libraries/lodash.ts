@@ -1,5 +1,4 @@
-import { array, literal } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { array, literal, type Term } from "../terms/term.ts";
 import type { Library } from "./spelling.ts";
 
 const oneOrList = (items: Term[]): Term => (items.length === 1 ? items[0]! : array(...items));

@@ -1,5 +1,4 @@
-import { array, literal, term } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { array, literal, term, type Term } from "../terms/term.ts";
 import type { Library } from "./spelling.ts";
 
 const from = "remeda";

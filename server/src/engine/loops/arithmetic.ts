@@ -1,12 +1,10 @@
 import { attempt } from "../decline.ts";
-import { contains, methodCall, unwrap } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { contains, methodCall, unwrap, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { readTerm, readThrough } from "../terms/read.ts";
-import { INDEX, someTerm } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { INDEX, someTerm, type Term } from "../terms/term.ts";
 import type { Loop } from "./loop.ts";
 import { codeBetween, isStable } from "./stability.ts";
 

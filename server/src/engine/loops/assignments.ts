@@ -1,7 +1,6 @@
 import { decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { keyName, unwrap } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import { keyName, unwrap, type Node, type NodeOf } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { asMethod, asStatic, isEmptyArray } from "../terms/match.ts";
 import {
@@ -17,12 +16,11 @@ import {
   spread,
   SPREAD_KEY,
   substitute,
+  type Term,
 } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import type { Executor, Then } from "./executor.ts";
-import { Frame, UNSPLITTABLE } from "./frame.ts";
-import type { Setting } from "./frame.ts";
+import { Frame, UNSPLITTABLE, type Setting } from "./frame.ts";
 import type { Tree } from "./paths.ts";
+import type { Runner, Then } from "./runner.ts";
 import type { State, Variable } from "./state.ts";
 
 /** How a body changes its state, its temporaries and other objects. */
@@ -33,7 +31,7 @@ export class Assignments {
   copies = false;
 
   constructor(
-    private readonly executor: Executor,
+    private readonly executor: Runner,
     private readonly setting: Setting,
     private readonly states: State[],
   ) {}

@@ -7,21 +7,26 @@ import {
   operandsOf,
   sequenceOf,
   statementsOf,
+  type Node,
+  type NodeOf,
 } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { initialiserIn, isReadAfter } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { lengthOwner, MIRRORED, numberOf, operands, otherOperand } from "../terms/match.ts";
-import type { Ordering } from "../terms/match.ts";
+import {
+  lengthOwner,
+  MIRRORED,
+  numberOf,
+  operands,
+  otherOperand,
+  type Ordering,
+} from "../terms/match.ts";
 import { Polynomial } from "../terms/polynomial.ts";
 import { readTerm } from "../terms/read.ts";
-import { INDEX, ONE, readsInput, same, variable } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { isFromOutside, readArithmetic } from "./arithmetic.ts";
-import type { LoopHead } from "./arithmetic.ts";
+import { INDEX, ONE, readsInput, same, variable, type Term } from "../terms/term.ts";
+import { isFromOutside, readArithmetic, type LoopHead } from "./arithmetic.ts";
 import type { Counter, Loop } from "./loop.ts";
 import { seedOf } from "./seeds.ts";
 import { isStable, requireDisposable } from "./stability.ts";

@@ -1,6 +1,13 @@
 import { attempt } from "../decline.ts";
-import { contains, findAll, isFunction, methodCall, statementsOf } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  methodCall,
+  statementsOf,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { SourceFile } from "../syntax/source-file.ts";

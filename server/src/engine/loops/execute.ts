@@ -3,17 +3,14 @@ import { attempt, Decline, decline } from "../decline.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { isEmptyArray } from "../terms/match.ts";
-import { INDEX, literal, same, UNDEFINED } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { INDEX, literal, same, UNDEFINED, type Term } from "../terms/term.ts";
 import { Executor } from "./executor.ts";
-import type { Exits, Then } from "./executor.ts";
 import { UNSPLITTABLE } from "./frame.ts";
 import type { Loop } from "./loop.ts";
-import { isIdle, pathsOf, specialise, STOP } from "./paths.ts";
-import type { Tree } from "./paths.ts";
+import { isIdle, pathsOf, specialise, STOP, type Tree } from "./paths.ts";
+import type { Exits, Then } from "./runner.ts";
 import type { Source } from "./sources/source.ts";
-import { stateOf } from "./state.ts";
-import type { LoopState } from "./state.ts";
+import { stateOf, type LoopState } from "./state.ts";
 
 export interface Body extends LoopState {
   tree: Tree;

@@ -1,9 +1,15 @@
 /** Runs statements on symbols. Each takes what comes after it as a function, so a test can run that twice. */
 import { decline } from "../decline.ts";
-import { isLoopStatement, methodCall, statementsOf, unwrap } from "../syntax/ast.ts";
-import type { FunctionNode, Node, NodeOf } from "../syntax/ast.ts";
+import {
+  isLoopStatement,
+  methodCall,
+  statementsOf,
+  unwrap,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush } from "../syntax/writes.ts";
 import { simplify, truthOf } from "../terms/logic.ts";
@@ -17,33 +23,21 @@ import {
   same,
   spread,
   UNDEFINED,
+  type Term,
 } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
 import { Assignments } from "./assignments.ts";
-import { Frame, UNSPLITTABLE } from "./frame.ts";
-import type { Setting } from "./frame.ts";
+import { Frame, UNSPLITTABLE, type Setting } from "./frame.ts";
 import type { Loop } from "./loop.ts";
 import { nestedAppend } from "./nested.ts";
-import { fork, path } from "./paths.ts";
-import type { Path, Tree } from "./paths.ts";
+import { fork, path, type Path, type Tree } from "./paths.ts";
+import type { Exits, Runner, Then } from "./runner.ts";
 import { absorbSelfContained } from "./self-contained.ts";
 import type { LoopState, Variable } from "./state.ts";
 
 /** A body with more paths than this is declined, so the work stays bounded. */
 const MAX_PATHS = 64;
 
-export type Then = (frame: Frame) => Tree;
-
-/** What `return`, `continue` and `break` mean in the body being run. */
-export interface Exits {
-  label?: string;
-  skipped: readonly Node[];
-  /** The variable that is returned just after the loop, so that returning it early is a `break`. */
-  returnedAfter?: Binding;
-  onReturn(frame: Frame, value: Term | undefined): Tree;
-}
-
-export class Executor {
+export class Executor implements Runner {
   readonly modelledCalls = new Set<Node>();
   readonly assignments: Assignments;
   private paths = 0;

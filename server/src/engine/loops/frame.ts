@@ -1,11 +1,9 @@
 import { decline } from "../decline.ts";
-import { annotationOf, findAll, keyName, patternTargets } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { annotationOf, findAll, keyName, patternTargets, type Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asMethod } from "../terms/match.ts";
-import { readSyntax, readTerm } from "../terms/read.ts";
-import type { Environment } from "../terms/read.ts";
+import { readSyntax, readTerm, type Environment } from "../terms/read.ts";
 import {
   array,
   fieldsOf,
@@ -19,10 +17,10 @@ import {
   someTerm,
   SPREAD_KEY,
   term,
+  type Temporary,
+  type Term,
 } from "../terms/term.ts";
-import type { Temporary, Term } from "../terms/term.ts";
-import { termsOfEffect } from "./paths.ts";
-import type { Effect } from "./paths.ts";
+import { termsOfEffect, type Effect } from "./paths.ts";
 import type { State, Variable } from "./state.ts";
 
 export const UNSPLITTABLE = "a record is replaced by something else";

@@ -4,12 +4,28 @@ import { typeOf } from "../evidence/infer.ts";
 import type { Node } from "../syntax/ast.ts";
 import type { World } from "../terms/logic.ts";
 import { asPresenceTest } from "../terms/match.ts";
-import { FALSE, INDEX, literal, mentions, readsState, same, TRUE } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { stepsOf } from "./loop.ts";
-import type { Loop } from "./loop.ts";
-import { fork, isIdle, mapPaths, path, pathsOf, specialise, STOP, testsOf } from "./paths.ts";
-import type { Tree } from "./paths.ts";
+import {
+  FALSE,
+  INDEX,
+  literal,
+  mentions,
+  readsState,
+  same,
+  TRUE,
+  type Term,
+} from "../terms/term.ts";
+import { stepsOf, type Loop } from "./loop.ts";
+import {
+  fork,
+  isIdle,
+  mapPaths,
+  path,
+  pathsOf,
+  specialise,
+  STOP,
+  testsOf,
+  type Tree,
+} from "./paths.ts";
 import type { State } from "./state.ts";
 
 export interface Latch {

@@ -1,21 +1,37 @@
 import { decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { findAll, isFunction, methodCall, statementsOf, unwrap } from "../syntax/ast.ts";
-import type { FunctionNode, MethodCall, Node, NodeOf } from "../syntax/ast.ts";
+import {
+  findAll,
+  isFunction,
+  methodCall,
+  statementsOf,
+  unwrap,
+  type FunctionNode,
+  type MethodCall,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asMethod, asStatic, isGlobal } from "../terms/match.ts";
 import { Polynomial } from "../terms/polynomial.ts";
 import { readTerm } from "../terms/read.ts";
-import { fieldsOf, ONE } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { fieldsOf, ONE, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
 import { liftCounter, withOwnCounter } from "./counter.ts";
 import { liftDrain } from "./drain.ts";
-import { CALLBACK_FORMS } from "./loop.ts";
-import type { Form, Loop } from "./loop.ts";
+import { CALLBACK_FORMS, type Form, type Loop } from "./loop.ts";
 import { requireDisposable } from "./stability.ts";
+
+const GAP = String.raw`(?:\s|/\*[^]{0,200}?\*/)*`;
+/** These already say what they do, unless the callback takes an index. */
+const WITH_INDEX = String.raw`(?:map|flatMap|filter|some|every|findIndex)\s*\(\s*(?:async\s*)?(?:function[\s\w$]*)?\((?:[^()]|\([^()]*\))*?,`;
+
+/** How the forms that `lift` takes begin. */
+export const LOOP_TEXT = new RegExp(
+  String.raw`\b(?:for|while)${GAP}\(|\.\s*(?:(?:forEach|reduce)\s*[(<]|${WITH_INDEX})|\bArray\s*\.from\s*[(<]`,
+);
 
 /** Brings a loop statement or an iterating call to the one form, or declines. */
 export function lift(file: SourceFile, node: Node): Loop {

@@ -1,16 +1,14 @@
 import { decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { elementOf } from "../evidence/type.ts";
-import { contains } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { contains, type Node } from "../syntax/ast.ts";
 import { impureCallsIn } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { method, readsState, same, term, TRUE } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import type { Executor } from "./executor.ts";
+import { method, readsState, same, term, TRUE, type Term } from "../terms/term.ts";
+import { elementOf } from "../terms/type.ts";
 import type { Frame } from "./frame.ts";
 import { lift } from "./lift.ts";
-import { appendedTo, conditionOf, isIdle, onlyUpdate, pathsOf, prune, valueOf } from "./paths.ts";
+import { conditionOf, isIdle, oneAppended, onlyUpdate, pathsOf, prune, valueOf } from "./paths.ts";
+import type { Runner } from "./runner.ts";
 import { plainSource } from "./sources/plain.ts";
 import { survey } from "./sources/subscripts.ts";
 import type { State } from "./state.ts";
@@ -18,7 +16,7 @@ import type { State } from "./state.ts";
 /** Reads an inner loop that only appends to the outer loop's list as the items that it appends. */
 export function nestedAppend(
   file: SourceFile,
-  executor: Executor,
+  executor: Runner,
   outer: Frame,
   node: Node,
 ): { state: State; items: Term } {
@@ -43,16 +41,9 @@ export function nestedAppend(
   if (!/^(array|unknown)$/.test(typeOf(file, list).kind))
     decline("the inner source is not an array");
 
-  const binding = file.scopes.resolve(input!.target);
-  const name =
-    binding?.name ??
-    input!.suggestions.find(
-      (word) =>
-        !new RegExp(`\\b${word}\\b`).test(
-          file.textOf(file.enclosingFunction(node) ?? file.program),
-        ),
-    );
-  const element = term("parameter", name ?? decline("no name is free"), [], {
+  // A parameter with no name of the user's is named after its list.
+  const element = term("parameter", file.scopes.resolve(input!.target)?.name ?? "", [], {
+    value: { elementOf: shape.list },
     id: "parameter:inner()",
     type: () => elementOf(typeOf(file, list)),
   });
@@ -75,12 +66,7 @@ export function nestedAppend(
   const [state] = pathsOf(tree).flatMap(({ updates }) => [...updates.keys()]);
   const busy = prune(tree, isIdle);
   const value =
-    state &&
-    busy &&
-    valueOf(busy, (leaf) => {
-      const added = appendedTo(state.term, onlyUpdate(leaf, state));
-      return added?.length === 1 && added[0]!.op !== "spread" ? added[0] : undefined;
-    });
+    state && busy && valueOf(busy, (leaf) => oneAppended(state.term, onlyUpdate(leaf, state)));
   const test = conditionOf(tree, (leaf) => !isIdle(leaf));
   if (!value || readsState(value) || readsState(test))
     return decline("the inner loop does more than append");

@@ -1,9 +1,7 @@
 /** A loop's body as a tree of tests, whose leaves are the paths that one step can take. */
 import { decline } from "../decline.ts";
-import { and, not, or, simplify, truthOf } from "../terms/logic.ts";
-import type { World } from "../terms/logic.ts";
-import { conditional, FALSE, same, TRUE } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { and, not, or, simplify, truthOf, type World } from "../terms/logic.ts";
+import { conditional, FALSE, same, TRUE, type Term } from "../terms/term.ts";
 import type { State } from "./state.ts";
 
 /** Something done to an object. Appending to a list that is itself state counts as an update. */
@@ -175,4 +173,10 @@ export function onlyUpdate(leaf: Path, state: State): Term | undefined {
 export function appendedTo(list: Term, next: Term | undefined): Term[] | undefined {
   const [first, ...added] = next?.op === "array" ? next.args : [];
   return first?.op === "spread" && same(first.args[0], list) ? added : undefined;
+}
+
+/** The `item` of `[...list, item]`. */
+export function oneAppended(list: Term, next: Term | undefined): Term | undefined {
+  const [item, ...others] = appendedTo(list, next) ?? [];
+  return others.length === 0 && item?.op !== "spread" ? item : undefined;
 }

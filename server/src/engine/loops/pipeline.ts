@@ -1,19 +1,14 @@
 import { decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { isOrdered } from "../evidence/type.ts";
-import { findAll, isFunction, patternTargets } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { findAll, isFunction, patternTargets, type Node } from "../syntax/ast.ts";
 import { impureCallsIn } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { not } from "../terms/logic.ts";
-import { mentions, readsState, same } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { execute } from "./execute.ts";
-import type { Body } from "./execute.ts";
-import { findLatch } from "./latch.ts";
-import type { Latch } from "./latch.ts";
-import { stepsOf } from "./loop.ts";
-import type { Loop } from "./loop.ts";
+import { mentions, readsState, same, type Term } from "../terms/term.ts";
+import { isOrdered } from "../terms/type.ts";
+import { execute, type Body } from "./execute.ts";
+import { findLatch, type Latch } from "./latch.ts";
+import { stepsOf, type Loop } from "./loop.ts";
 import {
   conditionOf,
   isIdle,
@@ -25,10 +20,10 @@ import {
   STOP,
   termsOfEffect,
   testsOf,
+  type Negate,
+  type Tree,
 } from "./paths.ts";
-import type { Negate, Tree } from "./paths.ts";
-import { requireNotCaptured } from "./sources/source.ts";
-import type { Source } from "./sources/source.ts";
+import { requireNotCaptured, type Source } from "./sources/source.ts";
 import { requireDisposable } from "./stability.ts";
 import type { State } from "./state.ts";
 
@@ -93,6 +88,19 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
     ...splitStages(body, negate),
   };
 }
+
+/** Several rules ask the same question of one pipeline, one after another. */
+export function oncePerPipeline<T>(ask: (pipeline: Pipeline) => T): (pipeline: Pipeline) => T {
+  return (pipeline) => {
+    if (!pipeline.answers.has(ask)) pipeline.answers.set(ask, ask(pipeline));
+    return pipeline.answers.get(ask) as T;
+  };
+}
+
+export const areFilters = (stages: readonly Stage[]): boolean =>
+  stages.every(({ kind }) => kind === "filter");
+
+export const testsOfStages = (stages: readonly Stage[]): Term[] => stages.map(({ test }) => test);
 
 /** A `var` in the body becomes a callback's own. */
 function requireVarsDisposable(loop: Loop): void {

@@ -1,18 +1,14 @@
 /** What a variable holds when its loop starts. */
 import { attempt, decline } from "../decline.ts";
-import { contains, findAll, isFunction, isLoopStatement } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { contains, findAll, isFunction, isLoopStatement, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { initialiserIn } from "../syntax/flow.ts";
-import type { Initialiser } from "../syntax/flow.ts";
+import { initialiserIn, type Initialiser } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { changedBy } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
-import { someTerm, UNDEFINED } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { stepsOf } from "./loop.ts";
-import type { Loop } from "./loop.ts";
+import { someTerm, UNDEFINED, type Term } from "../terms/term.ts";
+import { stepsOf, type Loop } from "./loop.ts";
 import { isStable } from "./stability.ts";
 
 /** The value of a variable when the loop starts. */

@@ -1,12 +1,17 @@
 import { attempt } from "../decline.ts";
-import { contains, findAll, isFunction, isLoopStatement, unwrap } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  isLoopStatement,
+  unwrap,
+  type Node,
+} from "../syntax/ast.ts";
 import { isFresh, suspends } from "../syntax/effects.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { changedBy } from "../syntax/writes.ts";
-import { readsState, someTerm, term } from "../terms/term.ts";
-import type { Temporary, Term } from "../terms/term.ts";
+import { readsState, someTerm, term, type Temporary, type Term } from "../terms/term.ts";
 import type { Frame } from "./frame.ts";
 import { termsOfEffect } from "./paths.ts";
 

@@ -1,23 +1,16 @@
 /** Lifts a sort to the keys that it orders by, and finds what is done with the result. */
 import { decline } from "../decline.ts";
-import { typeOf } from "../evidence/infer.ts";
-import { elementOf } from "../evidence/type.ts";
-import { elementNames } from "../rewrite/names.ts";
-import { isFunction, unwrap } from "../syntax/ast.ts";
-import type { MethodCall, Node } from "../syntax/ast.ts";
+import { isFunction, unwrap, type MethodCall, type Node } from "../syntax/ast.ts";
 import { impureCallsIn, isFresh } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asCopy, compare, numberOf } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { INDEX, mentions, replaceTerm, same, term } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { mentions, replaceTerm, same, term, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { executeFunction } from "./execute.ts";
 import { headOfCall } from "./lift.ts";
-import { termsOf } from "./paths.ts";
-import type { Tree } from "./paths.ts";
-import { input } from "./sources/source.ts";
-import type { Source } from "./sources/source.ts";
+import { termsOf, type Tree } from "./paths.ts";
+import { calledSource, type Source } from "./sources/source.ts";
 
 export interface SortKey {
   key: Term;
@@ -69,27 +62,17 @@ export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
   const written = readTerm(file, receiver);
   const copied = asCopy(written);
   const list = copied?.list ?? written;
-  const element = input(
-    0,
-    () => elementOf(typeOf(file, list)),
-    elementNames(list),
-    [],
+  const source = calledSource(
+    file,
+    list,
     comparator.params[0],
+    copied?.iterates ? "iteration" : "method",
   );
+  const element = source.inputs[0]!;
   const tree = executeFunction(file, comparator, [
     element.term,
     { ...OTHER, type: element.term.type },
   ]);
-  const source: Source = {
-    shape: { kind: "list", list, skip: 0, trim: 0 },
-    access: copied?.iterates ? "iteration" : "method",
-    backwards: false,
-    inputs: [element],
-    meanings: new Map(),
-    index: INDEX,
-    usesIndex: false,
-    absorbed: [],
-  };
   const calls = impureCallsIn(file, comparator.body!);
   return {
     file,

@@ -1,15 +1,12 @@
 /** Whether a value can be read at another time than the loop read it. */
 import { decline } from "../decline.ts";
-import { contains, isFunction, isLoopStatement } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { contains, isFunction, isLoopStatement, type Node } from "../syntax/ast.ts";
 import { isReadAfter } from "../syntax/flow.ts";
-import { isListChanged, isReplaced, placeOf } from "../syntax/places.ts";
-import type { Changes } from "../syntax/places.ts";
+import { isListChanged, isReplaced, placeOf, type Changes } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asMethod, lengthOwner } from "../terms/match.ts";
-import { someTerm } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { someTerm, type Term } from "../terms/term.ts";
 
 export function isListStable(file: SourceFile, list: Term, changes: Changes): boolean {
   const place = list.node && placeOf(file, list.node);

@@ -1,17 +1,13 @@
 /** What a loop carries from one step to the next, and what that starts as. */
 import { attempt } from "../decline.ts";
-import { contains, findAll } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
+import { contains, findAll, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { isReadAfter } from "../syntax/flow.ts";
-import type { Initialiser } from "../syntax/flow.ts";
+import { isReadAfter, type Initialiser } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { changedBy, rootOf } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
-import { array, fieldsOf, term } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
-import { stepsOf } from "./loop.ts";
-import type { Loop } from "./loop.ts";
+import { array, fieldsOf, term, type Term } from "../terms/term.ts";
+import { stepsOf, type Loop } from "./loop.ts";
 import { isCompanionSeed, readSeed, startOf } from "./seeds.ts";
 import { fieldsRead } from "./unpacking.ts";
 

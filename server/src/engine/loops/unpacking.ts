@@ -1,6 +1,5 @@
 /** How the record that a reduce gives is taken apart. */
-import { keyName, statementList } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import { keyName, statementList, type Node, type NodeOf } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Loop } from "./loop.ts";
 

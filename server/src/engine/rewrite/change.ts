@@ -1,7 +1,14 @@
 import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
-import { contains, isFunction, isLoopStatement, statementList, walk } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import { isArrowBody } from "../judge/delivery/deliver.ts";
+import {
+  contains,
+  isFunction,
+  statementList,
+  walk,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isExported } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
@@ -13,15 +20,16 @@ import { mergeEdits, previewOf, rangeOf, removeDeclarators, removeStatement } fr
 import {
   afterEquals,
   block,
+  flatText,
   isOperatorChain,
   lines,
   render,
   returned,
   returning,
   verbatim,
+  wrap,
 } from "./layout.ts";
 import { precedenceNeededAt } from "./precedence.ts";
-import { flatText, wrap } from "./print.ts";
 
 /** The finished edits of one rewrite, without its imports and helpers. */
 export interface Rewrite {
@@ -76,12 +84,8 @@ export class Change {
 
   replaceExpression(node: Node, value: Term): this {
     const { file, draft } = this;
-    const printed = draft.print(value);
-    if (
-      draft.prelude.length > 0 &&
-      file.enclosingFunction(node)?.body === node &&
-      /=>\s*$/.test(file.text.slice(node.start - 40, node.start))
-    ) {
+    const printed = draft.printer.print(value);
+    if (draft.prelude.length > 0 && isArrowBody(file, node)) {
       this.show(node);
       return this.edit(
         node,
@@ -101,7 +105,7 @@ export class Change {
         ? returned(printed)
         : printed.doc;
     let doc = wrap({ ...printed, doc: placed }, precedenceNeededAt(file, node));
-    const statement = file.ancestors(node).find((above) => statementList(file.parent(above)))!;
+    const statement = file.statementAround(node);
     const opens = (owner: Node | undefined): boolean => owner?.start === node.start;
     const body = file.enclosingFunction(node)?.body;
     const text = flatText(doc);
@@ -116,7 +120,7 @@ export class Change {
       !/[;{}]\s*$/.test(file.text.slice(Math.max(0, node.start - 200), node.start))
     )
       doc = [";", doc];
-    if (draft.prelude.length > 0) this.hoistPrelude(node, statement);
+    if (draft.prelude.length > 0) this.hoistPrelude(statement);
     this.anchor ??= statement;
     this.shown = {
       start: Math.min(node.start, this.shown?.start ?? Infinity),
@@ -125,34 +129,8 @@ export class Change {
     return this.edit(isLed ? { start: node.start - 1, end: node.end } : node, [doc], node);
   }
 
-  /** Puts new constants before the statement, if the expression is the first thing that it does. */
-  private hoistPrelude(node: Node, statement: Node): void {
+  private hoistPrelude(statement: Node): void {
     const { file, draft } = this;
-    let inner = node;
-    for (const outer of file.ancestors(node)) {
-      const isConditional =
-        outer.type === "LogicalExpression"
-          ? outer.left !== inner
-          : outer.type === "ConditionalExpression" || outer.type === "IfStatement"
-            ? outer.test !== inner
-            : false;
-      if (
-        isConditional ||
-        isFunction(outer) ||
-        isLoopStatement(outer) ||
-        /Class|Pattern|Chain|Switch/.test(outer.type)
-      )
-        decline("there is no place for a constant");
-      if (outer === statement) break;
-      inner = outer;
-    }
-    walk(statement, (earlier) => {
-      if (earlier.start >= node.start) return false;
-      const declares = earlier.type === "VariableDeclarator" && earlier.end <= node.start;
-      if (earlier.end <= node.start && (declares || purityOf(file, earlier) !== "pure"))
-        decline("there is no place for a constant");
-      return earlier.end > node.start;
-    });
     let at = statement.start;
     const documentation = file.commentBefore(at);
     if (documentation?.value.startsWith("*")) at = documentation.start;
@@ -163,9 +141,7 @@ export class Change {
   /** What the preview shows, where the edits are scattered over it. */
   show(statement: Node): this {
     this.shown = statement;
-    this.anchor = statementList(this.file.parent(statement))
-      ? statement
-      : this.file.ancestors(statement).find((above) => statementList(this.file.parent(above)));
+    this.anchor = this.file.statementAround(statement);
     return this;
   }
 

@@ -1,8 +1,8 @@
 /** Rewrites only how a loop gets its elements. The body stays, with its `await`, `break` and `return`. */
 import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
-import { stepsOf } from "../loops/loop.ts";
-import type { Loop } from "../loops/loop.ts";
+import { OUTSIDE, word } from "../judge/recipe.ts";
+import { stepsOf, type Loop } from "../loops/loop.ts";
 import type { Source } from "../loops/sources/source.ts";
 import {
   annotationOf,
@@ -11,45 +11,32 @@ import {
   isFunction,
   methodCall,
   patternTargets,
-  unwrap,
+  type Node,
+  type NodeOf,
 } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
-import { resultOf } from "../terms/read.ts";
-import { INDEX, method, same } from "../terms/term.ts";
-import type { Term } from "../terms/term.ts";
+import { INDEX, method, same, type Term } from "../terms/term.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { removeKnownTest } from "./known-tests.ts";
-import { assignment, lines } from "./layout.ts";
-import { emptyScope, flatText, word } from "./print.ts";
+import { assignment, flatText, lines } from "./layout.ts";
 
-export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Term): Change {
+export function keepBody(
+  draft: Draft,
+  change: Change,
+  loop: Loop,
+  source: Source,
+  elements: Term,
+): void {
   const { file } = draft;
   const { callback, form } = loop;
-  const change = new Change(draft);
-  if (loop.conditions.some((condition) => !source.meanings.has(condition)))
-    decline("the loop has a further condition");
-  if (form === "filter" || (form === "findIndex" && source.inputs[0]!.target !== loop.element))
-    decline("the result would change shape");
-  if (source.backwards) decline("the loop runs backwards");
-  if (form === "reduce" && !loop.seed) decline("the first element is the seed");
-  if (
-    form === "map" &&
-    loop.counter &&
-    resultOf(callback!) &&
-    source.inputs[0]!.reads.includes(unwrap(resultOf(callback!)!))
-  ) {
-    return change.replaceExpression(loop.node, elements);
-  }
-
   const names = new Map<string, string>();
-  const targets = source.inputs.map(({ term, target, name, suggestions }) => {
+  const targets = source.inputs.map(({ term, target, name }, input) => {
     const end =
       target &&
       (annotationOf(target) ? (target as NodeOf<"Identifier">).typeAnnotation!.start : target.end);
     const text = target
       ? file.text.slice(target.start, end).trim()
-      : (name ?? draft.freshName(suggestions));
+      : (name ?? draft.spell({ input, of: source }));
     if (!target || target.type === "Identifier") names.set(term.id, text);
     return text;
   });
@@ -58,7 +45,10 @@ export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Ter
   const needsIndex =
     source.usesIndex || [...source.meanings.values()].some((meaning) => same(meaning, INDEX));
   if (needsIndex)
-    names.set(INDEX.id, keepsIndexName ? loop.index!.name : draft.freshName(["index", "position"]));
+    names.set(
+      INDEX.id,
+      keepsIndexName ? loop.index!.name : draft.spell({ words: ["index", "position"] }),
+    );
 
   const absorbed = [...source.absorbed, ...(loop.stepStatement ? [loop.stepStatement] : [])];
   for (const node of absorbed) change.remove(node);
@@ -69,7 +59,7 @@ export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Ter
   const index = names.get(INDEX.id);
   const isStatement = !callback || (form === "forEach" && isPlainBlock(loop));
   if (isStatement) {
-    const walked = draft.print(index ? method(elements, "entries") : elements).doc;
+    const walked = draft.printer.print(index ? method(elements, "entries") : elements).doc;
     const head: Doc = [
       "for (const ",
       index ? `[${index}, ${pattern}]` : pattern,
@@ -90,7 +80,7 @@ export function keepBody(draft: Draft, loop: Loop, source: Source, elements: Ter
     )
   )
     decline("an element's name hides its list");
-  return change.show(loop.statement ?? loop.node);
+  change.show(loop.statement ?? loop.node);
 }
 
 const headParts = ({ node }: Loop): Node[] =>
@@ -121,7 +111,7 @@ function replaceCallHead(
   const { file } = draft;
   const callback = loop.callback!;
   const view = methodCall(loop.node)!;
-  const start = draft.print(elements).doc;
+  const start = draft.printer.print(elements).doc;
   if (view.name === "from")
     change.edit({ start: loop.node.start, end: callback.start }, [start, ".map("], view.args[0]!);
   else
@@ -130,7 +120,7 @@ function replaceCallHead(
         start: loop.node.start,
         end:
           view.receiver.end +
-          /^[\s)]*?(?=\s*\.)/.exec(file.text.slice(view.receiver.end, callback.start))![0].length,
+          /^(\s*\))*/.exec(file.text.slice(view.receiver.end, callback.start))![0].length,
       },
       [start],
       view.receiver,
@@ -196,7 +186,7 @@ function editBody(
       if (isGone(node)) continue;
       if (value.op !== "member" && value.op !== "name") decline(`${binding.name} is still needed`);
       if (file.parent(node)?.type === "Property") decline(`${binding.name} is still needed`);
-      change.edit(node, flatText(draft.print(value).doc));
+      change.edit(node, flatText(draft.printer.print(value).doc));
     }
   }
   if (loop.statements.every((statement) => isGone(statement))) decline("the body would be empty");
@@ -221,18 +211,10 @@ function declareOffset(
   if (!first || loop.body.type !== "BlockStatement")
     decline("the body has no place for the offset");
   const offset = draft.printer.print(source.index, {
-    ...emptyScope(),
-    names: new Map([[INDEX.id, word(names.get(INDEX.id)!)]]),
+    ...OUTSIDE,
+    names: new Map([[INDEX.id, word({ given: names.get(INDEX.id)! })]]),
   });
-  let at = first.start;
-  for (
-    let comment = draft.file.commentBefore(at);
-    comment &&
-    draft.file.lineStart(comment.start) + draft.file.indentationAt(comment.start).length ===
-      comment.start;
-    comment = draft.file.commentBefore(at)
-  )
-    at = comment.start;
+  const at = (draft.file.commentsAbove(first.start)[0] ?? first).start;
   change.edit({ start: at, end: at }, [
     lines([assignment(`const ${loop.index!.name}`, offset, draft.style), ""]),
   ]);

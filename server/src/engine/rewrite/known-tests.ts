@@ -1,7 +1,12 @@
 /** Takes a test out of a body once its answer is always the same. */
 import { decline } from "../decline.ts";
-import { patternTargets, statementList, statementsOf } from "../syntax/ast.ts";
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import {
+  patternTargets,
+  statementList,
+  statementsOf,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { isText } from "./layout.ts";

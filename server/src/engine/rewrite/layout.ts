@@ -3,13 +3,22 @@ import type { Doc } from "prettier";
 import { builders, printer, utils } from "prettier/doc";
 import type { Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import type { Printed } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { PRECEDENCE } from "./precedence.ts";
 import type { Style } from "./style.ts";
 
 const { align, breakParent, conditionalGroup, group, hardline, ifBreak, indent, join } = builders;
 const { line, literalline, softline } = builders;
+
+export interface Printed {
+  doc: Doc;
+  precedence: number;
+  /** Its layout as a call's last argument, if it can share the call's first line. */
+  hugged?: Doc;
+  isFunction?: boolean;
+  /** It is a call with a function among its arguments. */
+  takesFunction?: boolean;
+}
 
 export function bracketed(open: string, items: Doc[], close: string, shouldBreak = false): Doc {
   if (items.length === 0) return open + close;
@@ -159,4 +168,23 @@ export function render(doc: Doc, file: SourceFile, style: Style, range: Range): 
   return formatted
     .slice(lead.length, formatted.length - trail.length)
     .replaceAll("\n", style.lineEnd);
+}
+
+export const tight = (doc: Doc, hugged?: Doc): Printed => ({
+  doc,
+  precedence: PRECEDENCE.member,
+  hugged,
+});
+
+export function wrap({ doc, precedence }: Printed, needed: number): Doc {
+  return precedence < needed ? ["(", doc, ")"] : doc;
+}
+
+/** Roughly the document on one line: enough to compare it with a name, or to measure it. */
+export function flatText(doc: Doc): string {
+  if (typeof doc === "string") return doc;
+  if (Array.isArray(doc)) return doc.map(flatText).join("");
+  if (doc.type === "line") return doc.soft ? "" : doc.hard ? "\n" : " ";
+  if (doc.type === "if-break") return flatText(doc.flatContents ?? "");
+  return "contents" in doc ? flatText(doc.contents) : "";
 }

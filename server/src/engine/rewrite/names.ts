@@ -1,7 +1,9 @@
-/** Suggestions for new names, best first. Whether one is free is decided later. */
+/** Suggestions for new names, best first. The namer takes the first that is free. */
 import pluralize from "pluralize";
 import { nameOf } from "../evidence/hints.ts";
-import type { Loop } from "../loops/loop.ts";
+import type { Source } from "../loops/sources/source.ts";
+import { keyName, type Node } from "../syntax/ast.ts";
+import { SourceFile } from "../syntax/source-file.ts";
 import type { Term } from "../terms/term.ts";
 
 const RESERVED = new Set(
@@ -28,7 +30,7 @@ function plainName(list: Term): string | undefined {
   return cased[0]!.toLowerCase() + cased.slice(1);
 }
 
-export function singularOf(list: Term): string | undefined {
+function singularOf(list: Term): string | undefined {
   const name = plainName(list);
   if (!name) return undefined;
   if (/^[xyz]s$/.test(name)) return name[0];
@@ -50,7 +52,7 @@ export function elementNames(list: Term, generic = "item"): string[] {
 }
 
 /** For several lists side by side, where `item` would not say which. */
-export function partnerNames(list: Term): string[] {
+function partnerNames(list: Term): string[] {
   const name = plainName(list);
   const singular = singularOf(list);
   const names = elementNames(list);
@@ -63,8 +65,8 @@ export function partnerNames(list: Term): string[] {
   return [...names.slice(0, generic), ...own, ...names.slice(generic)];
 }
 
-export function pieceNames({ file, body }: Loop, list: Term): string[] {
-  const isBatch = /\bawait\b|batch/i.test(file.textOf(body));
+function pieceNames(body: string, list: Term): string[] {
+  const isBatch = /\bawait\b|batch/i.test(body);
   const singular = singularOf(list);
   return [
     ...(isBatch ? ["batch"] : []),
@@ -75,19 +77,47 @@ export function pieceNames({ file, body }: Loop, list: Term): string[] {
   ];
 }
 
-export function positionNames(position: number): string[] {
+function positionNames(position: number): string[] {
   const word = ["first", "second", "third", "fourth"][position]!;
   return [word, `${word}Item`];
 }
 
-export function neighbourNames(offset: number): string[] {
+function neighbourNames(offset: number): string[] {
   const word =
     ["beforePrevious", "previous", "current", "next", "afterNext"][offset + 2] ?? "neighbour";
   return [word, `${word}Item`];
 }
 
+function namesByShape({ shape }: Source, at: number, body: string): string[] {
+  switch (shape.kind) {
+    case "zip":
+      return partnerNames(shape.lists[at]!);
+    case "entries":
+      return at === 0 ? ["key", "name"] : elementNames(shape.owner, "value");
+    case "chunks":
+      return shape.whole ? pieceNames(body, shape.list) : positionNames(at);
+    case "windows":
+      return shape.whole ? ["neighbours", "run"] : neighbourNames(shape.lead + at);
+    default:
+      return elementNames(shape.kind === "list" ? shape.list : shape.count);
+  }
+}
+
+export function inputNames(file: SourceFile, source: Source, at: number, body: Node): string[] {
+  const names = namesByShape(source, at, file.textOf(body));
+  if (!/^(first|second|third|fourth|piece|\w*[iI]tem)$/.test(names[0]!)) return names;
+  // `{ x: flat[i] }` says what the value is.
+  const holders = source.inputs[at]!.reads.map((read) => file.parent(read)!);
+  return [
+    ...holders.flatMap((holder) => (holder.type === "Property" && keyName(holder)) || []),
+    ...names,
+  ];
+}
+
 /** No name at all if the word has no plural of its own. */
-export function pluralOf(name: string): string[] {
+export function pluralOf(value: Term): string[] {
+  const name = nameOf(value);
+  if (!name) return [];
   const plural = /^[xyz]$/.test(name) ? `${name}s` : pluralize.plural(name);
   return plural === name || name.endsWith("us") ? [] : [plural];
 }

@@ -1,25 +1,35 @@
 import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
-import { contains, findAll, isFunction, keyName } from "../syntax/ast.ts";
-import type { Node } from "../syntax/ast.ts";
-import { isInvocation, suspends } from "../syntax/effects.ts";
+import {
+  nameOfTemporary,
+  OUTSIDE,
+  pieceOf,
+  standIn,
+  type Name,
+  type Piece,
+  type Scope,
+} from "../judge/recipe.ts";
+import { contains, isFunction, keyName, type Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { propertyName } from "../terms/match.ts";
-import { COMPUTED_KEY, keysOf, SPREAD_KEY, term as makeTerm } from "../terms/term.ts";
-import type { Printed, Term } from "../terms/term.ts";
+import { COMPUTED_KEY, keysOf, SPREAD_KEY, type Term } from "../terms/term.ts";
 import {
   afterOperator,
   argumentList,
   arrow,
   bracketed,
   chain,
+  flatText,
   operatorChain,
   operatorList,
   ternary,
+  tight,
   verbatim,
+  wrap,
+  type BodyKind,
+  type Printed,
 } from "./layout.ts";
-import type { BodyKind } from "./layout.ts";
 import {
   operandPrecedence,
   operatorPrecedence,
@@ -29,35 +39,11 @@ import {
 } from "./precedence.ts";
 import type { Style } from "./style.ts";
 
-/** What names mean where a term is printed. */
-export interface Scope {
-  /** What to write for a term, by its id. */
-  names: ReadonlyMap<string, Term>;
-  /** The temporaries that are declared here, by their start. */
-  declared: Pick<ReadonlySet<number>, "has">;
-  /** Casts that make up for narrowing that TypeScript no longer sees, by term id. */
-  casts: ReadonlyMap<string, string>;
-  /** Collects the calls of the user's that are printed. */
-  calls: Node[];
-  /** `await` and `yield` still belong to the same function here. */
-  canSuspend?: boolean;
+/** What a printer leaves to the rewrite that it is a part of. */
+export interface Vocabulary {
+  spell(name: Name): string;
+  print(part: Piece): Printed;
 }
-
-export const emptyScope = (): Scope => ({
-  names: new Map(),
-  declared: new Set(),
-  casts: new Map(),
-  calls: [],
-  canSuspend: true,
-});
-
-export function code(printed: Printed, name = ""): Term {
-  return makeTerm("code", name, [], { printed });
-}
-
-/** A name that the rewrite declares, or a helper's. */
-export const word = (name: string): Term =>
-  code({ doc: name, precedence: PRECEDENCE.member }, name);
 
 /** The user's expressions keep their text up to this length; longer ones may be wrapped anew. */
 const VERBATIM_LENGTH = 44;
@@ -68,28 +54,26 @@ export class Printer {
   readonly bindings = new Set<Binding>();
 
   constructor(
-    private readonly file: SourceFile,
-    private readonly style: Style,
+    readonly file: SourceFile,
+    readonly style: Style,
     private readonly site: Node,
+    readonly vocabulary: Vocabulary,
   ) {}
 
-  print(term: Term, scope: Scope, mayWrap = true): Printed {
+  print(term: Term, scope: Scope = OUTSIDE, mayWrap = true): Printed {
     const casts = [...(term.casts ?? [])];
+    const other = standIn(term, scope);
     let printed: Printed;
-    const { via } = term;
-    const replacement = scope.names.get(term.id);
-    const isNamed = via && scope.declared.has(via.temporary.start);
-    if (isNamed) printed = { doc: via.name, precedence: PRECEDENCE.member };
-    else if (replacement && !(via && term.op === "input")) {
-      printed = this.print(replacement, {
-        ...scope,
-        names: new Map([...scope.names].filter(([id]) => id !== term.id)),
-      });
+    if (!other) printed = this.printBare(term, scope, mayWrap);
+    else if (!Array.isArray(other)) printed = tight(this.vocabulary.spell(nameOfTemporary(other)));
+    else if (other[0] === term.via?.value)
+      return this.withCasts(this.print(...other, mayWrap), casts);
+    else {
+      printed = this.print(...other);
       // The `!` of `items[i]!` was for the lookup, which has gone.
-      if (term.op === "input" && replacement.op === "code" && casts[0] === "!" && !term.node)
+      if (term.op === "input" && other[0].op === "piece" && casts[0] === "!" && !term.node)
         casts.shift();
-    } else if (via) return this.withCasts(this.print(via.value, scope, mayWrap), casts);
-    else printed = this.printBare(term, scope, mayWrap);
+    }
     const narrowing = scope.casts.get(term.id);
     return this.withCasts(printed, narrowing && casts.length === 0 ? [narrowing] : casts);
   }
@@ -107,14 +91,6 @@ export class Printer {
   private printBare(term: Term, scope: Scope, mayWrap: boolean): Printed {
     const { node } = term;
     if (term.binding) this.bindings.add(term.binding);
-    if (node && (term.op === "call" || term.op === "new")) scope.calls.push(node);
-    if (node && term.op === "syntax") {
-      if (!scope.canSuspend && suspends(node))
-        decline("an await or yield cannot move into a callback");
-      const isOwn = (call: Node): boolean =>
-        !term.slots!.some((slot) => slot && contains(slot, call));
-      scope.calls.push(...findAll(node, isInvocation, isFunction).filter(isOwn));
-    }
     return node && !(mayWrap && this.isWorthWrapping(term, node))
       ? this.splice(term, node, scope)
       : this.compose(term, scope);
@@ -139,11 +115,11 @@ export class Printer {
   private splice(term: Term, node: Node, scope: Scope): Printed {
     const { file } = this;
     const parts: Doc[] = [];
-    const inner = isFunction(node) ? { ...scope, calls: [], canSuspend: true } : scope;
+
     let at = node.start;
     for (const [index, slot] of (term.slots ?? []).entries()) {
       if (!slot) continue;
-      const printed = this.print(term.args[index]!, inner, false);
+      const printed = this.print(term.args[index]!, scope, false);
       const text = flatText(printed.doc);
       const isUnchanged = text === file.textOf(slot);
       if (!isUnchanged) this.requireMovable(node, slot, printed);
@@ -199,15 +175,10 @@ export class Printer {
   private compose(term: Term, scope: Scope): Printed {
     const sub = (part: Term, precedence: number = PRECEDENCE.assignment): Doc =>
       wrap(this.print(part, scope), precedence);
-    const tight = (doc: Doc, hugged?: Doc): Printed => ({
-      doc,
-      precedence: PRECEDENCE.member,
-      hugged,
-    });
     const [first, second, third] = term.args as [Term, Term, Term];
     switch (term.op) {
-      case "code":
-        return term.printed!;
+      case "piece":
+        return this.vocabulary.print(pieceOf(term)!);
       case "literal":
         if (typeof term.value === "string") return tight(this.quoted(term.value));
         if (/Infinity|undefined/.test(term.name)) this.requireGlobal(term.name.replace("-", ""));
@@ -219,7 +190,7 @@ export class Printer {
         if (!term.binding) this.requireGlobal(term.name);
         return tight(term.name);
       case "parameter":
-        return tight(term.name);
+        return tight(term.name || this.vocabulary.spell(term.value as Name));
       case "member":
         return tight([this.receiver(first, scope), this.access(term, scope)]);
       case "call":
@@ -280,8 +251,8 @@ export class Printer {
         return tight(doc, doc);
       }
       case "lambda": {
-        const parameters = term.args.slice(0, -1).map(({ name }) => name);
-        return this.arrow(parameters, term.args.at(-1)!, { ...scope, canSuspend: false });
+        const parameters = term.args.slice(0, -1).map((one) => flatText(this.print(one).doc));
+        return this.arrow(parameters, term.args.at(-1)!, scope);
       }
       default:
         return decline("a value has no name here");
@@ -355,7 +326,7 @@ export class Printer {
   }
 
   private access(read: Term, scope: Scope): Doc {
-    const name = propertyName(read);
+    const name = this.fieldName(read.args[1]!) ?? propertyName(read);
     const isStatic = name !== undefined && IDENTIFIER.test(name) && !read.slots?.[1];
     if (isStatic) return read.name + name;
     const key =
@@ -363,6 +334,11 @@ export class Printer {
         ? name
         : this.print(read.args[1]!, scope).doc;
     return [read.name === "?." ? "?.[" : "[", key, "]"];
+  }
+
+  private fieldName(key: Term): string | undefined {
+    const part = pieceOf(key);
+    return part?.kind === "name" && part.isField ? this.vocabulary.spell(part.name) : undefined;
   }
 
   private arguments(call: Term, scope: Scope): Doc {
@@ -402,10 +378,10 @@ export class Printer {
       };
     }
     const start = this.receiver(head, scope);
-    const links = calls.map((link) => {
-      if (link !== call && link.node) scope.calls.push(link.node);
-      return [this.access(link.args[0]!, scope), this.arguments(link, scope)];
-    });
+    const links = calls.map((link) => [
+      this.access(link.args[0]!, scope),
+      this.arguments(link, scope),
+    ]);
     const hasCallbacks = calls.some(({ args }) => args.some(isCallback));
     return { doc: chain(start, links, hasCallbacks), precedence: PRECEDENCE.member };
   }
@@ -415,7 +391,9 @@ export class Printer {
     const written = record.node?.type === "ObjectExpression" ? record.node.properties : [];
     const docs: Doc[] = [];
     for (let at = 0; at < keys.length; at++) {
-      const key = keys[at]!;
+      const own = keys[at] === COMPUTED_KEY ? this.fieldName(record.args[at]!) : undefined;
+      const key = own ?? keys[at]!;
+      if (own) at++;
       const value = (): Doc => wrap(this.print(record.args[at]!, scope), PRECEDENCE.assignment);
       if (key === SPREAD_KEY) docs.push(["...", value()]);
       else if (key === COMPUTED_KEY) {
@@ -447,17 +425,5 @@ export class Printer {
   }
 }
 
-const isCallback = (term: Term): boolean => term.op === "lambda" || !!term.printed?.isFunction;
-
-export function wrap({ doc, precedence }: Printed, needed: number): Doc {
-  return precedence < needed ? ["(", doc, ")"] : doc;
-}
-
-/** Roughly the document on one line: enough to compare it with a name, or to measure it. */
-export function flatText(doc: Doc): string {
-  if (typeof doc === "string") return doc;
-  if (Array.isArray(doc)) return doc.map(flatText).join("");
-  if (doc.type === "line") return doc.soft ? "" : doc.hard ? "\n" : " ";
-  if (doc.type === "if-break") return flatText(doc.flatContents ?? "");
-  return "contents" in doc ? flatText(doc.contents) : "";
-}
+const isCallback = (term: Term): boolean =>
+  term.op === "lambda" || pieceOf(term)?.kind === "callback";

@@ -1,13 +1,13 @@
 /** Makes library functions and inline helpers available in one file. */
 import { decline } from "../decline.ts";
+import { moduleSystemOf } from "../libraries/choice.ts";
 import { HELPER_NAMES, helperSource } from "../libraries/helpers.ts";
+import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import type { Edit, LibraryName, Options } from "../types.ts";
-import { importsOf, libraryOf } from "./imports.ts";
-import type { Import, Imports } from "./imports.ts";
+import type { Edit, Options } from "../types.ts";
 import { restyle, styleOf } from "./style.ts";
 
 /** A function as this file can call it. */
@@ -27,42 +27,15 @@ const SECOND_NAMES: Record<string, string[]> = {
   partition: ["partitioned"],
 };
 
-const PREFERENCE: LibraryName[] = ["es-toolkit", "remeda", "lodash-es", "lodash"];
-
 export class Toolbox {
-  readonly library: LibraryName;
   private readonly imports: Imports;
-  private readonly system: "esm" | "commonjs";
   private readonly tools = new Map<string, Tool>();
 
   constructor(
     private readonly file: SourceFile,
     private readonly options: Options,
   ) {
-    this.imports = importsOf(file);
-    const byExtension =
-      file.isTypeScript || /\.(mjs|jsx)$/.test(options.filename)
-        ? "esm"
-        : options.filename.endsWith(".cjs")
-          ? "commonjs"
-          : undefined;
-    this.system = this.imports.system ?? byExtension ?? options.surroundings.moduleSystem;
-    const { dependencies } = options.surroundings;
-    const imported = this.imports.all.flatMap(({ module }) => libraryOf(module) ?? []);
-    const usable = [
-      ...imported,
-      ...PREFERENCE.filter((name) => dependencies.includes(name)),
-    ].filter(
-      // lodash-es has no CommonJS build.
-      (name) =>
-        name !== "lodash-es" ||
-        (this.system === "esm" && !options.filename.endsWith(".cts")) ||
-        imported.includes(name),
-    );
-    this.library =
-      (options.helperModule ? [] : usable).find(
-        (name) => options.library === "auto" || options.library === name,
-      ) ?? "inline";
+    this.imports = file.once(importsOf);
   }
 
   toolFor(wanted: Spelling, site: Node): Tool {
@@ -184,7 +157,7 @@ export class Toolbox {
   }
 
   private importStatements(from: string, tools: Tool[]): string[] {
-    const isEsm = this.system === "esm";
+    const isEsm = moduleSystemOf(this.file, this.options) === "esm";
     const statement = (target: string, module: string): string =>
       isEsm ? `import ${target} from "${module}";` : `const ${target} = require("${module}");`;
     const single = this.imports.all.find(

@@ -7,8 +7,9 @@ import {
   patternTargets,
   unwrap,
   walk,
+  type FunctionNode,
+  type Node,
 } from "./ast.ts";
-import type { FunctionNode, Node } from "./ast.ts";
 import {
   COPYING_METHODS,
   ITERATING_METHODS,

@@ -1,6 +1,12 @@
 import type { Range } from "../types.ts";
-import { contains, isFunction, isLoopStatement, sequenceOf, statementsOf } from "./ast.ts";
-import type { Node } from "./ast.ts";
+import {
+  contains,
+  isFunction,
+  isLoopStatement,
+  sequenceOf,
+  statementsOf,
+  type Node,
+} from "./ast.ts";
 import type { Binding } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 

@@ -1,9 +1,7 @@
-import { isFunction, keyName, methodCall, unwrap, walk } from "./ast.ts";
-import type { Node } from "./ast.ts";
+import { isFunction, keyName, methodCall, unwrap, walk, type Node } from "./ast.ts";
 import { MUTATING_METHODS, READING_METHODS } from "./builtins.ts";
 import { functionBehind, isInvocation, purityOfCall, targetsOf } from "./effects.ts";
-import { initialValue } from "./scopes.ts";
-import type { Binding } from "./scopes.ts";
+import { initialValue, type Binding } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
 /** Somewhere that holds a value: a variable, `this` or a global, then property names. */

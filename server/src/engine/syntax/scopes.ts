@@ -1,8 +1,15 @@
 import type { Range } from "../types.ts";
-import { contains, isFunction, isWrapper, patternTargets, walk } from "./ast.ts";
-import type { Identifier, Node, NodeOf } from "./ast.ts";
+import {
+  contains,
+  isFunction,
+  isWrapper,
+  patternTargets,
+  walk,
+  type Identifier,
+  type Node,
+  type NodeOf,
+} from "./ast.ts";
 import { firstEndingAfter } from "./ranges.ts";
-import type { SourceFile } from "./source-file.ts";
 import { WordFinder } from "./words.ts";
 
 export interface Binding {
@@ -30,6 +37,13 @@ export function initialValue({ declaration, id }: Binding): Node | undefined {
     : undefined;
 }
 
+interface Nodes {
+  text: string;
+  program: Node;
+  parent(node: Node): Node | undefined;
+  nodeAt(offset: number, from: Node): Node;
+}
+
 /** Name resolution on demand: a scope is read when a name inside it is first looked up. */
 export class Scopes {
   private readonly declared = new Map<Node, Map<string, Binding>>();
@@ -39,7 +53,7 @@ export class Scopes {
 
   private readonly words: WordFinder;
 
-  constructor(private readonly file: SourceFile) {
+  constructor(private readonly file: Nodes) {
     this.words = new WordFinder(file.text);
   }
 

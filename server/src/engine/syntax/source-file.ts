@@ -1,6 +1,15 @@
 import type { Comment, ParseResult, Range } from "../types.ts";
-import { contains, isFunction, isNode, isWrapper, link, statementList } from "./ast.ts";
-import type { FunctionNode, Node, NodeOf } from "./ast.ts";
+import {
+  contains,
+  isFunction,
+  isNode,
+  isWrapper,
+  link,
+  statementList,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "./ast.ts";
 import { firstEndingAfter } from "./ranges.ts";
 import { Scopes } from "./scopes.ts";
 
@@ -61,6 +70,12 @@ export class SourceFile {
     return above;
   }
 
+  /** The innermost statement that stands in a block, and is or holds the node. */
+  statementAround(node: Node): Node {
+    while (!statementList(this.parent(node))) node = this.parent(node)!;
+    return node;
+  }
+
   /** The node with any casts and `!` around it. */
   wrapped(node: Node): Node {
     for (let above = this.parent(node); isWrapper(above); above = this.parent(node)) node = above;
@@ -89,6 +104,14 @@ export class SourceFile {
   commentBefore(offset: number): Comment | undefined {
     const comment = this.comments[firstEndingAfter(this.comments, offset) - 1];
     return comment && this.text.slice(comment.end, offset).trim() === "" ? comment : undefined;
+  }
+
+  /** The comments just before `offset` that each start their line, from the top. */
+  commentsAbove(offset: number): Comment[] {
+    const comment = this.commentBefore(offset);
+    const startsLine =
+      comment && this.text.slice(this.lineStart(comment.start), comment.start).trim() === "";
+    return startsLine ? [...this.commentsAbove(comment.start), comment] : [];
   }
 
   lineStart(offset: number): number {

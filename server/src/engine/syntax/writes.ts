@@ -1,5 +1,4 @@
-import { keyName, methodCall, unwrap } from "./ast.ts";
-import type { MethodCall, Node } from "./ast.ts";
+import { keyName, methodCall, unwrap, type MethodCall, type Node } from "./ast.ts";
 import { MUTATING_METHODS } from "./builtins.ts";
 import { targetsOf } from "./effects.ts";
 

@@ -1,6 +1,5 @@
 import { asEquality, asPresenceTest, compare, numberOf, operands } from "./match.ts";
-import { binary, FALSE, project, same, term, TRUE, unary, UNDEFINED } from "./term.ts";
-import type { Term } from "./term.ts";
+import { binary, FALSE, project, same, term, TRUE, unary, UNDEFINED, type Term } from "./term.ts";
 
 const OPPOSITE: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
 const OPPOSITE_ORDER: Record<string, string> = { "<": ">=", ">=": "<", ">": "<=", "<=": ">" };

@@ -1,7 +1,6 @@
 /** Small typed views of terms. */
 import { decline } from "../decline.ts";
-import { same, someTerm } from "./term.ts";
-import type { Term } from "./term.ts";
+import { same, someTerm, type Term } from "./term.ts";
 
 export function numberOf(term: Term | undefined): number | undefined {
   return term?.op === "literal" && typeof term.value === "number" ? term.value : undefined;
@@ -195,3 +194,8 @@ export function asCopy(copy: Term): { list: Term; iterates: boolean } | undefine
       (view.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0));
   return isWhole ? { list: view.receiver, iterates: false } : undefined;
 }
+
+/** Whether the user gave it a type with `as` or `satisfies`, here or in an alias of an element. */
+export const isCast = (part: Term): boolean =>
+  !!part.casts?.some((text) => text !== "!") ||
+  (!!part.via && part.op === "input" && isCast(part.via.value));

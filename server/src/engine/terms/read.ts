@@ -1,13 +1,30 @@
 import { decline } from "../decline.ts";
-import { contains, isFunction, keyName, statementsOf, unwrap, walk } from "../syntax/ast.ts";
-import type { FunctionNode, Node, NodeOf } from "../syntax/ast.ts";
+import {
+  contains,
+  isFunction,
+  keyName,
+  statementsOf,
+  unwrap,
+  walk,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { targetsOf } from "../syntax/effects.ts";
-import { initialValue } from "../syntax/scopes.ts";
-import type { Binding } from "../syntax/scopes.ts";
+import { initialValue, type Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { numberOf } from "./match.ts";
-import { cast, COMPUTED_KEY, KEY_SEPARATOR, literal, SPREAD_KEY, term, variable } from "./term.ts";
-import type { Op, Term } from "./term.ts";
+import {
+  cast,
+  COMPUTED_KEY,
+  KEY_SEPARATOR,
+  literal,
+  SPREAD_KEY,
+  term,
+  variable,
+  type Op,
+  type Term,
+} from "./term.ts";
 
 /** What the code around an expression knows about it. */
 export interface Environment {

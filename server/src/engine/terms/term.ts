@@ -1,8 +1,7 @@
-import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
-import type { Type } from "../evidence/type.ts";
 import type { Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
+import type { Type } from "./type.ts";
 
 export type Op =
   /** A variable from outside the loop, a global, or `this`. */
@@ -29,8 +28,8 @@ export type Op =
   | "syntax"
   /** The result of statements, so it can be named but not written as an expression. */
   | "computed"
-  /** Finished output. */
-  | "code";
+  /** A part of the new code that the judge has laid out. Its `value` says what it is. */
+  | "piece";
 
 /**
  * An expression with the loop's temporaries seen through. Terms that compute the same thing have
@@ -54,17 +53,6 @@ export interface Term {
   /** The temporary that this was read from. */
   via?: Via;
   type?: () => Type;
-  printed?: Printed;
-}
-
-export interface Printed {
-  doc: Doc;
-  precedence: number;
-  /** Its layout as a call's last argument, if it can share the call's first line. */
-  hugged?: Doc;
-  isFunction?: boolean;
-  /** It is a call with a function among its arguments. */
-  takesFunction?: boolean;
 }
 
 export interface Via {
@@ -91,6 +79,8 @@ export interface Temporary {
   changes?: readonly string[];
   /** The ids of the tests made before it, without which it may not be safe to compute. */
   after: readonly string[];
+  /** The loop had no such variable. These are words for its name. */
+  coined?: { words: string[] };
 }
 
 export const KEY_SEPARATOR = "\0";
@@ -130,7 +120,6 @@ export function term(
     casts: extra?.casts,
     via: extra?.via,
     type: extra?.type,
-    printed: extra?.printed,
   };
 }
 
@@ -184,6 +173,11 @@ export function object(fields: readonly (readonly [string, Term])[]): Term {
     keys,
     fields.map(([, value]) => value),
   );
+}
+
+export function computedObject(entries: [key: Term, value: Term][]): Term {
+  const parts = entries.flat();
+  return term("object", parts.map(() => COMPUTED_KEY).join(KEY_SEPARATOR), parts);
 }
 
 export function cast(value: Term, text: string): Term {

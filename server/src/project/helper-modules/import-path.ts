@@ -1,6 +1,6 @@
 /** Whether a file can import the helper module, and how it has to spell the path. */
 import path from "node:path";
-import { importsOf } from "../../engine/rewrite/imports.ts";
+import { importsOf } from "../../engine/libraries/imports.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
 import type { HelperModule } from "../../engine/types.ts";

@@ -1,21 +1,15 @@
 import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { elementOf, required, unchecked } from "../../evidence/type.ts";
-import { pieceNames, positionNames } from "../../rewrite/names.ts";
-import { findAll } from "../../syntax/ast.ts";
-import type { Node } from "../../syntax/ast.ts";
+import { findAll, type Node } from "../../syntax/ast.ts";
 import { asStatic, lengthOwner, numberOf, operands } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { binary, INDEX, member, same, variable } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
+import { binary, INDEX, member, same, variable, type Term } from "../../terms/term.ts";
+import { elementOf, required, unchecked } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
-import { stepsOf } from "../loop.ts";
-import type { Counter, Loop } from "../loop.ts";
+import { stepsOf, type Counter, type Loop } from "../loop.ts";
 import { isStable } from "../stability.ts";
-import { completeSource, input } from "./source.ts";
-import type { Source } from "./source.ts";
-import { readsOf } from "./subscripts.ts";
-import type { Slice, Survey } from "./subscripts.ts";
+import { completeSource, input, type Source } from "./source.ts";
+import { readsOf, type Slice, type Survey } from "./subscripts.ts";
 
 interface Stride {
   list: Term;
@@ -30,9 +24,7 @@ interface Stride {
 export function chunksSource(loop: Loop, found: Survey): Source | undefined {
   const { counter, drain, file } = loop;
   if (drain) {
-    const piece = input(0, () => required(typeOf(file, drain.list)), pieceNames(loop, drain.list), [
-      drain.splice,
-    ]);
+    const piece = input(0, () => required(typeOf(file, drain.list)), [drain.splice]);
     return completeSource(loop, {
       shape: { kind: "chunks", list: drain.list, size: drain.size, whole: true },
       inputs: [piece],
@@ -67,7 +59,7 @@ export function chunksSource(loop: Loop, found: Survey): Source | undefined {
   }
   return completeSource(loop, {
     shape: { kind: "chunks", list, size: writtenSize(loop, size), whole: true },
-    inputs: [input(0, () => required(typeOf(file, list)), pieceNames(loop, list), slices)],
+    inputs: [input(0, () => required(typeOf(file, list)), slices)],
     index: countsChunks ? INDEX : binary(INDEX, "*", writtenSize(loop, size)),
     meanings,
   });
@@ -124,7 +116,7 @@ function elementsOfChunks(
   const source = completeSource(loop, {
     shape: { kind: "chunks", list, size, whole: false },
     inputs: Array.from({ length: width }, (_, offset) =>
-      input(offset, type, positionNames(offset), readsOf(own, list, offset)),
+      input(offset, type, readsOf(own, list, offset)),
     ),
   });
   return source.usesIndex ? decline("the index is still needed") : source;

@@ -2,24 +2,17 @@
 import { decline } from "../../decline.ts";
 import { mayBeSetOrMap } from "../../evidence/hints.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { elementOf, required, STRING, UNKNOWN } from "../../evidence/type.ts";
-import type { Type } from "../../evidence/type.ts";
-import { elementNames } from "../../rewrite/names.ts";
-import { findAll } from "../../syntax/ast.ts";
-import type { Node } from "../../syntax/ast.ts";
+import { findAll, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
 import { asMethod, asStatic, isPath, propertyName } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { binary, INDEX, ONE, same, TRUE, variable } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
+import { binary, INDEX, ONE, same, TRUE, variable, type Term } from "../../terms/term.ts";
+import { elementOf, required, STRING, UNKNOWN, type Type } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
-import { stepsOf } from "../loop.ts";
-import type { Loop } from "../loop.ts";
+import { stepsOf, type Loop } from "../loop.ts";
 import { isListStable } from "../stability.ts";
-import { completeSource, input } from "./source.ts";
-import type { Input, Source } from "./source.ts";
-import { readsOf, spanOf } from "./subscripts.ts";
-import type { Survey } from "./subscripts.ts";
+import { completeSource, input, type Input, type Source } from "./source.ts";
+import { readsOf, spanOf, type Survey } from "./subscripts.ts";
 
 export function elementInput(
   loop: Loop,
@@ -31,7 +24,7 @@ export function elementInput(
   return input(
     position,
     () => elementOf(typeOf(loop.file, list)),
-    elementNames(list),
+
     reads,
     target,
   );
@@ -163,11 +156,11 @@ function pairs(
       input(
         0,
         () => (of === "map" ? (type().key?.() ?? UNKNOWN) : STRING),
-        ["key", "name"],
+
         [],
         key,
       ),
-      input(1, valueType, elementNames(owner, "value"), reads, value),
+      input(1, valueType, reads, value),
     ],
   });
 }

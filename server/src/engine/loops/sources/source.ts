@@ -1,22 +1,22 @@
 import { decline } from "../../decline.ts";
-import type { Type } from "../../evidence/type.ts";
+import { typeOf } from "../../evidence/infer.ts";
 import {
   annotationOf,
   contains,
   findAll,
   isFunction,
-  keyName,
   methodCall,
   patternTargets,
   unwrap,
+  type Node,
+  type NodeOf,
 } from "../../syntax/ast.ts";
-import type { Node, NodeOf } from "../../syntax/ast.ts";
 import { ITERATING_METHODS } from "../../syntax/builtins.ts";
 import { isReadAfter } from "../../syntax/flow.ts";
-import { INDEX, term } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
-import { stepsOf } from "../loop.ts";
-import type { Loop } from "../loop.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
+import { INDEX, term, type Term } from "../../terms/term.ts";
+import { elementOf, type Type } from "../../terms/type.ts";
+import { stepsOf, type Loop } from "../loop.ts";
 import { requireDisposable } from "../stability.ts";
 
 /** A value that the source hands to each step. */
@@ -26,8 +26,7 @@ export interface Input {
   target?: Node;
   /** The name of a variable that it takes the place of. */
   name?: string;
-  /** Names for it, best first, should it need one. */
-  suggestions: string[];
+
   /** The places where the body fetches it by index. */
   reads: Node[];
 }
@@ -41,9 +40,22 @@ export type Shape =
   /** The inputs are the key and the value. `inherited`: a `for…in` that sees the prototype's keys. */
   | { kind: "entries"; owner: Term; of: "object" | "map"; inherited: boolean }
   | { kind: "zip"; lists: Term[]; length: "first" | "shortest" | "longest" }
-  /** `whole`: the one input is the window itself, and not each of its elements. */
-  | { kind: "windows"; list: Term; size: Term; whole: boolean; skip: number; trim: number }
+  /**
+   * `whole`: the one input is the window itself, and not each of its elements.
+   * `lead`: where a window starts, counted from the loop's own element.
+   */
+  | {
+      kind: "windows";
+      list: Term;
+      size: Term;
+      whole: boolean;
+      lead: number;
+      skip: number;
+      trim: number;
+    }
   | { kind: "chunks"; list: Term; size: Term; whole: boolean };
+
+export type ShapeOf<Kind> = Shape & { kind: Kind };
 
 export interface Source {
   shape: Shape;
@@ -68,14 +80,43 @@ export function listsOf({ shape }: Source): Term[] {
   return shape.kind === "zip" ? shape.lists : [shape.kind === "entries" ? shape.owner : shape.list];
 }
 
+/** The first list that the source walks, or the count of a range. */
+export const firstListOf = (source: Source): Term =>
+  source.shape.kind === "range" ? source.shape.count : listsOf(source)[0]!;
+
+export const isWholeList = ({ shape }: Source): boolean =>
+  shape.kind === "list" && shape.skip + shape.trim === 0;
+
+/** `zip`, `eachCons` and `chunk` are idioms themselves. */
+export const isIdiomatic = ({ shape: { kind } }: Source): boolean =>
+  kind === "zip" || kind === "windows" || kind === "chunks";
+
+/** A whole list that a method call walks, such as `sort` or `map`. */
+export function calledSource(
+  file: SourceFile,
+  list: Term,
+  target?: Node,
+  access: Access = "method",
+): Source {
+  return {
+    shape: { kind: "list", list, skip: 0, trim: 0 },
+    access,
+    backwards: false,
+    inputs: [input(0, () => elementOf(typeOf(file, list)), [], target)],
+    meanings: new Map(),
+    index: INDEX,
+    usesIndex: false,
+    absorbed: [],
+  };
+}
+
 export function input(
   position: number,
   type: () => Type,
-  suggestions: string[],
   reads: Node[] = [],
   target?: Node,
 ): Input {
-  return { term: term("input", `#${position}`, [], { type }), suggestions, reads, target };
+  return { term: term("input", `#${position}`, [], { type }), reads, target };
 }
 
 /** Gives inputs the names that the body gave them, and works out what is left of the index. */
@@ -101,19 +142,7 @@ export function completeSource(loop: Loop, parts: SourceParts): Source {
       requireDisposable(file, binding, loop.node);
       requireNotCaptured(loop, name);
     }
-    // `{ x: flat[i] }` says what the value is.
-    const fields = given.reads
-      .map((read) => file.parent(read)!)
-      .filter(({ type }) => type === "Property")
-      .flatMap((property) => keyName(property) ?? []);
-    const isAnonymous = /^(first|second|third|fourth|piece|\w*[iI]tem)$/.test(
-      given.suggestions[0]!,
-    );
-    return {
-      ...given,
-      target,
-      suggestions: isAnonymous ? [...fields, ...given.suggestions] : given.suggestions,
-    };
+    return { ...given, target };
   });
 
   const isCovered = (node: Node): boolean =>

@@ -1,17 +1,13 @@
 /** Finds where a loop's body fetches from lists by its index. */
-import { findAll, methodCall } from "../../syntax/ast.ts";
-import type { Node } from "../../syntax/ast.ts";
+import { findAll, methodCall, type Node } from "../../syntax/ast.ts";
 import { purityOf, targetsOf } from "../../syntax/effects.ts";
-import { changesIn } from "../../syntax/places.ts";
-import type { Changes } from "../../syntax/places.ts";
+import { changesIn, type Changes } from "../../syntax/places.ts";
 import { asMethod, lengthOwner } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
 import { readTerm } from "../../terms/read.ts";
-import { binary, INDEX, readsInput, same } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
+import { binary, INDEX, readsInput, same, type Term } from "../../terms/term.ts";
 import { isFromOutside, readArithmetic } from "../arithmetic.ts";
-import { stepsOf } from "../loop.ts";
-import type { Loop } from "../loop.ts";
+import { stepsOf, type Loop } from "../loop.ts";
 import { codeBetween, isListStable, isStable } from "../stability.ts";
 
 /** `list[index + offset]` */

@@ -1,26 +1,28 @@
 import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { elementOf, required } from "../../evidence/type.ts";
-import type { Type } from "../../evidence/type.ts";
-import { neighbourNames } from "../../rewrite/names.ts";
-import { findAll, isFunction } from "../../syntax/ast.ts";
-import type { Node } from "../../syntax/ast.ts";
+import { findAll, isFunction, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
 import { isReadAfter } from "../../syntax/flow.ts";
 import { compare, isNullish, operands } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { FALSE, INDEX, literal, member, same, TRUE, variable } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
+import {
+  FALSE,
+  INDEX,
+  literal,
+  member,
+  same,
+  TRUE,
+  variable,
+  type Term,
+} from "../../terms/term.ts";
+import { elementOf, required, type Type } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
 import { isIdleStep } from "../execute.ts";
-import { stepsOf } from "../loop.ts";
-import type { Loop } from "../loop.ts";
+import { stepsOf, type Loop } from "../loop.ts";
 import { seedOf } from "../seeds.ts";
 import { isListStable } from "../stability.ts";
-import { completeSource, input, isDeferred } from "./source.ts";
-import type { Source } from "./source.ts";
-import { asSlicedSpan, readsOf, spanOf } from "./subscripts.ts";
-import type { Span, Survey } from "./subscripts.ts";
+import { completeSource, input, isDeferred, type Source } from "./source.ts";
+import { asSlicedSpan, readsOf, spanOf, type Span, type Survey } from "./subscripts.ts";
 
 const MAX_WINDOW = 3;
 
@@ -65,7 +67,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
   const inputs = Array.from({ length: size }, (_, at) => {
     const offset = first + at;
     const reads = readsOf(own, list, offset).filter((read) => read !== carried?.update);
-    return input(at, type, neighbourNames(offset), reads, offset === 0 ? loop.element : undefined);
+    return input(at, type, reads, offset === 0 ? loop.element : undefined);
   });
   const source = completeSource(loop, {
     shape: {
@@ -73,6 +75,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
       list,
       size: literal(size),
       whole: false,
+      lead: first,
       skip: Math.max(0, -extraAtStart),
       trim: Math.max(0, -extraAtEnd),
     },
@@ -116,10 +119,8 @@ function slidingSlices(loop: Loop, { slices }: Survey): Source | undefined {
     size && counter.end.equals(Polynomial.of(member(slice.list, "length")).minus(size).plus(1));
   if (!isFull || !Polynomial.of(counter.step).equals(1)) return undefined;
   return completeSource(loop, {
-    shape: { kind: "windows", list: slice.list, size, whole: true, skip: 0, trim: 0 },
-    inputs: [
-      input(0, () => required(typeOf(file, slice.list)), ["neighbours", "run"], [slice.node]),
-    ],
+    shape: { kind: "windows", list: slice.list, size, whole: true, lead: 0, skip: 0, trim: 0 },
+    inputs: [input(0, () => required(typeOf(file, slice.list)), [slice.node])],
   });
 }
 

@@ -1,23 +1,17 @@
 import { attempt, decline } from "../../decline.ts";
 import { mayBeSetOrMap } from "../../evidence/hints.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { partnerNames } from "../../rewrite/names.ts";
-import { annotationOf, contains, findAll } from "../../syntax/ast.ts";
-import type { Node } from "../../syntax/ast.ts";
+import { annotationOf, contains, findAll, type Node } from "../../syntax/ast.ts";
 import { guardsBefore } from "../../syntax/flow.ts";
 import { asComparison, asPresenceTest, asStatic, chainOf, lengthOwner } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { INDEX, mentions, same, TRUE } from "../../terms/term.ts";
-import type { Term } from "../../terms/term.ts";
+import { INDEX, mentions, same, TRUE, type Term } from "../../terms/term.ts";
 import { isFromOutside, readArithmetic } from "../arithmetic.ts";
-import { stepsOf } from "../loop.ts";
-import type { Loop } from "../loop.ts";
+import { stepsOf, type Loop } from "../loop.ts";
 import { isListStable } from "../stability.ts";
 import { elementInput } from "./plain.ts";
-import { completeSource } from "./source.ts";
-import type { Source } from "./source.ts";
-import { readsOf, spanOf } from "./subscripts.ts";
-import type { Survey } from "./subscripts.ts";
+import { completeSource, type Source } from "./source.ts";
+import { readsOf, spanOf, type Survey } from "./subscripts.ts";
 
 /** One index into several lists. */
 export function zipSource(loop: Loop, found: Survey): Source | undefined {
@@ -56,16 +50,15 @@ export function zipSource(loop: Loop, found: Survey): Source | undefined {
   return completeSource(loop, {
     shape: { kind: "zip", lists, length },
     meanings,
-    inputs: lists.map((list, position) => ({
-      ...elementInput(
+    inputs: lists.map((list, position) =>
+      elementInput(
         loop,
         position,
         list,
         readsOf(subscripts, list),
         same(list, loop.over) ? loop.element : undefined,
       ),
-      suggestions: partnerNames(list),
-    })),
+    ),
   });
 }
 

@@ -1,0 +1,200 @@
+/** Takes one candidate through the stages: lift, recognise, judge, print. */
+import type { Bug } from "./bugs/bug.ts";
+import { idiomsOfCall, isSort, type Candidate } from "./candidates.ts";
+import { attempt, lazily } from "./decline.ts";
+import { bugFinding, findingOf, type Match, type Parts } from "./findings.ts";
+import type { Plan } from "./idioms/plan.ts";
+import {
+  attemptsOnCall,
+  attemptsOnLoop,
+  attemptsOnSort,
+  type Attempt,
+  type Listener,
+  type Subject,
+} from "./idioms/recognise.ts";
+import type { Rule } from "./idioms/rule.ts";
+import type { Clarity } from "./judge/clarity.ts";
+import { isInsideHelper } from "./judge/helper-bodies.ts";
+import { judge, type Verdict } from "./judge/judge.ts";
+import type { Court } from "./judge/trial.ts";
+import { levelFor, mayBeShown, shownLevel } from "./levels.ts";
+import { libraryFor } from "./libraries/choice.ts";
+import { glanceAt } from "./loops/glance.ts";
+import { lift } from "./loops/lift.ts";
+import type { Loop } from "./loops/loop.ts";
+import { Draft, type Workshop } from "./rewrite/draft.ts";
+import { proofread } from "./rewrite/proofread.ts";
+import { printRecipe } from "./rewrite/rewrite.ts";
+import { Toolbox } from "./rewrite/toolbox.ts";
+import { BUGS } from "./rules.ts";
+import { isSuppressed } from "./suppression.ts";
+import { methodCall, type Node } from "./syntax/ast.ts";
+import { SourceFile } from "./syntax/source-file.ts";
+import type { Finding, Level, LibraryName, Options } from "./types.ts";
+
+/** Hears how a candidate fares. */
+export interface Observer extends Listener {
+  onFault(rule: string, error: unknown): void;
+
+  onPlan?(subject: Subject, plan: Plan): void;
+  onSuppressed?(rule: Rule): void;
+}
+
+export interface Bench extends Court, Workshop {
+  options: Options;
+}
+
+export interface Examined {
+  finding: Finding;
+  /** Present if it has a fix that `--fix` may apply. */
+  parts?: Parts;
+}
+
+interface Judged {
+  subject: Subject;
+  plan: Plan;
+  verdict: Verdict;
+}
+
+export function examine(bench: Bench, candidate: Candidate, observer: Observer): Examined[] {
+  const { file } = bench;
+  const { node } = candidate;
+  const { onDecline } = observer;
+  const callers = idiomsOfCall(candidate);
+  if (isSort(candidate) || callers.length > 0) {
+    const view = methodCall(node)!;
+    const attempts =
+      callers.length > 0
+        ? attemptsOnCall(file, view, callers)
+        : attemptsOnSort(file, view, observer);
+    return firstRewrite(bench, node, attempts, observer);
+  }
+  const glance = glanceAt(file, node);
+  const lifted = lazily(() => lift(file, node), onDecline);
+  const attempts = glance ? attemptsOnLoop(lifted, glance, observer) : [];
+  if (attempts.length === 0)
+    onDecline?.(
+      glance ? "the body does more than build a result" : "the callback is not written here",
+    );
+  const bugs = BUGS.filter(
+    ({ rule, needs }) => glance && needs(glance) && mayBeShown(rule, false, bench.options),
+  );
+  return [
+    ...bugs.flatMap((bug) => bugIn(bench, lifted(), bug, observer)),
+    ...firstRewrite(bench, node, attempts, observer),
+  ];
+}
+
+/** The first idiom that can rewrite the code has it, even if its finding is not shown. */
+function firstRewrite(
+  bench: Bench,
+  node: Node,
+  attempts: Attempt[],
+  observer: Observer,
+): Examined[] {
+  const { file, options } = bench;
+  const isReduce = methodCall(node)?.name === "reduce";
+  const isWanted = ({ rules }: Attempt): boolean =>
+    rules.some((rule) => mayBeShown(rule, isReduce, options));
+  if (!attempts.some(isWanted)) return [];
+  if (isInsideHelper(file, node)) {
+    observer.onDecline?.("the function around it is itself the helper");
+    return [];
+  }
+  // What would not be shown is only worked out if it could take the code from something that would.
+  const hidden: (() => unknown)[] = [];
+  for (const one of attempts) {
+    const step = <T>(work: () => T): T | undefined => guarded(work, one.rules[0]!, observer);
+    const judged = (): Judged | undefined => step(() => judgeAttempt(bench, one, observer));
+    const printed = (found?: Judged): Printout | undefined =>
+      found && step(() => print(bench, found));
+    const found = isWanted(one) ? judged() : undefined;
+    if (!isWanted(one)) hidden.push(() => printed(judged()));
+    if (!found) continue;
+    const { subject, plan, verdict } = found;
+    if (!levelAt(bench, subject, plan.rule, levelFor(plan.rule, verdict.clarity), observer)) {
+      hidden.push(() => printed(found));
+      continue;
+    }
+    const printout = printed(found);
+    if (!printout) continue;
+    const level = levelAt(
+      bench,
+      subject,
+      plan.rule,
+      levelFor(plan.rule, printout.clarity),
+      observer,
+    );
+    if (!level || hidden.some((earlier) => earlier())) return [];
+    printout.draft.claimNames();
+    return [findingOf(bench, { ...found, ...printout }, level)];
+  }
+  return [];
+}
+
+function judgeAttempt(
+  court: Court,
+  { recognise }: Attempt,
+  observer: Observer,
+): Judged | undefined {
+  const recognised = recognise();
+  if (!recognised) return undefined;
+  observer.onPlan?.(recognised.subject, recognised.plan);
+  return { ...recognised, verdict: judge(court, recognised.subject, recognised.plan) };
+}
+
+type Printout = Pick<Match, "draft" | "tools" | "rewrite"> & { clarity: Clarity };
+
+function print(workshop: Workshop, { subject, plan, verdict }: Judged): Printout {
+  const draft = new Draft(workshop, subject, plan.chains[0]!.source);
+  const tools = verdict.functions.map((spelling) => draft.toolFor(spelling));
+  const rewrite = printRecipe(draft, verdict.recipe);
+  return { draft, tools, rewrite, clarity: proofread(draft, subject, plan, verdict, rewrite) };
+}
+
+function bugIn(
+  bench: Bench,
+  loop: Loop | undefined,
+  { rule, inspect }: Bug,
+  observer: Observer,
+): Examined[] {
+  const report = loop && guarded(() => inspect(loop), rule, { onFault: observer.onFault });
+  const level = report && levelAt(bench, loop, rule, rule.level, observer);
+  return level ? [{ finding: bugFinding(rule, level, loop, report) }] : [];
+}
+
+/** A refusal or a fault ends one rule's turn, and no more. */
+function guarded<T>(work: () => T, rule: Rule, { onFault, onDecline }: Observer): T | undefined {
+  try {
+    return attempt(work, onDecline);
+  } catch (error) {
+    onFault(rule.id, error);
+    return undefined;
+  }
+}
+
+function levelAt(
+  { file, options }: Bench,
+  { node, head }: Pick<Subject, "node" | "head">,
+  rule: Rule,
+  own: Level,
+  { onSuppressed }: Observer,
+): Finding["level"] | undefined {
+  const lines = { start: Math.min(file.statementAround(node).start, head.start), end: head.end };
+  if (!isSuppressed(file, rule.id, lines)) return shownLevel(rule, own, options);
+  onSuppressed?.(rule);
+  return undefined;
+}
+
+export function benchFor(file: SourceFile, options: Options): Bench {
+  let toolbox: Toolbox | undefined;
+  let library: LibraryName | undefined;
+  return {
+    file,
+    options,
+    surroundings: options.surroundings,
+    library: () => (library ??= libraryFor(file, options)),
+    toolbox: () => (toolbox ??= new Toolbox(file, options)),
+    declared: new Map(),
+  };
+}

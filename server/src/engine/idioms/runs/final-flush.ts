@@ -1,0 +1,69 @@
+import { attempt } from "../../decline.ts";
+import type { Pipeline } from "../../loops/pipeline.ts";
+import type { State } from "../../loops/state.ts";
+import { contains, statementsOf, type Node } from "../../syntax/ast.ts";
+import { simplify, truthOf } from "../../terms/logic.ts";
+import { asMethod } from "../../terms/match.ts";
+import { readTerm } from "../../terms/read.ts";
+import { literal, member, mentions, same, variable } from "../../terms/term.ts";
+
+export interface Flush {
+  statement: Node;
+  action: Node[];
+  /** It only runs if the buffer holds something. */
+  isGuarded: boolean;
+}
+
+/** The statement just after the loop, if it is the only later use of the buffer. */
+export function finalFlush({ file, loop }: Pipeline, buffer: State): Flush | undefined {
+  const { binding, initialiser } = buffer.variable;
+  const [statement] = loop.statement ? file.siblings(loop.statement).after : [];
+  if (!statement || !binding || !initialiser || buffer.field) return undefined;
+  const uses = file.scopes.references(binding);
+  if (
+    !uses.some((use) => contains(statement, use)) ||
+    uses.some((use) => use.start >= statement.end || use.start < initialiser.node.start)
+  )
+    return undefined;
+  if (statement.type !== "IfStatement") return { statement, action: [statement], isGuarded: false };
+  const test = attempt(() => readTerm(file, statement.test));
+  const length = member(variable(binding.name, binding), "length");
+  const given = (count: number): boolean | undefined =>
+    test &&
+    truthOf(simplify(test, { value: (part) => (same(part, length) ? literal(count) : undefined) }));
+  const isGuard =
+    !statement.alternate &&
+    given(0) === false &&
+    given(1) === true &&
+    given(1e6) === true &&
+    mentions(test!, length);
+  return isGuard
+    ? { statement, action: statementsOf(statement.consequent), isGuarded: true }
+    : undefined;
+}
+
+export function isPushOf(
+  { file }: Pipeline,
+  statement: Node,
+  result: State,
+  buffer: State,
+): boolean {
+  const view =
+    statement.type === "ExpressionStatement"
+      ? asMethod(
+          attempt(() => readTerm(file, statement.expression)),
+          "push",
+        )
+      : undefined;
+  const [pushed] = view?.args ?? [];
+  const list =
+    pushed?.op === "array" && pushed.args.length === 1 && pushed.args[0]!.op === "spread"
+      ? pushed.args[0]!.args[0]
+      : pushed;
+  return (
+    view?.args.length === 1 &&
+    !result.field &&
+    view.receiver.binding === result.variable.binding &&
+    list!.binding === buffer.variable.binding
+  );
+}

@@ -1,0 +1,153 @@
+/** The expression that a chain starts from. */
+import * as hazard from "../hazards.ts";
+import { decline } from "../../decline.ts";
+import { isArray } from "../../evidence/guards.ts";
+import { mayBeDomList, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
+import type { Spelling } from "../../libraries/spelling.ts";
+import { firstListOf, type Access, type Source } from "../../loops/sources/source.ts";
+import { isFunction, methodCall, type Node } from "../../syntax/ast.ts";
+import { asMethod, isPath } from "../../terms/match.ts";
+import { array, literal, mentions, method, spread, variable, type Term } from "../../terms/term.ts";
+import type { Trial } from "../trial.ts";
+
+/** Code that gives elements, and what is known about it. */
+export interface Elements {
+  code: Term;
+  holds: "array" | "iterable" | "unknown";
+  /** It is the user's own list, so changing the result would change that. */
+  isShared: boolean;
+  access: Access;
+}
+
+export const freshArray = (code: Term): Elements => ({
+  code,
+  holds: "array",
+  isShared: false,
+  access: "iteration",
+});
+
+/** `isPaired`: each element is unpacked as `[key, value]`, which suggests a Map. */
+export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = false): Elements {
+  const { file, site } = trial;
+  const { kind, any, union } = trial.typeOf(list);
+  if (file.isTypeScript && union && list.op !== "logical" && list.op !== "conditional")
+    decline("the source is one of several types");
+  const value = list.binding && file.scopes.constantValue(list.binding);
+  if ((list.op === "name" && list.name === "this") || value?.type === "ThisExpression")
+    decline("the source is an object of its own class");
+  if (any) decline("the source has type any, which gives a callback no types");
+  const as = (holds: Elements["holds"]): Elements => ({
+    code: list,
+    holds,
+    isShared: true,
+    access,
+  });
+  // Array methods skip the holes of `new Array(n)`; a spread does not.
+  const hasHoles =
+    !!value &&
+    "callee" in value &&
+    file.scopes.isGlobal(value.callee, "Array") &&
+    value.arguments.length === 1;
+  if (hasHoles && access !== "method") return as("iterable");
+  if (isArray(file, list, site)) return as("array");
+  // An index walks a string by code units, and iteration by code points.
+  if (kind === "string" && access === "index")
+    return freshArray(method(list, "split", literal("")));
+  if ((kind === "iterable" || mayBeDomList(file, list)) && access !== "iteration")
+    return freshArray(method(variable("Array"), "from", list));
+  if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
+  if (kind !== "unknown") decline("the source is not a list");
+  // Sets and Maps have a forEach too. `values` gives what it does for all three.
+  const visit = methodCall(site);
+  const isVisited =
+    visit?.name === "forEach" &&
+    isFunction(visit.args[0]) &&
+    visit.args[0].params.length < 2 &&
+    visit.receiver.end === list.node?.end;
+  if (file.isTypeScript && isVisited && !asMethod(list, "map", "filter", "slice")) {
+    hazard.mayNotBeCollection(trial, list);
+    return { code: method(list, "values"), holds: "iterable", isShared: true, access: "iteration" };
+  }
+  // In TypeScript, an array method on some other iterable would not even compile.
+  const mayBeOther =
+    file.isTypeScript ||
+    isPaired ||
+    mayBeSetOrMap(file, list) ||
+    mayBeString(file, list) ||
+    mayBeDomList(file, list);
+  if (access === "iteration" && mayBeOther) return as("iterable");
+  if (access !== "index" || !mayBeString(file, list)) return as("unknown");
+  hazard.mayBeCodeUnits(trial, list);
+  return as("iterable");
+}
+
+export function asArray(trial: Trial, elements: Elements): Elements {
+  if (elements.holds === "iterable") return freshArray(array(spread(elements.code)));
+  if (elements.holds === "unknown") hazard.mayNotBeArray(trial, elements.code);
+  return elements;
+}
+
+/** Code to spread, or to give to a function that takes any iterable. */
+export function asIterable(trial: Trial, { code, holds, access }: Elements): Term {
+  if (holds === "unknown" && access !== "iteration") hazard.mayNotBeArray(trial, code);
+  return code;
+}
+
+export const asArgument = (trial: Trial, elements: Elements, { iterates }: Spelling): Term =>
+  iterates ? asIterable(trial, elements) : asArray(trial, elements).code;
+
+/** Opens a list or entries. Of entries, only the halves that `used` reads are fetched. */
+export function openPlain(
+  trial: Trial,
+  { shape, access, inputs }: Source,
+  used: Term[],
+): { elements: Elements; kept: Source["inputs"] } {
+  if (shape.kind === "list")
+    return {
+      elements: within(
+        trial,
+        elementsOf(trial, shape.list, access, isPairPattern(inputs[0]!.target)),
+        shape,
+      ),
+      kept: inputs,
+    };
+  if (shape.kind !== "entries") return decline("a range of numbers has no elements");
+  const { owner, of } = shape;
+  const read = inputs.filter((input) => used.some((term) => mentions(term, input.term)));
+  const kept = read.length > 0 ? read : inputs.slice(0, 1);
+  const part = kept.length === 2 ? "entries" : kept[0] === inputs[0] ? "keys" : "values";
+  if (of === "map") {
+    const code = part === "entries" ? owner : method(owner, part);
+    return { elements: { code, holds: "iterable", isShared: true, access: "iteration" }, kept };
+  }
+  const type = trial.typeOf(owner);
+  if (type.any) decline("the source has type any, which gives a callback no types");
+  if (trial.site.type === "ForInStatement") hazard.forInSource(trial, shape);
+  return { elements: freshArray(method(variable("Object"), part, owner)), kept };
+}
+
+/** Leaves out the elements at either end that the loop did not visit. */
+export function within(
+  trial: Trial,
+  whole: Elements,
+  { skip, trim }: { skip: number; trim: number },
+): Elements {
+  if (skip === 0 && trim === 0) return whole;
+  const bounds = [skip, ...(trim > 0 ? [-trim] : [])].map((bound) => literal(bound));
+  return freshArray(method(asArray(trial, whole).code, "slice", ...bounds));
+}
+
+export const isPairPattern = (target: Node | undefined): boolean =>
+  target?.type === "ArrayPattern" && target.elements.length === 2;
+
+export function canWalkTwice(trial: Trial, source: Source): boolean {
+  const list = firstListOf(source);
+  return isPath(list) && !/^(iterator|iterable)$/.test(trial.typeOf(list).kind);
+}
+
+/** An iterator is used up by the first walk, and a call would be made again. */
+export function requireWalkTwice(trial: Trial, source: Source): void {
+  if (!canWalkTwice(trial, source)) decline("the source cannot be walked twice");
+  if (trial.typeOf(firstListOf(source)).kind === "unknown")
+    hazard.mayNotBeArray(trial, firstListOf(source));
+}

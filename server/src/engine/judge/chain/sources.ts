@@ -1,0 +1,75 @@
+/** The sources that are idioms themselves, as calls. */
+import * as hazard from "../hazards.ts";
+import { decline } from "../../decline.ts";
+import { isFractional } from "../../evidence/guards.ts";
+import { mayBeString } from "../../evidence/hints.ts";
+import type { Access, ShapeOf, Source } from "../../loops/sources/source.ts";
+import type { Term } from "../../terms/term.ts";
+import { Trial } from "../trial.ts";
+import { asArgument, elementsOf, within } from "./opening.ts";
+import { hasCalls } from "./temporaries.ts";
+import { zipped } from "./zipping.ts";
+
+export function idiomaticSource(trial: Trial, source: Source): Term {
+  const { shape } = source;
+  if (shape.kind === "windows") return windows(trial, source, shape);
+  if (shape.kind !== "chunks") return zipped(trial, source);
+  if (!shape.whole && assertsElements(trial, source))
+    decline("the elements of a piece may be undefined");
+  const { drain } = trial.subject.loop!;
+  return slicesOf(
+    trial,
+    shape.list,
+    shape.size,
+    shape.whole && !drain,
+    drain ? "iteration" : "index",
+  );
+}
+
+/** A `!` after a lookup shows that the elements of a plain array may be undefined here. */
+const assertsElements = ({ file }: Trial, { inputs }: Source): boolean =>
+  inputs.some(({ reads }) =>
+    reads.some((read) => file.parent(read)?.type === "TSNonNullExpression"),
+  );
+
+function windows(trial: Trial, source: Source, shape: ShapeOf<"windows">): Term {
+  const { list, size, whole } = shape;
+  if (whole && mayBeString(trial.file, list)) decline("the windows are strings");
+  hazard.oddSize(trial, size);
+  const needsTuples = assertsElements(trial, source);
+  const spelling = trial.choose(
+    "eachCons",
+    ({ typing }) => !needsTuples || typing !== "arrays-not-tuples",
+  );
+  const elements = within(trial, elementsOf(trial, list, source.access), shape);
+  return trial.apply(spelling, asArgument(trial, elements, spelling), size);
+}
+
+export function judgeSize(trial: Trial, size: Term): void {
+  if (hasCalls(trial.file, size)) decline("the size comes from a call at every step");
+  if (isFractional(trial.file, size)) decline("the size can be a fraction");
+  hazard.oddSize(trial, size);
+}
+
+/** The slices of a string are strings. */
+export function slicesOf(
+  trial: Trial,
+  list: Term,
+  size: Term,
+  isSliced: boolean,
+  access: Access = "index",
+): Term {
+  const { file, site } = trial;
+  judgeSize(trial, size);
+  if (isSliced && mayBeString(file, list))
+    return trial.apply(trial.choose("chunkString"), list, size);
+  if (isSliced && trial.typeOf(list).kind === "iterable") decline("the slices are of another kind");
+  // A signature that knows the last piece may be short makes its unpacked elements optional.
+  const isUnpacked =
+    file.isTypeScript && /\b(const|let|var) \[|\[\w+ \+ 1\]/.test(file.textOf(site));
+  const spelling = trial.choose(
+    "chunk",
+    ({ typing }) => !isUnpacked || typing !== "non-empty-lists",
+  );
+  return trial.apply(spelling, asArgument(trial, elementsOf(trial, list, access), spelling), size);
+}

@@ -1,0 +1,193 @@
+/** Endings that go by a key: into an object or a Map, or to the first element with each. */
+import * as hazard from "../hazards.ts";
+import { decline } from "../../decline.ts";
+import type { EndingOf } from "../../idioms/endings.ts";
+import type { Chain } from "../../idioms/plan.ts";
+import type { Spelling } from "../../libraries/spelling.ts";
+import { areFilters } from "../../loops/pipeline.ts";
+import type { State } from "../../loops/state.ts";
+import { annotationOf } from "../../syntax/ast.ts";
+import {
+  array,
+  cast,
+  construct,
+  INDEX,
+  member,
+  mentions,
+  method,
+  same,
+  spread,
+  variable,
+  type Term,
+} from "../../terms/term.ts";
+import { isPairPattern } from "../chain/opening.ts";
+import { Stream } from "../chain/stream.ts";
+import { acceptsKey, providesIndex } from "../chain/suitability.ts";
+import { writtenType } from "../delivery/declared-types.ts";
+import { Trial, type Layout } from "../trial.ts";
+import { guardedMap } from "./lists.ts";
+
+type Table = EndingOf<"groups" | "tally" | "index">;
+
+export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
+  const { key, value, container } = ending;
+  const isProjected =
+    value.op !== "input" ||
+    mentions(value, INDEX) ||
+    chain.source.inputs.length > 1 ||
+    !!value.casts;
+  const stream = new Stream(trial, chain, {
+    each: isProjected ? [key, value] : [key],
+    chosen: isProjected ? [] : [value],
+    passesIndex: true,
+  });
+  const isPlain = stream.isElement(value);
+  // TypeScript makes every group of Object.groupBy optional.
+  if (isPlain && trial.hasEdition(2024) && (container === "map" || !trial.file.isTypeScript)) {
+    const owner = container === "map" ? "Map" : "Object";
+    if (container === "object") hazard.prototypeLost(trial);
+    const code = method(variable(owner), "groupBy", stream.iterable(), stream.callback(key));
+    return asDeclared(trial, chain, ending, code, `${owner}.groupBy`);
+  }
+  if (container === "bare") decline("the result has no prototype");
+  const spelling = trial.choose(
+    container === "map" ? "groupByToMap" : "groupBy",
+    (one) =>
+      !one.from || (isPlain && providesIndex(one, chain, key) && acceptsKey(trial, one, key)),
+  );
+  judgeKey(trial, ending, spelling);
+  const callbacks = (): Term[] =>
+    (isPlain ? [key] : [key, value]).map((one) => stream.callback(one));
+  return asDeclared(
+    trial,
+    chain,
+    ending,
+    trial.apply(spelling, stream.into(spelling), ...callbacks()),
+  );
+}
+
+export function counts(trial: Trial, chain: Chain, ending: Table): Layout {
+  const { key, container } = ending;
+  if (container === "bare" || container === "array")
+    decline("the counts are not in a plain object or a Map");
+  const stream = new Stream(trial, chain, { each: [key] });
+  const spelling = trial.choose(container === "map" ? "tallyToMap" : "tally", (one) =>
+    acceptsKey(trial, one, key),
+  );
+  judgeKey(trial, ending, spelling);
+  const isPlain = stream.isElement(key) && !spelling.from;
+  return asDeclared(
+    trial,
+    chain,
+    ending,
+    trial.apply(spelling, stream.into(spelling), ...(isPlain ? [] : [stream.callback(key)])),
+  );
+}
+
+function judgeKey(trial: Trial, { key, container }: Table, spelling: Spelling): void {
+  hazard.undefinedKeyDropped(trial, key, spelling);
+  if (container === "object") hazard.inheritedKey(trial, key);
+}
+
+const PLAIN_LINES = 3;
+
+export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
+  const { key, value, container } = ending;
+  const { shape, inputs } = chain.source;
+  if (container === "bare") decline("the result has no prototype");
+  if (shape.kind === "range") decline("a range of numbers has no elements");
+  const isElement =
+    inputs.length === 1 && same(value, inputs[0]!.term) && !mentions(key, INDEX) && !value.casts;
+  const spelling =
+    isElement && container === "object"
+      ? trial.tryChoose("indexBy", (one) => acceptsKey(trial, one, key))
+      : undefined;
+  const { copies, loop } = trial.subject.pipeline!;
+  const body = trial.file.textOf(loop.body);
+  // A computed key in a literal defines `__proto__` as any other, which is what the rewrite does too.
+  const definesKeys = copies && !body.includes("Object.assign") && !spelling?.inheritedKeys;
+  if (container === "object" && !definesKeys) hazard.inheritedKey(trial, key, "__proto__");
+  if (spelling) {
+    const stream = new Stream(trial, chain, { each: [key], chosen: [value] });
+    if (!stream.isElement(value)) decline("the key and the element cannot be told apart");
+    return asDeclared(
+      trial,
+      chain,
+      ending,
+      trial.apply(spelling, stream.into(spelling), stream.callback(key)),
+    );
+  }
+  if (container === "object") trial.requireEdition(2019);
+  const { code, native } = entriesOf(trial, chain, array(key, value));
+  const layout =
+    container === "map"
+      ? asDeclared(trial, chain, ending, construct("Map", code), "new Map")
+      : asDeclared(
+          trial,
+          chain,
+          ending,
+          method(variable("Object"), "fromEntries", code),
+          "Object.fromEntries",
+        );
+  // Pairs that take a block or a list of their own to build are no clearer than the assignment.
+  const isLong = body.split("\n").filter((line) => /\w/.test(line)).length > PLAIN_LINES;
+  return { ...layout, readsWell: native === "flatMap" || isLong };
+}
+
+function entriesOf(trial: Trial, chain: Chain, entry: Term): { code: Term; native?: string } {
+  const { source, stages } = chain;
+  const { term, target } = source.inputs[0]!;
+  const isPair =
+    source.inputs.length === 1 &&
+    isPairPattern(target) &&
+    same(entry, array(member(term, 0), member(term, 1)));
+  if (isPair) return { code: new Stream(trial, chain, { each: [], chosen: [term] }).iterable() };
+  if (stages.length > 0 && areFilters(stages) && !trial.file.isTypeScript)
+    return guardedMap(trial, chain, entry);
+  const stream = new Stream(trial, chain, { each: [entry], passesIndex: true });
+  return { code: stream.isRebuiltBy(entry) ? stream.iterable() : stream.map(entry).array() };
+}
+
+/** A table with known keys is not assignable from one with any keys, so it is cast. */
+function asDeclared(
+  trial: Trial,
+  chain: Chain,
+  { container }: Table,
+  table: Term,
+  native?: string,
+): Layout {
+  const { variable, field } = chain.results[0]!.to as State;
+  const annotation = annotationOf(variable.binding?.id);
+  const type = annotation
+    ? trial.file.textOf(annotation)
+    : writtenType(trial.subject.pipeline!, variable);
+  const hasAnyKeys =
+    !type ||
+    container === "map" ||
+    /^(any$|Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
+  if (type && /NonEmpty|\.\.\./.test(type)) decline("the groups are declared as tuples");
+  if (!hasAnyKeys && field) decline("the table's type would be lost");
+  return trial.answer(chain, hasAnyKeys ? table : cast(table, ` as ${type}`), native);
+}
+
+export function distinct(
+  trial: Trial,
+  chain: Chain,
+  { key, value, compares, isSet }: EndingOf<"uniq">,
+): Layout {
+  const isByValue = same(key, value);
+  const stream = new Stream(
+    trial,
+    chain,
+    isByValue ? { each: [value], passesIndex: true } : { each: [key], chosen: [value] },
+  );
+  if (compares === "strict") hazard.keyMayBeNaN(trial, key);
+  if (compares === "text") hazard.keysWereText(trial, key);
+  if (isByValue) {
+    const set = construct("Set", stream.map(value).iterable());
+    return trial.answer(chain, isSet ? set : array(spread(set)), "new Set");
+  }
+  const spelling = trial.choose("uniqBy");
+  stream.continueWith(trial.apply(spelling, stream.into(spelling), stream.callback(key)));
+  return trial.answer(chain, stream.map(value).array());
+}

@@ -1,0 +1,298 @@
+/**
+ * Every way in which a rewrite may differ from its loop, and the only source of caveats. Each
+ * hazard names the input that shows it, and the evidence that rules it out. A fix that meets none is safe.
+ */
+import { decline } from "../decline.ts";
+import { isNonEmpty, isPositiveInteger } from "../evidence/guards.ts";
+import type { Extreme } from "../idioms/extremes/ordering.ts";
+import { phrase, theKey, theLists, type Phrase } from "../idioms/phrase.ts";
+import type { Chain } from "../idioms/plan.ts";
+import type { Spelling } from "../libraries/spelling.ts";
+import type { Sorting } from "../loops/sorting.ts";
+import type { ShapeOf, Source } from "../loops/sources/source.ts";
+import { purityOf } from "../syntax/effects.ts";
+import { isNullish } from "../terms/match.ts";
+import type { Term } from "../terms/term.ts";
+import { isKind, isOrdered, isPresent } from "../terms/type.ts";
+import type { CaveatId } from "../types.ts";
+import { Trial } from "./trial.ts";
+
+function raise({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
+  if (!caveats.has(id)) caveats.set(id, sentence);
+}
+
+// ties
+
+/** Two elements with equal keys, where the old code kept the later one. */
+export function lastTieKept(trial: Trial): void {
+  raise(trial, "ties", phrase`a tie now picks the first`);
+}
+
+/** Equal values cannot be told apart, unless they are two Date objects. */
+export function lastEqualValueKept(trial: Trial, value: Term): void {
+  if (trial.typeOf(value).kind === "date")
+    raise(trial, "ties", phrase`of equal dates, the first is now the result`);
+}
+
+/** Equal keys, for a comparator that never gives 0. */
+export function unstableSort(trial: Trial): void {
+  raise(trial, "ties", phrase`equal elements now keep their order`);
+}
+
+// empty
+
+const hasElements = ({ file, site }: Trial, { shape }: Source): boolean =>
+  shape.kind === "list" && shape.trim === 0 && isNonEmpty(file, shape.list, site);
+
+/** An empty list, where the old code read into its first element. */
+export function threwIfEmpty(trial: Trial, source: Source): void {
+  if (!hasElements(trial, source)) raise(trial, "empty", phrase`an empty list no longer throws`);
+}
+
+/** An empty list and a missing seed: the seed's key is now computed although nothing is compared. */
+export function rivalMayBeMissing(trial: Trial, rival: Term): void {
+  if (!isPresent(trial.typeOf(rival)))
+    raise(trial, "empty", phrase`${rival} has to be there even if the list is empty`);
+}
+
+/** No elements, where the old code still made one run. */
+export function runOfNothing(trial: Trial, { source, stages }: Chain): void {
+  if (stages.length > 0 || !hasElements(trial, source))
+    raise(trial, "empty", phrase`an empty list now gives no run at all`);
+}
+
+// missing-key
+
+/** A key that is neither less, equal nor greater than another. `sentinel`: a seed that no key may beat. */
+export function unorderedKey(trial: Trial, key: Term, sentinel?: Term): void {
+  if (!isOrdered(trial.typeOf(key))) missingKey(trial, key, sentinel);
+}
+
+/** The same where a type cannot help, as the old code treats the two sides differently. */
+export function missingKey(trial: Trial, key: Term, sentinel?: Term): void {
+  const type = trial.typeOf(key);
+  // Text compared with a number is NaN.
+  const isMixed = type.kind === "unknown" || type.kind === "mixed";
+  const missing = isMixed
+    ? "NaN, missing or of mixed types"
+    : isPresent(type)
+      ? "NaN"
+      : "NaN, null or undefined";
+  const orElse = sentinel ? phrase`, or is always ${sentinel}` : "";
+  raise(
+    trial,
+    "missing-key",
+    phrase`the result can differ if ${theKey(key)} is ${missing}${orElse}`,
+  );
+}
+
+/** Text that ties with the number that it spells, so that it matters which of the two is kept. */
+export function seedOfOtherType(trial: Trial, seed: Term, value: Term): void {
+  const { kind } = trial.typeOf(value);
+  if (kind !== "unknown" && trial.typeOf(seed).kind !== kind)
+    raise(trial, "missing-key", phrase`${seed} has to be a ${kind}`);
+}
+
+/** A held value that the loop took for "nothing yet", so that the next element won whatever its key. */
+export function heldValueResets(trial: Trial, when: Extreme["resets"][number]["when"]): void {
+  const what = { falsy: 'a 0, "" or null', nullish: "a null", seed: "a value equal to the seed" }[
+    when
+  ];
+  raise(trial, "missing-key", phrase`${what} no longer counts as nothing found yet`);
+}
+
+/** A smallest or largest value that is null, which `??` replaces. */
+export function missingValueReplaced(trial: Trial, value: Term, fallback: Term): void {
+  if (!isPresent(trial.typeOf(value)))
+    raise(trial, "missing-key", phrase`a missing ${theKey(value)} now gives ${fallback}`);
+}
+
+/** A chosen element that is null or undefined, which `??` replaces. */
+export function missingElementReplaced(trial: Trial, element: Term, fallback: Term): void {
+  const isNullEitherWay = isNullish(fallback) && trial.typeOf(element).nullable === true;
+  const sentence = isNullEitherWay
+    ? phrase`an element that is undefined now gives null`
+    : phrase`an element that is null or undefined now gives ${{ code: fallback, orElse: "the fallback" }}`;
+  raise(trial, "missing-key", sentence);
+}
+
+/** A chosen element that is undefined, which is also what the function gives for none. */
+export function undefinedElementChosen(trial: Trial): void {
+  raise(trial, "missing-key", phrase`an element that is undefined now counts as none`);
+}
+
+/** A hit whose value is null, past which the old search went on. */
+export function searchWentOn(trial: Trial, value: Term): void {
+  raise(trial, "missing-key", phrase`the search now stops even if ${value} is null or undefined`);
+}
+
+/** A first key that equals the seed of the variable for the previous key. */
+export function firstKeyIsSeed(trial: Trial, key: Term | undefined, seed: Term): void {
+  if (key && isNullish(seed) && isPresent(trial.typeOf(key))) return;
+  raise(
+    trial,
+    "missing-key",
+    phrase`the first run differs if ${key ? theKey(key) : "its key"} is ${seed}`,
+  );
+}
+
+/** A missing addend, which `+` turns into 0 or NaN, and some functions skip. */
+export function missingAddend(
+  trial: Trial,
+  addend: Term,
+  { missing, startsFromFirst }: Spelling,
+): void {
+  if ((missing || startsFromFirst) && !isPresent(trial.typeOf(addend)))
+    raise(
+      trial,
+      "missing-key",
+      phrase`the total can differ if ${theKey(addend)} is null or undefined`,
+    );
+}
+
+/** An undefined key, for a function that makes no entry for it. */
+export function undefinedKeyDropped(trial: Trial, key: Term, { missing }: Spelling): void {
+  if (missing === "drops-undefined" && !isPresent(trial.typeOf(key)))
+    raise(trial, "missing-key", phrase`an element is now dropped if ${theKey(key)} is undefined`);
+}
+
+/** NaN, which `===` never finds and a Set does. */
+export function keyMayBeNaN(trial: Trial, key: Term): void {
+  const type = trial.typeOf(key);
+  if (/^(unknown|number|mixed)$/.test(type.kind) && !isOrdered(type))
+    raise(trial, "missing-key", phrase`the result differs if ${theKey(key)} is NaN`);
+}
+
+// key-type
+
+/** Text, where one side of the rewrite does arithmetic and the other does not. */
+export function mayNotBeNumber(trial: Trial, key: Term): void {
+  if (trial.typeOf(key).kind === "unknown")
+    raise(trial, "key-type", phrase`${theKey(key)} has to be a number`);
+}
+
+/** "10" and "9", which the old code compared as numbers. */
+export function coercedKey(trial: Trial, key: Term): void {
+  if (/^(string|mixed)$/.test(trial.typeOf(key).kind))
+    decline("the keys are text that was compared as numbers");
+  mayNotBeNumber(trial, key);
+}
+
+/** A truthy value other than `true`, which the old flag kept as it was. */
+export function mayNotBeBoolean(trial: Trial, flag: Term): void {
+  raise(trial, "key-type", phrase`${flag} has to be a boolean`);
+}
+
+/** 1 and "1", which are one property name. */
+export function keysWereText(trial: Trial, key: Term): void {
+  const { kind, nullable } = trial.typeOf(key);
+  if (kind === "number" && !nullable) return;
+  if (!/^(unknown|string|number)$/.test(kind)) decline("the keys were compared as text");
+  if (kind === "unknown")
+    raise(trial, "key-type", phrase`a number and its text now count as different keys`);
+  raise(
+    trial,
+    "object-keys",
+    phrase`the result differs if ${theKey(key)} is __proto__ or constructor`,
+  );
+}
+
+// not-array
+
+/** A Set, iterator, string or typed array, or an object with a method of the same name. */
+export function mayNotBeArray(trial: Trial, list: Term): void {
+  raise(trial, "not-array", phrase`${{ code: list, orElse: "the source" }} has to be an array`);
+}
+
+/** An object that has a `forEach` and no `values`. */
+export function mayNotBeCollection(trial: Trial, list: Term): void {
+  raise(trial, "not-array", phrase`${list} has to be an array, a Set or a Map`);
+}
+
+/** A string, which an index walks by code units and iteration by code points. */
+export function mayBeCodeUnits(trial: Trial, list: Term): void {
+  raise(trial, "not-array", phrase`an emoji in ${list} is now one item, not two`);
+}
+
+// lengths and size
+
+export function unequalLengths(trial: Trial, lists: Term[], { length }: Spelling): void {
+  const now = length === "longest" ? "longer" : "shorter";
+  raise(trial, "lengths", phrase`if ${theLists(lists)} differ in length, the ${now} now decides`);
+}
+
+/** A size of 0, 1.5 or -1, on which the functions throw or round. */
+export function oddSize(trial: Trial, size: Term): void {
+  if (!isPositiveInteger(trial.file, size, trial.site))
+    raise(trial, "size", phrase`${size} has to be a positive integer`);
+}
+
+/** A count of 2.5, which a loop rounds up and a length down. */
+export function fractionalCount(trial: Trial, count: Term): void {
+  raise(trial, "size", phrase`${count} has to be a whole number`);
+}
+
+// object-keys
+
+/** A key that every plain object already has. */
+export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or constructor"): void {
+  const { kind, union } = trial.typeOf(key);
+  // A union of string literals lists its keys, and nobody lists those.
+  const isListed = kind === "string" && union;
+  const hasOwnPrefix = /^`[^$`]/.test(key.node ? trial.file.textOf(key.node) : "");
+  if (/^(number|bigint|boolean)$/.test(kind) || isListed || hasOwnPrefix) return;
+  raise(trial, "object-keys", phrase`the result differs if ${theKey(key)} is ${special}`);
+}
+
+export function prototypeLost(trial: Trial): void {
+  raise(trial, "object-keys", phrase`the result now has no prototype`);
+}
+
+/** `for…in` also walks inherited keys, and passes over null. */
+export function forInSource(trial: Trial, { owner, inherited }: ShapeOf<"entries">): void {
+  if (isKind(trial.typeOf(owner), "object")) return;
+  raise(
+    trial,
+    "object-keys",
+    phrase`${owner} has to be an object${inherited ? ", and its inherited keys are skipped" : ""}`,
+  );
+}
+
+// calls
+
+/** A function that cannot be seen into, and that counts or logs its calls. */
+export function movedCall(trial: Trial, name: string): void {
+  raise(trial, "calls", phrase`${name} is called in another order or another number of times`);
+}
+
+/** The same in a key that the old code computed twice, once for the extreme and once to find it. */
+export function recomputedKey(trial: Trial, key: Term): void {
+  const purity = key.node ? purityOf(trial.file, key.node) : "pure";
+  if (purity === "effect") decline("the key has an effect");
+  if (purity === "unknown")
+    raise(trial, "calls", phrase`${key} may be computed another number of times`);
+}
+
+/** A call that adds to the list or takes from it, which a loop sees and a copy does not. */
+export function listChangedByCall(trial: Trial, list: Term): void {
+  raise(trial, "calls", phrase`a call that changes ${list} on the way is no longer noticed`);
+}
+
+/** A batch's handler that changes elements which are still to come. */
+export function readAhead(trial: Trial): void {
+  raise(trial, "calls", phrase`every element is now read before the first batch is handled`);
+}
+
+// mutation and rounding
+
+/** A call that gives an array which something else holds too. */
+export function sortedInPlace(trial: Trial, { sorts, list }: Sorting): void {
+  if (sorts === "unseen")
+    raise(trial, "mutation", phrase`the array from ${list} is no longer sorted in place`);
+}
+
+/** 0.1, 0.2 and 0.3, whose sum depends on their order. */
+export function reorderedSum(trial: Trial, ...parts: Term[]): void {
+  if (!parts.every((part) => isOrdered(trial.typeOf(part))))
+    raise(trial, "rounding", phrase`fractions are added in another order`);
+}

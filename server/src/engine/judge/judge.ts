@@ -1,0 +1,128 @@
+/** A plan in, a verdict out. A refusal is a `decline`, with its reason. */
+import * as hazard from "./hazards.ts";
+import type { Ending, EndingOf } from "../idioms/endings.ts";
+import type { Phrase } from "../idioms/phrase.ts";
+import type { Chain, Plan } from "../idioms/plan.ts";
+import type { Subject } from "../idioms/recognise.ts";
+import type { Spelling } from "../libraries/spelling.ts";
+import { isIdiomatic } from "../loops/sources/source.ts";
+import type { State } from "../loops/state.ts";
+import type { CaveatId } from "../types.ts";
+import { requireWalkTwice } from "./chain/opening.ts";
+import { clarityOf, requireUntangled, type Clarity } from "./clarity.ts";
+import {
+  deliver,
+  deliverPair,
+  requirePlaceForConstants,
+  type Delivery,
+} from "./delivery/deliver.ts";
+import { keptBody } from "./endings/body.ts";
+import { plainCall, sorted, total } from "./endings/calls.ts";
+import { extremeElement } from "./endings/extreme-element.ts";
+import { extremeValues } from "./endings/extreme-value.ts";
+import { flat } from "./endings/flat.ts";
+import { list } from "./endings/lists.ts";
+import { pieces, runs } from "./endings/runs.ts";
+import { search } from "./endings/searches.ts";
+import { counts, distinct, groups, indexed } from "./endings/tables.ts";
+import { judgeCalls, requireNoPauseInCallback } from "./moved-calls.ts";
+import type { Name, Recipe } from "./recipe.ts";
+import { judgeSharedLists } from "./shared-lists.ts";
+import { Trial, type Court, type Given, type Layout } from "./trial.ts";
+import { writtenParts } from "./written.ts";
+
+export interface Verdict {
+  /** The fix is safe if there is none. */
+  caveats: ReadonlyMap<CaveatId, Phrase>;
+  clarity: Clarity;
+  recipe: Recipe;
+  /** The functions that it calls, and what it uses that is built in, such as "find". */
+  functions: Spelling[];
+  native?: string;
+  /** Statements of the loop stay a loop's body. */
+  keepsBody: boolean;
+  /** What its phrases call the loop's inputs, by term id, and an element. */
+  inputNames: ReadonlyMap<string, Name>;
+  elementName: Name;
+}
+
+type LayOut<Of> = (trial: Trial, chain: Chain, ending: Of) => Layout;
+
+const ENDINGS: { [Kind in Ending["kind"]]: LayOut<EndingOf<Kind>> } = {
+  list,
+  flat,
+  call: plainCall,
+  search,
+  "extreme-element": extremeElement,
+  "extreme-values": extremeValues,
+  sort: sorted,
+  sum: total,
+  groups,
+  tally: counts,
+  index: indexed,
+  uniq: distinct,
+  pieces,
+  runs,
+  body: keptBody,
+};
+
+export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
+  const trial = new Trial(court, subject, plan);
+  const { loop, pipeline, sorting } = subject;
+  const { source } = plan.chains[0]!;
+
+  const layouts = plan.chains.map((chain) => {
+    requireUntangled(subject, chain);
+    if (plan.chains.length > 1) requireWalkTwice(trial, chain.source);
+    return (ENDINGS[chain.ending.kind] as LayOut<Ending>)(trial, chain, chain.ending);
+  });
+  const { removed, replacements } = deliveryOf(trial, layouts);
+  const recipe = {
+    constants: trial.constants,
+    removed: [...(plan.spent ?? []), ...removed],
+    replacements,
+  };
+  const [first] = replacements;
+  if (recipe.constants.length > 0 && first?.kind === "expression")
+    requirePlaceForConstants(court.file, first.node);
+
+  const written = writtenParts(recipe);
+  const keepsBody = "replacement" in layouts[0]!;
+  requireNoPauseInCallback(written);
+  if (sorting) hazard.sortedInPlace(trial, sorting);
+  if (loop && (!pipeline || pipeline.calls.length > 0)) judgeSharedLists(trial, loop, source);
+  trial.movesCalls ||= !!sorting || !!pipeline?.latch?.keptTesting;
+  if (!keepsBody) judgeCalls(trial, written);
+
+  const { caveats, functions, inputNames, elementName } = trial;
+  const native = isIdiomatic(source) ? undefined : layouts[0]!.native;
+  return {
+    caveats,
+    clarity: clarityOf(trial, layouts, written),
+    recipe,
+    functions,
+    native,
+    keepsBody,
+    inputNames,
+    elementName,
+  };
+}
+
+function deliveryOf(trial: Trial, layouts: Layout[]): Delivery {
+  const first = layouts[0]!;
+  if ("replacement" in first)
+    return { removed: first.removed ?? [], replacements: [first.replacement] };
+  if ("pair" in first) return deliverPair(trial, first.pair, first.value);
+  const given = layouts.flatMap((layout) => ("given" in layout ? layout.given : []));
+  const { chains } = trial.plan;
+  const areIndependent =
+    (chains.length > 1 || chains[0]!.ending.kind === "extreme-values") &&
+    !given.some((one) => one.servesOthers);
+  const positionOf = ({ to }: Given): number =>
+    trial.subject.pipeline?.states.indexOf(to as State) ?? 0;
+  // Independent results keep the order in which the user declared them.
+  return deliver(
+    trial,
+    areIndependent ? given.toSorted((a, b) => positionOf(a) - positionOf(b)) : given,
+  );
+}

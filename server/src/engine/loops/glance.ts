@@ -1,0 +1,210 @@
+import {
+  isFunction,
+  keyName,
+  methodCall,
+  statementsOf,
+  unwrap,
+  walk,
+  type MethodCall,
+  type Node,
+} from "../syntax/ast.ts";
+import { MUTATING_METHODS } from "../syntax/builtins.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { asAppliedPush, rootOf } from "../syntax/writes.ts";
+
+/** What one look at a body shows. Most loops only call things, and need not be lifted to see that. */
+export interface Glance {
+  /** The method that walks the list, unless it is a loop statement. */
+  method?: string;
+  /** It gives a value, returns one or changes outer variables, and does little else. */
+  builds: boolean;
+  changesOuter: boolean;
+  /** It has `<`, `>`, `min` or `max`. */
+  orders: boolean;
+  /** It adds to a list, Set or Map, or writes a list out. */
+  collects: boolean;
+  /** It sets a property or an entry. */
+  stores: boolean;
+  returns: boolean;
+  slices: boolean;
+  /** It reads at least two elements at each step. */
+  looksUp: boolean;
+  /** Its last statement sets a variable, which the next step may read. */
+  carries: boolean;
+}
+
+/** What every ending needs. */
+export const buildsResult = ({ builds }: Glance): boolean => builds;
+
+/** Undefined for a call whose callback is not written there. */
+export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
+  const view = loop.type === "CallExpression" ? methodCall(loop) : undefined;
+  const body = view ? view.args.find(isFunction)?.body : (loop as { body: Node }).body;
+  if (!body) return undefined;
+  const method = view?.name;
+  const seen = lookAt(body);
+  if ("test" in loop && loop.test?.type === "LogicalExpression")
+    seen.lookups.push(...lookAt(loop.test).lookups);
+  const declared = new Set(seen.declared);
+  const changesOuter = seen.assigned.some((name) => !declared.has(name));
+  // With nothing appended, a store into an element or deep into an object builds no result.
+  const editsObjects = seen.edited.some((name) => name === undefined || declared.has(name));
+  const acts =
+    seen.acts || (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
+  const givesValue = method === "reduce" || method === "filter" || (seen.returns && !view);
+  const lookups = new Set(seen.lookups.map((lookup) => file.textOf(lookup))).size;
+  return {
+    method,
+    builds: (givesValue || seen.appends || changesOuter) && (!acts || seen.empties),
+    changesOuter,
+    orders: seen.orders,
+    collects: seen.appends || seen.lists,
+    stores: seen.stores || seen.edited.length > 0,
+    returns: seen.returns,
+    slices: seen.slices,
+    looksUp: lookups >= lookupsNeeded(loop, view, body),
+    carries:
+      body.type === "BlockStatement" &&
+      body.body.length > 1 &&
+      isPlainAssignment(body.body.at(-1)!),
+  };
+}
+
+/** A source idiom reads two elements. Where the loop is handed one, it looks the other up by an index. */
+function lookupsNeeded(loop: Node, view: MethodCall | undefined, body: Node): number {
+  if (loop.type === "ForInStatement") return Infinity;
+  if (view) {
+    const hasIndex = view.args.find(isFunction)!.params.length > (view.name === "reduce" ? 2 : 1);
+    return hasIndex ? 1 : Infinity;
+  }
+  if (loop.type !== "ForOfStatement") return 2;
+  const last = statementsOf(body).at(-1);
+  const mayCount =
+    last?.type === "ExpressionStatement" &&
+    /^(Update|Assignment)Expression$/.test(last.expression.type);
+  return mayCount || methodCall(loop.right)?.name === "entries" ? 1 : Infinity;
+}
+
+function isPlainAssignment(statement: Node): boolean {
+  const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  return (
+    assignment?.type === "AssignmentExpression" &&
+    assignment.left.type === "Identifier" &&
+    assignment.operator === "="
+  );
+}
+
+interface Sightings {
+  /** It calls a method such as `push`. */
+  appends: boolean;
+  /** It has an array literal or `concat`. */
+  lists: boolean;
+  /** It has `set` or a computed key. */
+  stores: boolean;
+  /** The variables at the root of what it assigns to, and those that it declares. */
+  assigned: string[];
+  declared: string[];
+  /** For each store into a property: the variable that holds the object, if one does. */
+  edited: (string | undefined)[];
+  makesObjects: boolean;
+  /** It does something that is not a change to a variable's own value. */
+  acts: boolean;
+  /** It assigns `[]`, as a buffer that is flushed does. */
+  empties: boolean;
+  returns: boolean;
+  orders: boolean;
+  slices: boolean;
+  /** Reads such as `list[i]`. */
+  lookups: Node[];
+}
+
+function lookAt(body: Node): Sightings {
+  const seen: Sightings = {
+    appends: false,
+    lists: false,
+    stores: false,
+    assigned: [],
+    declared: [],
+    edited: [],
+    makesObjects: false,
+    acts: false,
+    empties: false,
+    returns: false,
+    orders: false,
+    slices: false,
+    lookups: [],
+  };
+  let closureEnd = 0;
+  walk(body, (node) => {
+    switch (node.type) {
+      case "ArrowFunctionExpression":
+      case "FunctionExpression":
+        closureEnd = Math.max(closureEnd, node.end);
+        break;
+      case "ArrayExpression":
+        seen.lists = true;
+        break;
+      case "Property":
+        seen.stores ||= node.computed;
+        break;
+      case "MemberExpression":
+        if (node.computed && node.property.type !== "Literal") seen.lookups.push(node);
+        break;
+      case "CallExpression": {
+        const callee = unwrap(node.callee);
+        const name = (callee.type === "MemberExpression" && keyName(callee)) || "";
+        seen.appends ||= MUTATING_METHODS.has(name) || name === "apply";
+        seen.orders ||= name === "min" || name === "max";
+        seen.lists ||= name === "concat";
+        seen.stores ||= name === "set";
+        seen.slices ||= SLICING.has(name);
+        if (name === "at") seen.lookups.push(node);
+        break;
+      }
+      case "AssignmentExpression":
+        seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
+        noteTarget(seen, node.left);
+        break;
+      case "UpdateExpression":
+        noteTarget(seen, node.argument);
+        break;
+      case "VariableDeclarator":
+        if (node.id.type === "Identifier") seen.declared.push(node.id.name);
+        seen.makesObjects ||=
+          node.init?.type === "ObjectExpression" || node.init?.type === "ArrayExpression";
+        break;
+      case "BinaryExpression":
+        seen.orders ||= node.operator[0] === "<" || node.operator[0] === ">";
+        break;
+      case "ReturnStatement":
+        seen.returns = true;
+        break;
+      case "ExpressionStatement":
+        seen.acts ||= node.start >= closureEnd && isAction(unwrap(node.expression));
+        break;
+      case "ThrowStatement":
+        seen.acts ||= node.start >= closureEnd;
+    }
+  });
+  return seen;
+}
+
+function noteTarget(seen: Sightings, written: Node): void {
+  const target = unwrap(written);
+  const root = rootOf(target);
+  seen.assigned.push(root.type === "Identifier" ? root.name : "");
+  if (target.type !== "MemberExpression") return;
+  const holder = unwrap(target.object);
+  seen.edited.push(holder.type === "Identifier" ? holder.name : undefined);
+}
+
+const SLICING = new Set(["slice", "substring", "substr", "splice"]);
+
+function isAction(expression: Node): boolean {
+  if (expression.type === "AssignmentExpression")
+    return rootOf(expression.left).type === "ThisExpression";
+  if (expression.type !== "CallExpression") return expression.type === "AwaitExpression";
+  const view = methodCall(expression);
+  if (!view || view.name === "forEach" || asAppliedPush(view)) return !view;
+  return !MUTATING_METHODS.has(view.name) || rootOf(view.receiver).type === "ThisExpression";
+}
