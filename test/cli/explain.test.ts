@@ -39,3 +39,77 @@ describe("loopless explain", () => {
     ]);
   });
 });
+
+describe("loopless explain FILE:LINE", () => {
+  const LOOPS = `export async function report(offers) {
+  let total = 0;
+  for (const offer of offers) {
+    if (offer.active) total += offer.price;
+  }
+  let scale = 1;
+  for (const offer of offers) scale **= offer.factor;
+  const loaded = [];
+  for (const offer of offers) loaded.push(await offer.details);
+  const names = [];
+  // loopless-disable-next-line map
+  for (const offer of offers) names.push(offer.name);
+  return [total, scale, loaded, names];
+}
+`;
+  const explainLine = (line: number | string, files = {}) =>
+    new CommandFolder({ "a.js": LOOPS, ...files }).run("explain", `a.js:${line}`);
+
+  it("prints the plan, the verdict and the rewrite", () => {
+    const { status, stdout } = explainLine(3);
+    assert.equal(status, 0);
+    assert.match(
+      stdout,
+      /^Plan for sum\n {2}source +list \(offers\)\n {2}stage +filter offer\.active$/m,
+    );
+    assert.match(stdout, /^ {2}level +hint, which --level hint shows$/m);
+    assert.match(stdout, /^ {2}caveat +not-array: offers has to be an array$/m);
+    assert.match(stdout, /^ {2}const total = sumBy\(/m);
+  });
+
+  it("takes a line of the body, and a position as a report gives it", () => {
+    assert.equal(explainLine(4).stdout, explainLine("3:3").stdout);
+  });
+
+  it("shows what a loop that no rule knows was lifted to", () => {
+    assert.match(
+      explainLine(7).stdout,
+      /step +scale = scale \*\* offer\.factor[^]*no rule has a name/,
+    );
+  });
+
+  it("gives the reason for a refusal", () => {
+    assert.match(
+      explainLine(9).stdout,
+      /Plan for map[^]*^Declined: an await or yield cannot move/m,
+    );
+  });
+
+  it("says when a comment or the configuration hides a finding", () => {
+    assert.match(explainLine(12).stdout, /a comment suppresses map here/);
+    const settings = { rules: { sum: "off" }, ignore: ["a.js"] };
+    const { stdout } = explainLine(3, { ".looplessrc.json": settings });
+    assert.match(stdout, /off in the configuration[^]*A search skips this file/);
+  });
+
+  it("says when there is no loop", () => {
+    assert.match(explainLine(2).stdout, /^a\.js:2 is not in a loop/);
+  });
+
+  it("fails on a file or line that is not there, or does not parse", () => {
+    const failures = [
+      [explainLine(99), /a\.js: has no line 99/],
+      [explainLine(1, { "a.js": "for (;;" }), /a\.js: cannot be parsed/],
+      [explain("b.js:1"), /b\.js: cannot be read/],
+      [explain("b.js"), /needs a line too/],
+    ] as const;
+    for (const [{ status, stderr }, message] of failures) {
+      assert.equal(status, 2);
+      assert.match(stderr, message);
+    }
+  });
+});

@@ -30,7 +30,14 @@ export interface ExplainCommand {
   ruleId?: string;
 }
 
-export type Command = LintCommand | ExplainCommand | { name: "help" | "version" | "init" | "lsp" };
+export interface ExplainLoopCommand {
+  name: "explain-loop";
+  file: string;
+  line: number;
+}
+
+export type Command =
+  LintCommand | ExplainCommand | ExplainLoopCommand | { name: "help" | "version" | "init" | "lsp" };
 
 export class UsageError extends Error {}
 
@@ -81,8 +88,13 @@ function parseExplain(args: string[]): Command {
   checkOptions(args, HELP_OPTION);
   const { values, positionals } = parseArgs({ args, options: HELP_OPTION, allowPositionals: true });
   if (values.help) return { name: "help" };
-  if (positionals.length > 1) throw new UsageError("explain takes one rule at most");
+  if (positionals.length > 1) throw new UsageError("explain takes one rule, or one FILE:LINE");
   const [word] = positionals;
+  // A column may follow, as it does in a report.
+  const [, file, line] = /^(.+?):(\d+)(?::\d+)?:?$/.exec(word ?? "") ?? [];
+  if (file) return { name: "explain-loop", file, line: Number(line) };
+  if (word && /[./\\]/.test(word))
+    throw new UsageError(`explain needs a line too, as in ${word}:12`);
   return {
     name: "explain",
     ruleId: word === undefined ? undefined : oneOf("rule", word, RULE_IDS),

@@ -7,6 +7,7 @@ Usage:
   loopless init                   write .looplessrc.json, and a helper module
                                   if the project has no library
   loopless explain [rule]         list the rules, or show one with an example
+  loopless explain FILE:LINE      say why a loop has its finding, or has none
   loopless lsp --stdio            start the language server
 
 Fixing:

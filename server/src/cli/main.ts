@@ -19,6 +19,8 @@ async function run(argv: string[]): Promise<ExitStatus | undefined> {
       return (await import("./init-command.ts")).runInit();
     case "explain":
       return (await import("./explain-command.ts")).runExplain(command);
+    case "explain-loop":
+      return (await import("./explain-loop.ts")).runExplainLoop(command);
     case "lsp":
       (await import("../lsp/server.ts")).startServer();
       return undefined;

@@ -134,7 +134,8 @@ function showing(bench: Bench, subject: Subject, source: Source): Show {
     const { kind, ...fields } = data as Record<string, unknown>;
     const parts = Object.entries(fields).flatMap(([label, value]) => {
       const text = /^(source|stages|holders|score|action|callback)$/.test(label) ? "" : show(value);
-      return text ? (value === true ? label : `${label} ${text}`) : [];
+      const isObvious = label === kind || label === "extreme";
+      return text ? (value === true ? label : isObvious ? text : `${label} ${text}`) : [];
     });
     return kind && parts.length > 0
       ? `${kind} (${parts.join(", ")})`

@@ -8,7 +8,7 @@ import { ladderOf } from "./loops/ladder.ts";
 import type { Loop } from "./loops/loop.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
-import { previewOf, sortEdits } from "./rewrite/edits.ts";
+import { mergeEdits, previewOf, sortEdits } from "./rewrite/edits.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import { Wording } from "./rewrite/wording.ts";
 import { CAVEAT_IDS, type Edit, type Finding, type Fix, type Options } from "./types.ts";
@@ -23,18 +23,7 @@ export interface Parts {
 export function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
   const provided =
     all.length > 0 ? workshop.toolbox().provide(all.flatMap(({ tools }) => tools)) : [];
-  const joined: Edit[] = [];
-  for (const edit of sortEdits([...provided, ...all.flatMap(({ edits }) => edits)])) {
-    const last = joined.at(-1);
-    if (last && edit.start <= last.end)
-      joined[joined.length - 1] = {
-        start: last.start,
-        end: Math.max(last.end, edit.end),
-        text: last.text + edit.text,
-      };
-    else joined.push(edit);
-  }
-  return joined;
+  return mergeEdits([...provided, ...all.flatMap(({ edits }) => edits)], true);
 }
 
 /** A plan that has been judged and printed. */

@@ -3,6 +3,7 @@ import type { Loop } from "../loops/loop.ts";
 import {
   contains,
   findAll,
+  holds,
   isFunction,
   isLoopStatement,
   methodCall,
@@ -79,8 +80,7 @@ function findUser(users, id) {
 };
 
 const isOnlySearch = ({ file, body }: Loop): boolean =>
-  purityOf(file, body) !== "effect" &&
-  findAll(body, ({ type }) => type === "ExpressionStatement", isFunction).length === 0;
+  purityOf(file, body) !== "effect" && !holds(body, "ExpressionStatement");
 
 function asLoop(loop: Loop): Edit[] | undefined {
   const { file, body, callback, element, index, statement, over } = loop;
@@ -88,15 +88,10 @@ function asLoop(loop: Loop): Edit[] | undefined {
   const isNested = skips.some((skip) =>
     file.ancestors(skip).some((above) => isLoopStatement(above) && contains(body, above)),
   );
-  if (
-    !element ||
-    !over ||
-    callback!.async ||
-    callback!.params.length > 2 ||
-    isNested ||
-    typeOf(file, over).kind === "map"
-  )
-    return undefined;
+  // `for…of` has no place for an `await` or the list parameter, and gives a Map's entries and not its values.
+  const hasOwnMeaning =
+    callback!.async || callback!.params.length > 2 || (over && typeOf(file, over).kind === "map");
+  if (!element || !over || hasOwnMeaning || isNested) return undefined;
   const { receiver } = methodCall(loop.node)!;
   const list =
     file.text.slice(loop.node.start, file.text.lastIndexOf(".", loop.head.start)).trimEnd() ||

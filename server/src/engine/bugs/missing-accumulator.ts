@@ -1,6 +1,6 @@
 import type { Loop } from "../loops/loop.ts";
 import { styleOf } from "../rewrite/style.ts";
-import { findAll, isFunction, unwrap, type Node } from "../syntax/ast.ts";
+import { findAll, holds, isFunction, unwrap, type Node } from "../syntax/ast.ts";
 import { canComplete, guardsBefore } from "../syntax/flow.ts";
 import type { Edit } from "../types.ts";
 import { quote, type Bug } from "./bug.ts";
@@ -68,9 +68,7 @@ function when(loop: Loop, bareReturn: Node | undefined): string {
       ? [{ test: last.test, holds: false }]
       : [];
   if (guard) return `${guard.holds ? "When" : "Unless"} ${quote(loop, guard.test)}`;
-  return findAll(loop.body, ({ type }) => type === "ReturnStatement", isFunction).length > 0
-    ? "For some elements"
-    : "For every element";
+  return holds(loop.body, "ReturnStatement") ? "For some elements" : "For every element";
 }
 
 function finalReturn({ file, body, statements }: Loop, name: string): Edit {

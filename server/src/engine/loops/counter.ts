@@ -2,8 +2,7 @@
 import { decline } from "../decline.ts";
 import {
   contains,
-  findAll,
-  isFunction,
+  holds,
   operandsOf,
   sequenceOf,
   statementsOf,
@@ -96,15 +95,10 @@ export function withOwnCounter(loop: Loop): Loop {
   if (!step || step.backwards || !same(step.amount, ONE) || contains(node, step.index.id))
     return loop;
   const uses = file.scopes.referencesIn(step.index, node).filter((use) => !contains(last!, use));
-  const skips =
-    findAll(loop.body, ({ type }) => type === "ContinueStatement", isFunction).length > 0;
-  if (
-    skips ||
-    uses.length === 0 ||
-    uses.some(({ writes }) => writes) ||
-    isReadAfter(file, step.index, node)
-  )
-    return loop;
+  // A `continue` skips the step, so the counter would fall behind the index.
+  const countsEveryStep =
+    !holds(loop.body, "ContinueStatement") && !uses.some(({ writes }) => writes);
+  if (!countsEveryStep || uses.length === 0 || isReadAfter(file, step.index, node)) return loop;
   const isFromZero =
     numberOf(seedOf(loop, step.index)) === 0 && uses.every((use) => contains(loop.body, use));
   return isFromZero
@@ -143,9 +137,7 @@ function findStep(
   const last = statements.at(-1);
   const step = last?.type === "ExpressionStatement" && asStep(file, last.expression);
   if (!step) decline("nothing steps an index");
-  if (findAll(node.body, ({ type }) => type === "ContinueStatement", isFunction).length > 0) {
-    decline("a continue can skip the step");
-  }
+  if (holds(node.body, "ContinueStatement")) decline("a continue can skip the step");
   return { step, place: "last" };
 }
 

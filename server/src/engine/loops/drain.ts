@@ -33,14 +33,9 @@ export function liftDrain(
     : [];
   const view =
     use && others.length === 0 ? methodCall(file.parent(file.parent(use.node)!)!) : undefined;
-  if (
-    !list ||
-    view?.name !== "splice" ||
-    view.args.length !== 2 ||
-    file.textOf(view.args[0]!) !== "0"
-  )
-    return undefined;
-
+  const takesFromFront =
+    view?.name === "splice" && view.args.length === 2 && file.textOf(view.args[0]!) === "0";
+  if (!list || !takesFromFront) return undefined;
   // The splice has to run exactly once in every step.
   const [first] = statementsOf(loop.body);
   const isConditional = (node: Node): boolean =>

@@ -10,6 +10,7 @@ import { lift } from "./lift.ts";
 import { conditionOf, isIdle, oneAppended, onlyUpdate, pathsOf, prune, valueOf } from "./paths.ts";
 import type { Runner } from "./runner.ts";
 import { plainSource } from "./sources/plain.ts";
+import { firstListOf, isWholeList } from "./sources/source.ts";
 import { survey } from "./sources/subscripts.ts";
 import type { State } from "./state.ts";
 
@@ -23,27 +24,18 @@ export function nestedAppend(
   if (!outer.keepsNames) decline("loops are nested too deeply");
   const loop = lift(file, node);
   const source = plainSource(loop, survey(loop));
-  const {
-    shape,
-    inputs: [input],
-  } = source;
-  const isWhole =
-    shape.kind === "list" && shape.skip === 0 && shape.trim === 0 && !source.backwards;
-  if (
-    !isWhole ||
-    source.usesIndex ||
-    loop.conditions.length > 0 ||
-    loop.callback?.async ||
-    !shape.list.node
-  )
+  const [input] = source.inputs;
+  const visitsAll = isWholeList(source) && !source.backwards && loop.conditions.length === 0;
+  const { node: written } = firstListOf(source);
+  if (!visitsAll || source.usesIndex || loop.callback?.async || !written)
     decline("the inner loop is not a plain walk");
-  const list = outer.read(shape.list.node);
+  const list = outer.read(written);
   if (!/^(array|unknown)$/.test(typeOf(file, list).kind))
     decline("the inner source is not an array");
 
   // A parameter with no name of the user's is named after its list.
   const element = term("parameter", file.scopes.resolve(input!.target)?.name ?? "", [], {
-    value: { elementOf: shape.list },
+    value: { elementOf: firstListOf(source) },
     id: "parameter:inner()",
     type: () => elementOf(typeOf(file, list)),
   });

@@ -169,6 +169,12 @@ export function onlyUpdate(leaf: Path, state: State): Term | undefined {
   return isPlain ? leaf.updates.get(state) : undefined;
 }
 
+/** The one effect of a path that does nothing else. */
+export function onlyEffect(tree: Tree): Effect | undefined {
+  const isPlain = tree.kind === "path" && tree.exit === "next" && tree.updates.size === 0;
+  return isPlain && tree.effects.length === 1 ? tree.effects[0] : undefined;
+}
+
 /** What `[...list, a, b]` adds to `list`. */
 export function appendedTo(list: Term, next: Term | undefined): Term[] | undefined {
   const [first, ...added] = next?.op === "array" ? next.args : [];

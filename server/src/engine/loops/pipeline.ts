@@ -97,6 +97,10 @@ export function oncePerPipeline<T>(ask: (pipeline: Pipeline) => T): (pipeline: P
   };
 }
 
+/** The loop's one piece of state, if it has no other. */
+export const onlyState = ({ states }: Pipeline): State | undefined =>
+  states.length === 1 ? states[0] : undefined;
+
 export const areFilters = (stages: readonly Stage[]): boolean =>
   stages.every(({ kind }) => kind === "filter");
 

@@ -53,17 +53,13 @@ export function startOf(loop: Loop, binding: Binding, companions: Binding[]): St
       // A bare `var` keeps its value from an earlier time round.
       const isStale =
         !initialiser.value && binding.kind === "var" && !isFirstTime(loop, binding, statement);
-      const isCaught = file
-        .ancestors(statement)
-        .some(
-          (above) =>
-            above.type === "TryStatement" &&
-            contains(above.block, statement) &&
-            !contains(above.block, binding.scope) &&
-            contains(binding.scope, above) &&
-            file.scopes.references(binding).some((use) => use.reads && !contains(above.block, use)),
-        );
-      if (isCaught || isUsedLater || isStale || isSharedEarly(loop, binding, between))
+
+      if (
+        isReadAfterThrow(loop, binding, statement) ||
+        isUsedLater ||
+        isStale ||
+        isSharedEarly(loop, binding, between)
+      )
         return undefined;
       return { initialiser, between };
     }
@@ -77,6 +73,18 @@ export function startOf(loop: Loop, binding: Binding, companions: Binding[]): St
     inner = outer;
   }
   return undefined;
+}
+
+/** A `catch` or later code can see the variable half filled, if the loop throws inside a `try`. */
+function isReadAfterThrow({ file }: Loop, binding: Binding, seeding: Node): boolean {
+  return file.ancestors(seeding).some((above) => {
+    if (above.type !== "TryStatement" || !contains(above.block, seeding)) return false;
+    const outlivesBlock = contains(binding.scope, above) && !contains(above.block, binding.scope);
+    return (
+      outlivesBlock &&
+      file.scopes.references(binding).some((use) => use.reads && !contains(above.block, use))
+    );
+  });
 }
 
 function isFirstTime({ file }: Loop, binding: Binding, declaration: Node): boolean {

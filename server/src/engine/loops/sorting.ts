@@ -42,15 +42,9 @@ const OTHER = term("input", "other");
 
 export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
   const [comparator, ...extra] = view.args;
-  if (
-    !isFunction(comparator) ||
-    extra.length > 0 ||
-    comparator.params.length !== 2 ||
-    comparator.async ||
-    comparator.generator
-  ) {
-    return decline("the comparator is not written here");
-  }
+  const isPlain = isFunction(comparator) && !comparator.async && !comparator.generator;
+  if (!isPlain || comparator.params.length !== 2 || extra.length > 0)
+    decline("the comparator is not written here");
   if (view.optional || file.textOf(view.receiver).includes("?."))
     decline("the source may be missing");
   if (

@@ -133,6 +133,7 @@ function isScratch({ file, node: loop }: Loop, binding: Binding): boolean {
   const uses = file.scopes.referencesIn(binding, loop);
   const [first, second] = uses;
   const assignment = first && file.parent(first.node);
-  if (!assignment || first.reads || (second && contains(assignment, second))) return false;
-  return !isReadAfter(file, binding, loop);
+  // `total = total + x` reads what the step before left.
+  const isSetFirst = assignment && !first.reads && !(second && contains(assignment, second));
+  return !!isSetFirst && !isReadAfter(file, binding, loop);
 }

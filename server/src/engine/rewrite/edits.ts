@@ -58,12 +58,12 @@ export function removeDeclarators(
   });
 }
 
-/** Joins removals that touch or overlap, and trims those that reach into a replacement. */
-export function mergeEdits(edits: readonly Edit[]): Edit[] {
+/** Joins edits that overlap, such as a removal that reaches into a replacement. */
+export function mergeEdits(edits: readonly Edit[], joinsTouching = false): Edit[] {
   const merged: Edit[] = [];
   for (const edit of sortEdits(edits)) {
     const last = merged.at(-1);
-    if (last && edit.start < last.end)
+    if (last && edit.start < last.end + Number(joinsTouching))
       merged[merged.length - 1] = {
         start: last.start,
         end: Math.max(last.end, edit.end),

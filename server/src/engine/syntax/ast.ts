@@ -81,6 +81,10 @@ export function findAll(
   return found;
 }
 
+/** Whether the code has a node of one of these types, outside the functions in it. */
+export const holds = (root: Node, ...types: Node["type"][]): boolean =>
+  findAll(root, ({ type }) => types.includes(type), isFunction).length > 0;
+
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }

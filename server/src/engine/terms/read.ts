@@ -290,13 +290,8 @@ export function readThrough(
       const given = known(binding);
       const value = given || open.has(binding) ? undefined : initialValue(binding);
       // Looking for other assignments is the dearer check, so it comes last.
-      if (
-        !value ||
-        isFunction(unwrap(value)) ||
-        !follow(binding, value) ||
-        file.scopes.isReassigned(binding)
-      )
-        return given;
+      const isFollowed = value && !isFunction(unwrap(value)) && follow(binding, value);
+      if (!isFollowed || file.scopes.isReassigned(binding)) return given;
       open.add(binding);
       const result = readTerm(file, value, environment);
       open.delete(binding);

@@ -26,6 +26,12 @@ export class LineIndex {
     return { line: low + 1, column: offset - this.#starts[low]! + 1 };
   }
 
+  /** Undefined for a line that the text does not have. */
+  rangeOf(line: number): { start: number; end: number } | undefined {
+    const start = this.#starts[line - 1];
+    return start === undefined ? undefined : { start, end: start + this.lineText(line).length };
+  }
+
   /** Without its line end. */
   lineText(line: number): string {
     const start = this.#starts[line - 1] ?? this.#text.length;

@@ -66,13 +66,8 @@ export function withoutMath(tree: Tree, onFound: () => void): Tree {
     for (const [state, next] of leaf.updates) {
       const view = asStatic(next, "Math", "min", "max");
       const others = view?.args.filter((arg) => !same(arg, state.term)) ?? [];
-      if (
-        !view ||
-        others.length !== view.args.length - 1 ||
-        others.length === 0 ||
-        others.some((arg) => readsState(arg) || arg.op === "spread")
-      )
-        continue;
+      const holdsStateOnce = view && others.length > 0 && others.length === view.args.length - 1;
+      if (!holdsStateOnce || others.some((arg) => readsState(arg) || arg.op === "spread")) continue;
       onFound();
       const key = others.length === 1 ? others[0]! : method(view.receiver, view.name, ...others);
       const set = (value: Term): Tree =>

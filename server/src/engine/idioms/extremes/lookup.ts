@@ -56,13 +56,8 @@ export function lookupOf(file: SourceFile, node: Node): Lookup | undefined {
   if (position) return position;
   const mapped = asMethod(keys, "map");
   const [callback] = mapped?.args ?? [];
-  if (
-    !mapped ||
-    callback?.op !== "lambda" ||
-    callback.args.length !== 2 ||
-    !isPath(mapped.receiver)
-  )
-    return undefined;
+  const takesOnlyElement = callback?.op === "lambda" && callback.args.length === 2;
+  if (!mapped || !takesOnlyElement || !isPath(mapped.receiver)) return undefined;
   const list = mapped.receiver;
   const key = callback.args[1]!;
 

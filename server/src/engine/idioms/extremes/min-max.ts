@@ -103,11 +103,9 @@ function pairsOf(pipeline: Pipeline): Tracked[][] | undefined {
     const extreme = independent && extremeIn(pipeline, independent, pipeline.stages, usesMath);
     if (!extreme) return undefined;
     // With `else if`, a value that sets one end is never tried for the other. That is only right if the ends start equal.
-    if (
-      independent.id !== own.id &&
-      (extreme.start.kind !== "first" || groups.size > 2 || !sharesKey(tree, extreme.key))
-    )
-      decline("the else can miss an end");
+    const startEqual =
+      extreme.start.kind === "first" && groups.size === 2 && sharesKey(tree, extreme.key);
+    if (independent.id !== own.id && !startEqual) decline("the else can miss an end");
     extremes.push(extreme);
   }
   // Two ends of one key share their list of keys; any other end stands alone.

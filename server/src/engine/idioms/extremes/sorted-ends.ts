@@ -112,8 +112,9 @@ function endsByName(
   const ends = direct ? [direct] : uses.flatMap(({ node }) => endTakenFrom(file, node) ?? []);
   const removed = [declarator, ...(sorting.declarator && !direct ? [parent] : [])];
   const isOnlyEnds = uses.every((use) => !direct && ends.some(({ node }) => contains(node, use)));
-  if (!isOnlyEnds || ends.length === 0 || ends.length > 2 || ends[0]!.isLast === ends[1]?.isLast)
-    return undefined;
+  const takesEachOnce =
+    ends.length > 0 && new Set(ends.map(({ isLast }) => isLast)).size === ends.length;
+  if (!isOnlyEnds || !takesEachOnce) return undefined;
   if (
     ends.length === 2 &&
     (!isPath(list) || ends.some(({ node }) => /(pop|shift)\(\)$/.test(file.textOf(node))))
@@ -132,12 +133,9 @@ function endsByName(
     const isQuiet =
       between.every((part) => purityOf(file, part) === "pure") &&
       purityOf(file, list.node!) === "pure";
-    if (
-      isShadowed ||
-      !isQuiet ||
-      !isListStable(file, list, changes) ||
-      !isStable(file, keys[0]!.key, changes)
-    )
+    // The end is now found where it is used, and no longer where the list was sorted.
+    const readsTheSame = isListStable(file, list, changes) && isStable(file, keys[0]!.key, changes);
+    if (isShadowed || !isQuiet || !readsTheSame)
       decline("something happens between the sort and its use");
   }
   return { ends, removed };

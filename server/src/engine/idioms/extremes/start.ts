@@ -3,7 +3,7 @@ import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { isIdle, restrict, termsOf, testsOf, type Tree } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
-import { firstListOf, type Source } from "../../loops/sources/source.ts";
+import { firstListOf, isWholeList, type Source } from "../../loops/sources/source.ts";
 import { asSlicedSpan } from "../../loops/sources/subscripts.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf, type World } from "../../terms/logic.ts";
@@ -33,14 +33,10 @@ export function extremeStart(
   const { shape, inputs } = source;
   const isElementOnly = holdsOnlyElement(source, holders);
   const span = shape.kind === "list" ? (asSlicedSpan(shape.list) ?? shape) : undefined;
-  if (
-    span &&
-    shape.kind === "list" &&
-    (span === shape ||
-      (shape.skip === 0 &&
-        shape.trim === 0 &&
-        !termsOf(tree).some((term) => mentions(term, INDEX))))
-  ) {
+  // Over `list.slice(1)`, an index is not a position in `list`.
+  const keepsPositions =
+    span === shape || (isWholeList(source) && !termsOf(tree).some((term) => mentions(term, INDEX)));
+  if (span && shape.kind === "list" && keepsPositions) {
     const first = member(span.list, 0);
     const atFirst = (value: Term): Term =>
       substitute(value, (part) =>
@@ -63,7 +59,9 @@ export function extremeStart(
       /^(set|map|iterator)$/.test(typeOf(pipeline.file, span.list).kind)
     )
       decline("the seed is not the first element");
-    if (isFirst && stages.length === 0 && !source.backwards && span.trim === 0) {
+    // A seed is taken even if it would fail a guard, and is met first even by a loop that runs backwards.
+    const isLikeAnyElement = stages.length === 0 && !source.backwards && span.trim === 0;
+    if (isFirst && isLikeAnyElement) {
       const throwsIfEmpty =
         isSeedless || [...holders.keys()].some(({ seed }) => readsInto(seed!, first));
       return { start: { kind: "first", throwsIfEmpty }, source: wholeOf(source, span.list) };

@@ -1,5 +1,6 @@
-import { appendedTo, onlyUpdate, valueOf, type Path } from "../../loops/paths.ts";
-import { areFilters, oncePerPipeline, type Pipeline } from "../../loops/pipeline.ts";
+import { appendedTo, onlyEffect, onlyUpdate, valueOf } from "../../loops/paths.ts";
+import { areFilters, oncePerPipeline, onlyState, type Pipeline } from "../../loops/pipeline.ts";
+import { firstListOf, isWholeList } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
 import { isEmptyArray, isGlobal } from "../../terms/match.ts";
 import { array, INDEX, member, readsState, same, type Term } from "../../terms/term.ts";
@@ -16,14 +17,14 @@ export interface Collecting {
 export const collectingOf = oncePerPipeline(findCollecting);
 
 function findCollecting(pipeline: Pipeline): Collecting | undefined {
-  const [result, ...others] = pipeline.states;
-  if (!result || others.length > 0) return undefined;
+  const result = onlyState(pipeline);
+  if (!result) return undefined;
   const added = (pick: (items: Term[]) => Term | undefined): Term | undefined =>
     valueOf(pipeline.core, (leaf) => {
       const items = isEmptyArray(result.seed)
         ? appendedTo(result.term, onlyUpdate(leaf, result))
         : undefined;
-      const all = items ?? storedInOrder(pipeline, result, leaf);
+      const all = items ?? storedInOrder(pipeline, result);
       return all && pick(all);
     });
   const items = added((all) =>
@@ -40,31 +41,20 @@ function findCollecting(pipeline: Pipeline): Collecting | undefined {
 function storedInOrder(
   { source, stages, core }: Pipeline,
   { term, seed }: State,
-  { updates, effects, exit }: Path,
 ): Term[] | undefined {
-  const [store, ...others] = effects;
-  const { shape } = source;
-  if (
-    store?.kind !== "store" ||
-    others.length > 0 ||
-    updates.size > 0 ||
-    exit !== "next" ||
-    stages.length > 0 ||
-    core.kind === "fork"
-  )
-    return undefined;
+  const store = onlyEffect(core);
+  // A step that is skipped would leave a hole.
+  if (store?.kind !== "store" || stages.length > 0) return undefined;
+  const list = firstListOf(source);
   const length =
-    shape.kind === "range"
-      ? shape.count
-      : shape.kind === "list" && shape.skip + shape.trim === 0
-        ? member(shape.list, "length")
-        : undefined;
+    source.shape.kind === "range" ? list : isWholeList(source) && member(list, "length");
+  if (!length) return undefined;
   const isSized =
     /^(new|call)$/.test(seed?.op ?? "") &&
     isGlobal(seed!.args[0], "Array") &&
     seed!.args.length === 2 &&
     same(seed!.args[1], length);
-  const isInOrder = length && same(store.target, term) && same(store.key, INDEX);
+  const isInOrder = same(store.target, term) && same(store.key, INDEX);
   return isInOrder && (isSized || isEmptyArray(seed)) ? [store.value] : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** The ways in which a step by ones builds fixed-size pieces. */
 import { appendedTo, onlyUpdate, pathsOf, restrict, type Tree } from "../../loops/paths.ts";
-import type { Pipeline, Stage } from "../../loops/pipeline.ts";
+import { onlyState, type Pipeline, type Stage } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { statementsOf, type Node } from "../../syntax/ast.ts";
 import {
@@ -116,14 +116,9 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
       ({ updates, exit }) => exit === "next" && isEmptyArray(updates.get(buffer)),
     );
     const flush = flushesLast ? undefined : finalFlush(pipeline, buffer);
-    if (
-      !isEmptied ||
-      rest.kind !== "path" ||
-      (inlineLast && !flushesLast) ||
-      (flushesLast ? buffer.isLive : !flush?.isGuarded)
-    )
-      continue;
-
+    // The last, short piece has to be flushed exactly once, and only if it holds something.
+    const flushesRest = flushesLast ? !buffer.isLive : !inlineLast && flush?.isGuarded;
+    if (!isEmptied || rest.kind !== "path" || !flushesRest) continue;
     const found = { size: test.size, value, stages };
     const result = states.find((state) => state !== buffer && isEmptyArray(state.seed));
     const added =
@@ -132,17 +127,15 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
         : undefined;
     const isCollected =
       added?.length === 1 && (same(added[0], filled) || same(added[0], array(spread(filled))));
-    if (
-      isCollected &&
-      (!flush ||
-        (flush.action.length === 1 && isPushOf(pipeline, flush.action[0]!, result!, buffer)))
-    ) {
+    const collectsRest = (): boolean =>
+      !flush ||
+      (flush.action.length === 1 && isPushOf(pipeline, flush.action[0]!, result!, buffer));
+    if (isCollected && collectsRest())
       return {
         ...found,
         result,
-        aftermath: { following: flush ? [flush.statement] : [], settled: [buffer] },
+        aftermath: flush && { following: [flush.statement], settled: [buffer] },
       };
-    }
     const last = loop.statements.at(-1);
     const action =
       last?.type === "IfStatement" && test.whenFull && !last.alternate
@@ -169,15 +162,11 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
 /** A new piece starts when the last one is full. */
 function fromRuns(pipeline: Pipeline): Chunking | undefined {
   const runs = runsOf(pipeline);
-  if (
-    !runs ||
-    runs.boundary.kind !== "fork" ||
-    runs.section ||
-    runs.remembered.size > 0 ||
-    runs.unlikelyKey ||
-    runs.isOddWhenEmpty
-  )
-    return undefined;
+  if (runs?.boundary.kind !== "fork") return undefined;
+  // `chunk` makes plain lists, starts the first whatever its element, and gives none for no elements.
+  const arePlainRuns =
+    !runs.section && runs.remembered.size === 0 && !runs.unlikelyKey && !runs.isOddWhenEmpty;
+  if (!arePlainRuns) return undefined;
   const { test } = runs.boundary;
   const found = lengthTest(test, (list) => same(list, RUN)) ?? remainderTest(pipeline, test, 0);
   const given = (answer: boolean): Tree =>
@@ -210,23 +199,13 @@ function fromBuckets(pipeline: Pipeline): Chunking | undefined {
 
 /** At every index that the size divides, a slice is taken. */
 function fromSlices(pipeline: Pipeline): Chunking | undefined {
-  const {
-    core,
-    stages,
-    source,
-    states: [result, ...others],
-  } = pipeline;
+  const { core, stages, source } = pipeline;
+  const result = onlyState(pipeline);
   const test =
     stages.length === 1 && stages[0]!.kind === "filter"
       ? remainderTest(pipeline, stages[0]!.test, 0, 1)
       : undefined;
-  if (
-    !test?.whenFull ||
-    !result ||
-    others.length > 0 ||
-    core.kind !== "path" ||
-    !isEmptyArray(result.seed)
-  )
+  if (!test?.whenFull || core.kind !== "path" || !result || !isEmptyArray(result.seed))
     return undefined;
   const added = appendedTo(result.term, onlyUpdate(core, result));
   const slice = added?.length === 1 ? asMethod(added[0], "slice") : undefined;

@@ -164,8 +164,10 @@ function runsInto(
       [...remembered].every(([{ seed }, { value }]) => same(seed, atFirst(value)));
     return isPrimed && pipeline.stages.length === 0 ? { ...runs, isOddWhenEmpty: true } : undefined;
   }
-  if (buffer && !isEmptyArray(buffer.seed) && (isFlushed || !isNullish(buffer.seed)))
-    return undefined;
+  // Anything that the buffer starts with would join the first run.
+  const startsEmpty =
+    !buffer || isEmptyArray(buffer.seed) || (!isFlushed && isNullish(buffer.seed));
+  if (!startsEmpty) return undefined;
 
   // The first element has to end up alone in a new run.
   const seeds = new Map(pipeline.states.map((state) => [state.term.id, state.seed ?? state.term]));
@@ -197,13 +199,9 @@ function runsInto(
     const seed = equality?.sides.find(({ op }) => op === "literal");
     const isAgainstSize = !!seed && same(seed, ZERO) && test.args.some((side) => lengthOwner(side));
     if (seed && !isAgainstSize) runs.unlikelyKey = seed;
-    if (
-      answer === undefined &&
-      !equality &&
-      same(simple.args[0], ZERO) &&
-      /^(>=|<)$/.test(test.name)
-    )
-      return test.name === "<";
+    // An empty buffer is never full, as the size is positive.
+    const asksIfFull = !equality && same(simple.args[0], ZERO) && /^(>=|<)$/.test(test.name);
+    if (answer === undefined && asksIfFull) return test.name === "<";
     return seed ? !equality!.equal : answer;
   });
   return isRight(hopeful) ? runs : undefined;

@@ -18,13 +18,8 @@ export const searchOf = oncePerPipeline(findSearch);
 
 function findSearch(pipeline: Pipeline): Search | undefined {
   const { core, file, loop, states } = pipeline;
-  if (
-    !hasOnlyFilters(pipeline) ||
-    core.kind !== "path" ||
-    core.exit === "next" ||
-    core.effects.length > 0
-  )
-    return undefined;
+  const onlyLeaves = core.kind === "path" && core.exit !== "next" && core.effects.length === 0;
+  if (!hasOnlyFilters(pipeline) || !onlyLeaves) return undefined;
   if (core.exit === "break") {
     const results = [...core.updates].map(([to, value]) => ({ to, value, otherwise: to.seed }));
     const isKnown =

@@ -1,6 +1,7 @@
 /** The ways in which a loop keeps only the first element with each key. */
-import { isIdle, oneAppended, onlyUpdate, type Path } from "../../loops/paths.ts";
-import type { Pipeline, Stage } from "../../loops/pipeline.ts";
+import { isIdle, oneAppended, onlyEffect, onlyUpdate, type Path } from "../../loops/paths.ts";
+import { onlyState, type Pipeline, type Stage } from "../../loops/pipeline.ts";
+import { firstListOf, isWholeList } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
 import { contains, type Node } from "../../syntax/ast.ts";
 import { isExported } from "../../syntax/flow.ts";
@@ -42,17 +43,14 @@ const onlyAppended = (state: State, next: Term | undefined): Term | undefined =>
   return item && !readsState(item) ? item : undefined;
 };
 
-function intoSet({ states: [result, ...others], core, stages }: Pipeline): Distinct | undefined {
-  if (!result || others.length > 0 || !isEmptyNew(result.seed, "Set") || core.kind !== "path")
-    return undefined;
-  const [effect, ...more] = core.effects;
-  const isAdd =
-    effect?.kind === "add" &&
-    more.length === 0 &&
-    core.exit === "next" &&
-    same(effect.target, result.term);
-  return isAdd
-    ? { result, key: effect.value, value: effect.value, stages, compares: "set", isSet: true }
+function intoSet(pipeline: Pipeline): Distinct | undefined {
+  const result = onlyState(pipeline);
+  const effect = onlyEffect(pipeline.core);
+  if (!result || !isEmptyNew(result.seed, "Set") || effect?.kind !== "add") return undefined;
+  const { target, value } = effect;
+  const { stages } = pipeline;
+  return same(target, result.term)
+    ? { result, key: value, value, stages, compares: "set", isSet: true }
     : undefined;
 }
 
@@ -75,9 +73,10 @@ function membership(test: Term, list: Term): Membership | undefined {
   const view = direct ?? position;
   if (!view || !same(view.receiver, list) || view.args.length !== 1) return undefined;
   const given = (index: number): boolean | undefined =>
-    truthOf(simplify(replaceTerm(test, test.args[0]!, literal(index)), {}));
-  if (position && (given(-1) === given(0) || given(0) !== given(1) || given(0) !== given(99)))
-    return undefined;
+    position && truthOf(simplify(replaceTerm(test, test.args[0]!, literal(index)), {}));
+  // `indexOf(x) > 0` would let the first element through twice.
+  const asksOnlyIfThere = given(-1) !== given(0) && [1, 99].every((at) => given(at) === given(0));
+  if (position && !asksOnlyIfThere) return undefined;
   const sought = view.args[0]!;
   return {
     whenSeen: position ? given(0)! : presence.whenPresent,
@@ -111,14 +110,8 @@ function unlessSeen({ states, core, stages }: Pipeline): Distinct | undefined {
   const leaf = whenSeen ? core.no : core.yes;
   const seen = states.find(({ term }) => mentions(core.test, term));
   const result = states.find((state) => state !== seen) ?? seen;
-  if (
-    leaf.kind !== "path" ||
-    leaf.exit !== "next" ||
-    !seen ||
-    !result ||
-    !isEmptyArray(result.seed)
-  )
-    return undefined;
+  if (leaf.kind !== "path" || leaf.exit !== "next") return undefined;
+  if (!seen || !result || !isEmptyArray(result.seed)) return undefined;
   const value = onlyAppended(result, leaf.updates.get(result));
   if (!value || (seen !== result && seen.isLive)) return undefined;
 
@@ -147,13 +140,8 @@ function unlessSeen({ states, core, stages }: Pipeline): Distinct | undefined {
 
 /** The key that a path marks as seen. */
 function markedKey({ effects: [mark, ...others], updates }: Path, seen: State): Term | undefined {
-  if (
-    !mark ||
-    mark.kind === "run" ||
-    others.length > 0 ||
-    updates.size !== 1 ||
-    !same(mark.target, seen.term)
-  )
+  const onlyMarksAndKeeps = others.length === 0 && updates.size === 1;
+  if (!onlyMarksAndKeeps || !mark || mark.kind === "run" || !same(mark.target, seen.term))
     return undefined;
   if (mark.kind === "add") return isEmptyNew(seen.seed, "Set") ? mark.value : undefined;
   return mark.kind === "store" && containerOf(seen.seed) && truthOf(mark.value)
@@ -162,22 +150,12 @@ function markedKey({ effects: [mark, ...others], updates }: Path, seen: State): 
 }
 
 /** `list.filter((x, i) => list.indexOf(x) === i)` */
-function atFirstIndex({
-  states: [result, ...others],
-  core,
-  stages,
-  source,
-}: Pipeline): Distinct | undefined {
-  const { shape, inputs } = source;
-  if (
-    !result ||
-    others.length > 0 ||
-    core.kind !== "path" ||
-    stages.length !== 1 ||
-    shape.kind !== "list" ||
-    shape.skip + shape.trim > 0
-  )
-    return undefined;
+function atFirstIndex(pipeline: Pipeline): Distinct | undefined {
+  const { core, stages, source } = pipeline;
+  const result = onlyState(pipeline);
+  // Another guard, or a part of the list, could skip the first of two equal elements.
+  const seesEveryFirst = stages.length === 1 && isWholeList(source);
+  if (!result || core.kind !== "path" || !seesEveryFirst) return undefined;
   const value = isEmptyArray(result.seed)
     ? onlyAppended(result, onlyUpdate(core, result))
     : undefined;
@@ -185,9 +163,9 @@ function atFirstIndex({
   const view = equality?.equal
     ? asMethod(otherOperand(equality.sides, INDEX), "indexOf", "findIndex")
     : undefined;
-  if (!value || !view || !same(view.receiver, shape.list) || view.args.length !== 1)
+  if (!value || !view || !same(view.receiver, firstListOf(source)) || view.args.length !== 1)
     return undefined;
-  const element = inputs[0]!.term;
+  const element = source.inputs[0]!.term;
   const key =
     view.name === "findIndex"
       ? comparedKey(view.args[0]!, element)

@@ -2,7 +2,7 @@
 import { attempt, decline } from "../../decline.ts";
 import type { Glance } from "../../loops/glance.ts";
 import { pathsOf, restrict, type Tree } from "../../loops/paths.ts";
-import { oncePerPipeline, type Pipeline } from "../../loops/pipeline.ts";
+import { oncePerPipeline, onlyState, type Pipeline } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf, type World } from "../../terms/logic.ts";
 import {
@@ -66,17 +66,13 @@ export const fillsTable = ({ builds, stores }: Glance): boolean => builds && sto
 
 export const keyedOf = oncePerPipeline(findKeyed);
 
-function findKeyed({ core: tree, states }: Pipeline): Keyed | undefined {
-  const [state, ...others] = states;
+function findKeyed(pipeline: Pipeline): Keyed | undefined {
+  const tree = pipeline.core;
+  const state = onlyState(pipeline);
   const container = containerOf(state?.seed);
   const paths = pathsOf(tree);
-  if (
-    !state ||
-    !container ||
-    others.length > 0 ||
-    paths.some(({ updates, exit }) => updates.size > 0 || exit !== "next")
-  )
-    return undefined;
+  const replacesOrStops = paths.some(({ updates, exit }) => updates.size > 0 || exit !== "next");
+  if (!state || !container || replacesOrStops) return undefined;
   const store = paths.flatMap(({ effects }) => effects).find((effect) => effect.kind === "store");
   if (!store || readsState(store.key)) return undefined;
   const { key } = store;

@@ -30,8 +30,9 @@ export const freshArray = (code: Term): Elements => ({
 export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = false): Elements {
   const { file, site } = trial;
   const { kind, any, union } = trial.typeOf(list);
-  if (file.isTypeScript && union && list.op !== "logical" && list.op !== "conditional")
-    decline("the source is one of several types");
+  // `A[] | B[]` fits no generic function, while `list ?? []` is one type to TypeScript.
+  const isUnionOfLists = union && list.op !== "logical" && list.op !== "conditional";
+  if (file.isTypeScript && isUnionOfLists) decline("the source is one of several types");
   const value = list.binding && file.scopes.constantValue(list.binding);
   if ((list.op === "name" && list.name === "this") || value?.type === "ThisExpression")
     decline("the source is an object of its own class");

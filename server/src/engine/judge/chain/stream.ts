@@ -255,13 +255,9 @@ export class Stream {
       this.tested.add(origin ?? test.id);
       this.passed.push(test);
       for (const { subject, cast, isInferred } of narrowingsOf(trial.file, test)) {
-        if (
-          isInferred &&
-          group.length === 1 &&
-          group[0]!.kind === "filter" &&
-          this.isElement(subject)
-        )
-          continue;
+        // `filter` keeps a narrowing only if its callback makes one test, of the element itself.
+        const isOnlyTest = group.length === 1 && group[0]!.kind === "filter";
+        if (isInferred && isOnlyTest && this.isElement(subject)) continue;
         if (later.some((term) => mentions(term, subject)))
           this.casts.set(subject.id, cast ?? decline("a narrowed type would be lost"));
       }

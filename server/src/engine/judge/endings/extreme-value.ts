@@ -96,8 +96,9 @@ function judgeValues(
   const type = trial.typeOf(key);
   const bound = start.kind === "bound" ? start.bound : undefined;
   const isNumericBound = bound && trial.typeOf(bound).kind === "number";
-  if (coerces || (isNumericBound && (!keepsSeed || type.kind !== "unknown")))
-    hazard.coercedKey(trial, key);
+  // Text was compared with the seed as a number. With the seed kept, the first comparison still is.
+  const losesNumericSeed = isNumericBound && (!keepsSeed || type.kind !== "unknown");
+  if (coerces || losesNumericSeed) hazard.coercedKey(trial, key);
 
   // A function that skips NaN agrees with the loop, if a sound seed stands first and nothing is null.
   const isSkipHarmless =

@@ -6,7 +6,7 @@ import type { Chain } from "../../idioms/plan.ts";
 import { testsOfStages } from "../../loops/pipeline.ts";
 import { firstListOf } from "../../loops/sources/source.ts";
 import { isStable } from "../../loops/stability.ts";
-import { findAll, isFunction, type Node } from "../../syntax/ast.ts";
+import { holds } from "../../syntax/ast.ts";
 import { changesIn, isReplaced } from "../../syntax/places.ts";
 import { method, replaceTerm, term, type Term } from "../../terms/term.ts";
 import { callbackOf } from "../chain/callback.ts";
@@ -40,12 +40,15 @@ function loopOverPieces(
   const { buffer, statements } = action!;
   const { binding, initialiser } = buffer.variable;
   const changes = changesIn(file, statements);
-  const isJump = ({ type }: Node): boolean => /^(Break|Continue|Return)Statement$/.test(type);
+
   // All the filling now comes first, so a flush must not stop it or change what it reads.
   const isIntertwined =
     [value, size, ...testsOfStages(stages)].some(
       (term) => hasCalls(file, term) || !isStable(file, term, changes),
-    ) || statements.some((statement) => findAll(statement, isJump, isFunction).length > 0);
+    ) ||
+    statements.some((statement) =>
+      holds(statement, "BreakStatement", "ContinueStatement", "ReturnStatement"),
+    );
   if (isIntertwined) decline("filling and flushing cannot be separated");
   if (
     isReplaced({ root: binding!, keys: [] }, changes) ||

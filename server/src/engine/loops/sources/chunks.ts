@@ -104,13 +104,10 @@ function elementsOfChunks(
   const width = numberOf(size);
   const own = subscripts.filter((read) => same(read.list, list));
   const offsets = new Set(own.map(({ offset }) => offset));
-  if (
-    !width ||
-    width > 4 ||
-    offsets.size !== width ||
-    own.some(({ offset }) => offset < 0 || offset >= width)
-  )
-    return undefined;
+  // `list[i + 2]` with a step of two reaches into the next piece.
+  const readsWholePiece =
+    offsets.size === width && own.every(({ offset }) => offset >= 0 && offset < width);
+  if (!width || width > 4 || !readsWholePiece) return undefined;
   if (storesByIndex) decline("the loop fills a table");
   const type = (): ReturnType<typeof elementOf> => unchecked(elementOf(typeOf(loop.file, list)));
   const source = completeSource(loop, {

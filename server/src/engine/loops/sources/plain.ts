@@ -42,9 +42,9 @@ export function plainSource(loop: Loop, found: Survey): Source {
     if (!isListStable(file, span.list, found.changes)) decline("the source changes on the way");
     const { kind } = typeOf(file, span.list);
     if (kind === "object" || kind === "mixed") decline("the source is not a list");
-    const isCollection = kind === "set" || mayBeSetOrMap(file, span.list);
-    if (loop.callback && isCollection && (kind !== "set" || loop.index))
-      decline("the source may be a Map");
+    // A Map's forEach gives values where iteration gives entries, and a Set's gives no index.
+    const isVisitedOtherwise = kind === "set" ? !!loop.index : mayBeSetOrMap(file, span.list);
+    if (loop.callback && isVisitedOtherwise) decline("the source may be a Map");
     return completeSource(loop, {
       shape: { kind: "list", ...span },
       inputs: [elementInput(loop, 0, span.list, reads, loop.element)],

@@ -217,8 +217,9 @@ function aliasOf(
         id,
         (node) => node.type === "AssignmentPattern" || ("computed" in node && node.computed),
       ).length > 0;
-    if (id.type === "Identifier" || (reads.length === 1 && isUnguarded && !hasExpressions))
-      return { declaration: declarator, target: id };
+    // A pattern throws on null and runs its defaults, so it can only move up if nothing comes first.
+    const canUnpackFirst = reads.length === 1 && isUnguarded && !hasExpressions;
+    if (id.type === "Identifier" || canUnpackFirst) return { declaration: declarator, target: id };
   }
   for (const statement of loop.statements) {
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;

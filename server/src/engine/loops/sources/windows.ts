@@ -105,13 +105,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
 function slidingSlices(loop: Loop, { slices }: Survey): Source | undefined {
   const { counter, file } = loop;
   const [slice, ...others] = slices;
-  if (
-    !counter ||
-    !slice ||
-    others.length > 0 ||
-    !counter.first.equals(0) ||
-    !slice.start.equals(INDEX)
-  )
+  if (!counter?.first.equals(0) || others.length > 0 || !slice?.start.equals(INDEX))
     return undefined;
   const [left, right] = operands(slice.end, "+") ?? [];
   const size = same(left, INDEX) ? right : same(right, INDEX) ? left : undefined;
@@ -224,12 +218,9 @@ function carriedElement(
     return undefined;
   if (findAll(loop.body, skips, isFunction).length > 0 || isReadAfter(file, binding, loop.node))
     return undefined;
-  if (
-    loop.counter?.backwards ||
-    !loop.statement ||
-    (list.node && purityOf(file, list.node) !== "pure" && skip > 0)
-  )
-    return undefined;
+  // The seed `load()[0]` and the walk over `load()` may see two lists.
+  const isFetchedTwice = skip > 0 && list.node && purityOf(file, list.node) !== "pure";
+  if (loop.counter?.backwards || !loop.statement || isFetchedTwice) return undefined;
   const seed = seedOf(loop, binding);
   const isStart = skip === 0 ? isNullish(seed) : skip === 1 && same(seed, member(list, 0));
   const reads = uses.map(({ node }) => node);
