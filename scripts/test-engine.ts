@@ -9,6 +9,7 @@ const { status } = spawnSync(
   [
     mocha,
     ...WORKER_FLAGS.map((flag) => flag.replace("--", "--v8-")),
+    "--fail-zero",
     "--parallel",
     "--jobs=2",
     "test/engine/**/*.test.ts",

@@ -78,7 +78,7 @@ describe("loopless explain FILE:LINE", () => {
   it("shows what a loop that no rule knows was lifted to", () => {
     assert.match(
       explainLine(7).stdout,
-      /step +scale = scale \*\* offer\.factor[^]*no rule has a name/,
+      /core +scale = scale \*\* offer\.factor[^]*no rule has a name/,
     );
   });
 

@@ -56,6 +56,7 @@ function classify(result: unknown, behaviours: Record<string, unknown>): string 
 }
 
 function describeCall(operation: Operation, spelling: Spelling, run: Subject): void {
+  assert.ok(SAMPLES[operation], `SAMPLES has no call for ${operation}`);
   const { args, result } = SAMPLES[operation];
   const [list, ...rest] = args as [unknown[], ...unknown[]];
 

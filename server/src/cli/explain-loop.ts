@@ -8,6 +8,7 @@ import type { ExplainLoopCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { colorsFor, displayPath, printable, type Colors } from "./terminal.ts";
 
+type Step = Explanation["steps"][number];
 type Fact = [label: string, text: string];
 
 export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitStatus {
@@ -50,8 +51,10 @@ export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitS
 
 function showSteps({ steps, findings }: Explanation, colors: Colors): string[][] {
   const isRewritten = findings.some(({ fix }) => fix && fix.safety !== "repair");
-  // Whatever came before the plan that won is of no interest.
-  const shown = isRewritten ? steps.filter((step) => "title" in step).slice(-1) : steps;
+  const last = (title: string): Step[] =>
+    steps.filter((step) => "title" in step && step.title.startsWith(title)).slice(-1);
+  // Whatever was tried before the plan that won is of no interest.
+  const shown = isRewritten ? [...last("Lifted"), ...last("Plan")] : steps;
   const blocks = shown.map((step) =>
     "title" in step
       ? section(step.title, step.facts, colors)
@@ -61,7 +64,11 @@ function showSteps({ steps, findings }: Explanation, colors: Colors): string[][]
   const isUnmatched = steps.every((step) => "title" in step) || "title" in steps.at(-1)!;
   return [
     ...blocks,
-    [isUnmatched ? "No finding: no rule has a name for what it does." : "No finding."],
+    [
+      isUnmatched
+        ? "No finding: no rule has a name for what it does."
+        : "No finding: no other rule matches.",
+    ],
   ];
 }
 

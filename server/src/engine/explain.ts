@@ -81,7 +81,7 @@ function liftedStep(bench: Bench, subject: Subject): Step {
       "state",
       `${name}, from ${show(seed) || "a value that is not known"}`,
     ]),
-    ...rowsOf(core, []).map((row): Fact => ["step", row]),
+    ...rowsOf(core, []).map((row): Fact => ["core", row]),
   ];
   return { title: "Lifted", facts };
 }

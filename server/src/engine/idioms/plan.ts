@@ -1,4 +1,4 @@
-/** What a rule makes of some code. A plan is data: it holds no text, and says nothing of libraries or safety. */
+/** What a rule makes of some code. A plan is data: it holds no text, and names no library and no caveat. */
 import type { Stage } from "../loops/pipeline.ts";
 import type { Source } from "../loops/sources/source.ts";
 import type { State } from "../loops/state.ts";
@@ -17,6 +17,8 @@ export interface Plan {
   computes: Phrase;
   /** Each walks the source once. Nearly every plan has one. */
   chains: Chain[];
+  /** A built-in that its results call, for the message's "use …". The ending names its own. */
+  native?: string;
   aftermath?: Aftermath;
   /** Declarators and statements that only served the old code. */
   spent?: Node[];

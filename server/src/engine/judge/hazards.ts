@@ -1,5 +1,5 @@
 /**
- * Every way in which a rewrite may differ from its loop, and the only source of caveats. Each
+ * Every way in which the code for a plan may differ from its loop, and the only source of caveats. Each
  * hazard names the input that shows it, and the evidence that rules it out. A fix that meets none is safe.
  */
 import { decline } from "../decline.ts";

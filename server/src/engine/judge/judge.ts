@@ -95,7 +95,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   if (!keepsBody) judgeCalls(trial, written);
 
   const { caveats, functions, inputNames, elementName } = trial;
-  const native = isIdiomatic(source) ? undefined : layouts[0]!.native;
+  const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
   return {
     caveats,
     clarity: clarityOf(trial, layouts, written),

@@ -1,11 +1,9 @@
 import type { LibraryName } from "../types.ts";
 import { ES_TOOLKIT } from "./es-toolkit.ts";
-import { HELPER_NAMES } from "./helpers.ts";
+import { HELPER_NAMES, helperSource } from "./helpers.ts";
 import { lodash } from "./lodash.ts";
 import { REMEDA } from "./remeda.ts";
 import type { Library, Operation, Spelling } from "./spelling.ts";
-
-const INDEXED: Operation[] = ["groupBy", "groupByToMap", "partition", "sumBy"];
 
 const INLINE: Library = Object.fromEntries(
   HELPER_NAMES.map((name): [Operation, Spelling[]] => [
@@ -14,7 +12,7 @@ const INLINE: Library = Object.fromEntries(
       {
         name,
         iterates: true,
-        passesIndex: INDEXED.includes(name),
+        passesIndex: helperSource(name, true).includes("index: number) =>"),
         length: name === "zip" ? "first" : undefined,
       },
     ],
