@@ -9,6 +9,7 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { MUTATING_METHODS } from "../syntax/builtins.ts";
+import { targetsOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush, rootOf } from "../syntax/writes.ts";
 
@@ -27,7 +28,7 @@ export interface Glance {
   stores: boolean;
   returns: boolean;
   slices: boolean;
-  /** It reads at least two elements at each step. */
+  /** It reads at least two elements at each step, and stores nothing at its index. */
   looksUp: boolean;
   /** Its last statement sets a variable, which the next step may read. */
   carries: boolean;
@@ -52,6 +53,11 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
   const acts =
     seen.acts || (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
   const givesValue = method === "reduce" || method === "filter" || (seen.returns && !view);
+  const stepped =
+    loop.type === "ForStatement" && loop.update ? targetsOf(loop.update)[0] : undefined;
+  const index =
+    stepped?.type === "Identifier" && !declared.has(stepped.name) ? stepped.name : undefined;
+  const fillsByIndex = !!index && seen.storedAt.includes(index);
   const lookups = new Set(seen.lookups.map((lookup) => file.textOf(lookup))).size;
   return {
     method,
@@ -62,7 +68,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     stores: seen.stores || seen.edited.length > 0,
     returns: seen.returns,
     slices: seen.slices,
-    looksUp: lookups >= lookupsNeeded(loop, view, body),
+    looksUp: !fillsByIndex && lookups >= lookupsNeeded(loop, view, body),
     carries:
       body.type === "BlockStatement" &&
       body.body.length > 1 &&
@@ -106,6 +112,8 @@ interface Sightings {
   declared: string[];
   /** For each store into a property: the variable that holds the object, if one does. */
   edited: (string | undefined)[];
+  /** The `i` of each `list[i] = …`, outside closures. */
+  storedAt: string[];
   makesObjects: boolean;
   /** It does something that is not a change to a variable's own value. */
   acts: boolean;
@@ -126,6 +134,7 @@ function lookAt(body: Node): Sightings {
     assigned: [],
     declared: [],
     edited: [],
+    storedAt: [],
     makesObjects: false,
     acts: false,
     empties: false,
@@ -164,6 +173,10 @@ function lookAt(body: Node): Sightings {
       case "AssignmentExpression":
         seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
         noteTarget(seen, node.left);
+        if (node.start >= closureEnd && node.left.type === "MemberExpression") {
+          const { computed, property } = node.left;
+          if (computed && property.type === "Identifier") seen.storedAt.push(property.name);
+        }
         break;
       case "UpdateExpression":
         noteTarget(seen, node.argument);
