@@ -18,7 +18,7 @@ import { isInsideHelper } from "./judge/helper-bodies.ts";
 import { judge, type Verdict } from "./judge/judge.ts";
 import type { Court } from "./judge/trial.ts";
 import { levelFor, mayBeShown, shownLevel } from "./levels.ts";
-import { libraryFor } from "./libraries/choice.ts";
+import { libraryFor, spellingsFor } from "./libraries/choice.ts";
 import { glanceAt } from "./loops/glance.ts";
 import { lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
@@ -41,7 +41,7 @@ export interface Observer extends Listener {
 }
 
 export interface Bench extends Court, Workshop {
-  options: Options;
+  library(): LibraryName;
 }
 
 export interface Examined {
@@ -189,12 +189,13 @@ function levelAt(
 export function benchFor(file: SourceFile, options: Options): Bench {
   let toolbox: Toolbox | undefined;
   let library: LibraryName | undefined;
-  return {
+  const bench: Bench = {
     file,
     options,
-    surroundings: options.surroundings,
+    spellings: (operation) => spellingsFor(file, options, bench.library(), operation),
     library: () => (library ??= libraryFor(file, options)),
     toolbox: () => (toolbox ??= new Toolbox(file, options)),
     declared: new Map(),
   };
+  return bench;
 }

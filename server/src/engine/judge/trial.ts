@@ -3,21 +3,21 @@ import { typeOf } from "../evidence/infer.ts";
 import type { Phrase } from "../idioms/phrase.ts";
 import { ANSWER, type Chain, type Plan, type Result } from "../idioms/plan.ts";
 import type { Subject } from "../idioms/recognise.ts";
-import { spellingsOf } from "../libraries/index.ts";
 import type { Operation, Spelling } from "../libraries/spelling.ts";
 import type { State } from "../loops/state.ts";
 import type { Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { call, cast, replaceTerm, type Term } from "../terms/term.ts";
 import type { Type } from "../terms/type.ts";
-import type { CaveatId, LibraryName, Surroundings } from "../types.ts";
+import type { CaveatId, Options } from "../types.ts";
 import { piece, word, type Constant, type Name, type Replacement, type Word } from "./recipe.ts";
 
 /** What the judge knows of a file, whatever the plan. */
 export interface Court {
   file: SourceFile;
-  surroundings: Surroundings;
-  library(): LibraryName;
+  options: Options;
+  /** The functions that this file can call for an operation, best first. */
+  spellings(operation: Operation): Spelling[];
 }
 
 /** What a result turned out to be, as code. */
@@ -58,23 +58,12 @@ export class Trial {
   carriesRecord = false;
 
   constructor(
-    private readonly court: Court,
+    readonly court: Court,
     readonly subject: Subject,
     readonly plan: Plan,
   ) {
     this.file = court.file;
     this.site = subject.node;
-  }
-
-  /** Whether the project is known to have the built-ins of this edition. */
-  hasEdition(year: number): boolean {
-    return (this.court.surroundings.ecmaVersion ?? 0) >= year;
-  }
-
-  /** Declines in a project that is known to be older than this edition. */
-  requireEdition(year: number): void {
-    if ((this.court.surroundings.ecmaVersion ?? year) < year)
-      decline(`the project is older than ES${year}`);
   }
 
   typeOf(term: Term): Type {
@@ -87,7 +76,7 @@ export class Trial {
   }
 
   tryChoose(operation: Operation, suits: (spelling: Spelling) => boolean): Spelling | undefined {
-    return spellingsOf(this.court.library(), operation).find(suits);
+    return this.court.spellings(operation).find(suits);
   }
 
   apply(spelling: Spelling, ...args: Term[]): Term {

@@ -2,18 +2,11 @@
 import { SourceFile } from "../syntax/source-file.ts";
 import type { LibraryName, Options } from "../types.ts";
 import { importsOf, libraryOf } from "./imports.ts";
+import { spellingsOf } from "./index.ts";
+import { moduleSystemOf } from "./module-system.ts";
+import type { Operation, Spelling } from "./spelling.ts";
 
 const PREFERENCE: LibraryName[] = ["es-toolkit", "remeda", "lodash-es", "lodash"];
-
-export function moduleSystemOf(
-  file: SourceFile,
-  { filename, surroundings }: Options,
-): "esm" | "commonjs" {
-  const { system } = file.once(importsOf);
-  if (system) return system;
-  if (file.isTypeScript || /\.(mjs|jsx)$/.test(filename)) return "esm";
-  return filename.endsWith(".cjs") ? "commonjs" : surroundings.moduleSystem;
-}
 
 export function libraryFor(file: SourceFile, options: Options): LibraryName {
   if (options.helperModule) return "inline";
@@ -28,4 +21,13 @@ export function libraryFor(file: SourceFile, options: Options): LibraryName {
       (name) => options.library === "auto" || options.library === name,
     ) ?? "inline"
   );
+}
+
+export function spellingsFor(
+  _file: SourceFile,
+  _options: Options,
+  library: LibraryName,
+  operation: Operation,
+): Spelling[] {
+  return spellingsOf(library, operation);
 }

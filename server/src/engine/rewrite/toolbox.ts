@@ -1,20 +1,18 @@
 /** Makes library functions and inline helpers available in one file. */
 import { decline } from "../decline.ts";
-import { moduleSystemOf } from "../libraries/choice.ts";
-import { HELPER_NAMES, helperSource } from "../libraries/helpers.ts";
+import { HELPER_NAMES } from "../libraries/helpers.ts";
 import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
+import { helperToPaste, isPastedHelper } from "../libraries/pasted.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, Options } from "../types.ts";
+import { importStatements, specifierOf, type Imported } from "./import-statements.ts";
 import { restyle, styleOf } from "./style.ts";
 
 /** A function as this file can call it. */
-export interface Tool {
-  spelling: Spelling;
-  /** Such as `minBy`, `maxOf` or `_.minBy`. */
-  callee: string;
+export interface Tool extends Imported {
   /** The file has to import or define it. */
   isNew: boolean;
   /** The file has a function of its own with this name, which may behave in any way. */
@@ -86,14 +84,9 @@ export class Toolbox {
   /** Finds a helper from an earlier fix, however it has been formatted since. */
   private definedAs(name: string): string | undefined {
     const { file } = this;
-    const gist = (text: string): string =>
-      text.slice(text.lastIndexOf("function ")).replace(/^function\s+[\w$]+|[\s;,(){}'"]/g, "");
     return namesFor(name).find((local) => {
       const binding = file.scopes.lookUp(local, file.program);
-      return (
-        binding?.kind === "function" &&
-        gist(file.textOf(binding.declaration)) === gist(helperSource(name, file.isTypeScript))
-      );
+      return binding?.kind === "function" && isPastedHelper(file, name, binding.declaration);
     });
   }
 
@@ -134,47 +127,22 @@ export class Toolbox {
         ({ module, specifiers }) => module === from && specifiers.length > 0,
       );
       if (host) edits.push(...wanted.map((tool) => this.merge(host, tool)));
-      else statements.push(...this.importStatements(from, wanted));
+      else statements.push(...importStatements(this.file, this.options, from, wanted));
     }
     if (statements.length > 0) edits.push(this.insertAtTop(statements));
     if (helpers.length > 0) edits.push(this.appendHelpers(helpers));
     return edits;
   }
 
-  private specifier({ spelling: { name }, callee }: Tool, isImport: boolean): string {
-    return name === callee ? name : `${name}${isImport ? " as" : ":"} ${callee}`;
-  }
-
   private merge({ specifiers, statement }: Import, tool: Tool): Edit {
     const { file } = this;
-    const text = this.specifier(tool, statement.type === "ImportDeclaration");
+    const text = specifierOf(tool, statement.type === "ImportDeclaration");
     const [first] = specifiers;
     const isListed = file.lineStart(first!.start) !== file.lineStart(statement.start);
     const gap = isListed ? file.once(styleOf).lineEnd + file.indentationAt(first!.start) : " ";
     const next = specifiers.find((specifier) => file.textOf(specifier).localeCompare(text) > 0);
     const at = next?.start ?? specifiers.at(-1)!.end;
     return { start: at, end: at, text: next ? `${text},${gap}` : `,${gap}${text}` };
-  }
-
-  private importStatements(from: string, tools: Tool[]): string[] {
-    const isEsm = moduleSystemOf(this.file, this.options) === "esm";
-    const statement = (target: string, module: string): string =>
-      isEsm ? `import ${target} from "${module}";` : `const ${target} = require("${module}");`;
-    const single = this.imports.all.find(
-      ({ module, whole }) =>
-        whole && /^lodash(-es)?\/\w+(\.js)?$/.test(module) && libraryOf(module) === from,
-    );
-    // Node finds no named exports in CommonJS lodash.
-    const isNativeEsm =
-      isEsm &&
-      (this.options.surroundings.moduleSystem === "esm" || /\.m[jt]s$/.test(this.options.filename));
-    if (single || (from === "lodash" && isNativeEsm)) {
-      const extension = !single || single.module.endsWith(".js") ? ".js" : "";
-      return tools.map(({ spelling, callee }) =>
-        statement(callee, `${from}/${spelling.name}${extension}`),
-      );
-    }
-    return [statement(`{ ${tools.map((tool) => this.specifier(tool, isEsm)).join(", ")} }`, from)];
   }
 
   private insertAtTop(statements: string[]): Edit {
@@ -224,7 +192,7 @@ export class Toolbox {
     const { file } = this;
     const style = file.once(styleOf);
     const sources = helpers.map(({ spelling: { name }, callee }) =>
-      helperSource(name, file.isTypeScript).replaceAll(
+      helperToPaste(file, this.options, name).replaceAll(
         new RegExp(`^function ${name}\\b`, "gm"),
         `function ${callee}`,
       ),

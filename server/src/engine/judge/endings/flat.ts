@@ -8,11 +8,12 @@ import { asMethod } from "../../terms/match.ts";
 import { array, mentions, method, same, spread, type Term } from "../../terms/term.ts";
 import { narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
+import { requireEdition } from "../editions.ts";
 import { Trial, type Layout } from "../trial.ts";
 
 export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layout {
   const { source, stages } = chain;
-  trial.requireEdition(2019);
+  requireEdition(trial, 2019);
   const tests = testsOfStages(stages);
   const narrows = tests
     .flatMap((test) => narrowingsOf(trial.file, test))

@@ -24,6 +24,7 @@ import { castsForClosure, narrowingsOf, type Narrowing } from "../chain/narrowin
 import { nameOfIndex, Stream } from "../chain/stream.ts";
 import { hasCalls, temporariesOf } from "../chain/temporaries.ts";
 import { requirePlainLists } from "../delivery/declared-types.ts";
+import { requireEdition } from "../editions.ts";
 import { Trial, type Layout } from "../trial.ts";
 
 export function list(trial: Trial, chain: Chain, { value }: EndingOf<"list">): Layout {
@@ -101,7 +102,7 @@ export function guardedMap(
       ? { code: stream.collect(), native: isTestOfValue ? "map and filter" : "filter" }
       : { code: stream.map(value).array(), native: "filter and map" };
   }
-  trial.requireEdition(2019);
+  requireEdition(trial, 2019);
   const stream = new Stream(
     trial,
     { source, stages: [] },

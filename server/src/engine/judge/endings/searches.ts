@@ -23,6 +23,7 @@ import {
 } from "../../terms/term.ts";
 import { fromChosen } from "../chain/chosen.ts";
 import { Stream } from "../chain/stream.ts";
+import { hasEdition } from "../editions.ts";
 import { Trial, type Given, type Layout } from "../trial.ts";
 
 const NOT_FOUND = literal(-1);
@@ -47,7 +48,7 @@ export function search(trial: Trial, chain: Chain, { method: asked }: EndingOf<"
   trial.keepsFinalCalls = !latch?.keptTesting && !source.backwards;
   if (latch?.coerced) hazard.mayNotBeBoolean(trial, latch.coerced);
   const native = source.backwards ? asked.replace("find", "findLast") : asked;
-  if (native !== asked && !trial.hasEdition(2023)) decline("findLast may not exist");
+  if (native !== asked && !hasEdition(trial, 2023)) decline("findLast may not exist");
   const last = stages.at(-1)!.test;
   const answer = method(
     stream.array(),

@@ -24,6 +24,7 @@ import { isPairPattern } from "../chain/opening.ts";
 import { Stream } from "../chain/stream.ts";
 import { acceptsKey, providesIndex } from "../chain/suitability.ts";
 import { writtenType } from "../delivery/declared-types.ts";
+import { hasEdition, requireEdition } from "../editions.ts";
 import { Trial, type Layout } from "../trial.ts";
 import { guardedMap } from "./lists.ts";
 
@@ -43,7 +44,7 @@ export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
   });
   const isPlain = stream.isElement(value);
   // TypeScript makes every group of Object.groupBy optional.
-  if (isPlain && trial.hasEdition(2024) && (container === "map" || !trial.file.isTypeScript)) {
+  if (isPlain && hasEdition(trial, 2024) && (container === "map" || !trial.file.isTypeScript)) {
     const owner = container === "map" ? "Map" : "Object";
     if (container === "object") hazard.prototypeLost(trial);
     const code = method(variable(owner), "groupBy", stream.iterable(), stream.callback(key));
@@ -117,7 +118,7 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
       trial.apply(spelling, stream.into(spelling), stream.callback(key)),
     );
   }
-  if (container === "object") trial.requireEdition(2019);
+  if (container === "object") requireEdition(trial, 2019);
   const { code, native } = entriesOf(trial, chain, array(key, value));
   const layout =
     container === "map"
