@@ -120,7 +120,7 @@ const EXAMPLES: Example[] = [
   {
     id: "object-keys",
     text: subject("scores", ...TOP_PLAYER),
-    message: "scores has to be an object, and its inherited keys are skipped",
+    message: "the inherited keys of scores are now skipped",
     witness: () => [Object.create({ ada: 1 })],
     evidence: { "an annotation": subject("scores: Record<string, number>", ...TOP_PLAYER) },
   },

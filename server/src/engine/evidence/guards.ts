@@ -4,9 +4,11 @@ import type { Node } from "../syntax/ast.ts";
 import { guardsBefore } from "../syntax/flow.ts";
 import { changesIn, isListChanged, placeOf } from "../syntax/places.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import type { Fact } from "../terms/logic.ts";
 import {
   asEquality,
   asMethod,
+  asPresenceTest,
   asStatic,
   compare,
   lengthOwner,
@@ -18,11 +20,6 @@ import { readTerm } from "../terms/read.ts";
 import { member, same, someTerm, substitute, type Term } from "../terms/term.ts";
 import { isKind } from "../terms/type.ts";
 import { typeOf } from "./infer.ts";
-
-interface Fact {
-  test: Term;
-  holds: boolean;
-}
 
 function split(test: Term, holds: boolean): Fact[] {
   if (test.op === "unary" && test.name === "!") return split(test.args[0]!, !holds);
@@ -120,4 +117,15 @@ export function isFractional(file: SourceFile, count: Term, depth = 0): boolean 
   const parts = operands(count, "+", "-", "*");
   if (parts) return parts.some((part) => isFractional(file, part, depth));
   return !!operands(count, "/") || !Number.isInteger(numberOf(count) ?? 0);
+}
+
+export function isTestedPresent(file: SourceFile, value: Term, at: Node): boolean {
+  return factsAbout(file, at, [value]).some(({ test, holds }) => {
+    const { subject, missing, whenPresent } = asPresenceTest(test);
+    return (
+      same(subject, value) &&
+      whenPresent === holds &&
+      (missing === "falsy" || missing === "nullish")
+    );
+  });
 }

@@ -1,9 +1,12 @@
 /** Guesses from names and usage. A guess may silence a finding or pick a more careful spelling; it never removes a caveat. */
-import { keyName } from "../syntax/ast.ts";
+import { keyName, type Node } from "../syntax/ast.ts";
+import { ARRAY_PROPERTIES } from "../syntax/builtins.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { asMethod, propertyName } from "../terms/match.ts";
+import { asCopy, asMethod, propertyName } from "../terms/match.ts";
 import type { Term } from "../terms/term.ts";
-import { typeOf } from "./infer.ts";
+import type { Kind } from "../terms/type.ts";
+import { typeOf, typeOfNode } from "./infer.ts";
+import { mentionsOf, propertiesRead, valuesGiven } from "./usage.ts";
 
 /** The name that a reader would call this value by. */
 export function nameOf(term: Term): string | undefined {
@@ -18,9 +21,8 @@ export function nameOf(term: Term): string | undefined {
     return nameOf(view.receiver);
   }
   if (view && /^(map|flatMap|flat|split|get|at|find)$/.test(view.name)) return undefined;
-  if (term.op === "array" && term.args.length === 1 && term.args[0]!.op === "spread") {
-    return nameOf(term.args[0]!.args[0]!);
-  }
+  const copied = asCopy(term);
+  if (copied) return nameOf(copied.list);
   return term.op === "call" ? nameOf(term.args[0]!) : undefined;
 }
 
@@ -31,13 +33,39 @@ export function wordsOf(name: string): string[] {
 
 const lastWord = (term: Term): string => wordsOf(nameOf(term) ?? "").at(-1) ?? "";
 
-/** The properties that the file reads from this variable. */
-function propertiesUsed(file: SourceFile, { binding }: Term): string[] {
-  return (binding ? file.scopes.references(binding) : []).flatMap(({ node }) => {
-    const parent = file.parent(node)!;
-    return (parent.type === "MemberExpression" && parent.object === node && keyName(parent)) || [];
-  });
+const propertiesUsed = (file: SourceFile, term: Term): string[] =>
+  propertiesRead(file, mentionsOf(file, term));
+
+/** Whether the file gives it a value of one of these kinds anywhere. */
+function isGiven(file: SourceFile, term: Term, ...kinds: Kind[]): boolean {
+  return valuesGiven(file, term).some((value) => kinds.includes(typeOfNode(file, value).kind));
 }
+
+const STRING_PROPERTY =
+  /^(charAt|charCodeAt|codePointAt|substr(ing)?|trim\w*|split|replace(All)?|to\w+Case|pad(Start|End)|(starts|ends)With|match(All)?|localeCompare|repeat|normalize)$/;
+
+/** Whether any of these expressions is used as only text can be. */
+export function areUsedAsText(file: SourceFile, uses: Node[]): boolean {
+  const isParsed = (use: Node): boolean => {
+    const call = file.parent(use)!;
+    return (
+      call.type === "CallExpression" &&
+      call.arguments[0] === use &&
+      /^(Number\.)?parse(Int|Float)$/.test(file.textOf(call.callee))
+    );
+  };
+  return (
+    uses.some(isParsed) || propertiesRead(file, uses).some((name) => STRING_PROPERTY.test(name))
+  );
+}
+
+/** Whether any of these expressions has a property that no array has, as a tree or a jQuery object does. */
+export const areUsedAsOtherObject = (file: SourceFile, uses: Node[]): boolean =>
+  propertiesRead(file, uses).some((name) => !ARRAY_PROPERTIES.has(name));
+
+export const mayBeOwnKind = (file: SourceFile, list: Term): boolean =>
+  isUnknown(file, list) &&
+  (areUsedAsOtherObject(file, mentionsOf(file, list)) || isGiven(file, list, "object"));
 
 function isUnknown(file: SourceFile, term: Term): boolean {
   return typeOf(file, term).kind === "unknown";
@@ -49,9 +77,8 @@ export function mayBeString(file: SourceFile, list: Term): boolean {
     /^(text|str|string|hex|word|line|sentence|message|name|content|code|base|binary|s)$/.test(
       lastWord(list),
     ) ||
-    propertiesUsed(file, list).some((name) =>
-      /^(charAt|charCodeAt|substr(ing)?|trim|split|replace|to\w+Case)$/.test(name),
-    )
+    areUsedAsText(file, mentionsOf(file, list)) ||
+    isGiven(file, list, "string")
   );
 }
 
@@ -59,6 +86,7 @@ export function mayBeSetOrMap(file: SourceFile, list: Term): boolean {
   if (!isUnknown(file, list)) return false;
   return (
     /^(set|map)$/.test(lastWord(list)) ||
+    isGiven(file, list, "set", "map", "iterator") ||
     propertiesUsed(file, list).some((name) => /^(size|has|add|get|set|delete)$/.test(name))
   );
 }
@@ -76,6 +104,7 @@ export function isBulkData(file: SourceFile, list: Term): boolean {
   if (!isUnknown(file, list)) return typeOf(file, list).kind === "typed-array";
   const value = list.binding && file.scopes.constantValue(list.binding);
   if (value?.type === "MemberExpression" && keyName(value) === "array") return true;
+  if (isGiven(file, list, "typed-array")) return true;
   const isImage =
     propertyName(list) === "data" && /image|img|pixel|frame|png/i.test(nameOf(list.args[0]!) ?? "");
   return (
@@ -109,3 +138,9 @@ export function mayBeFlag(value: Term): boolean {
     )
   );
 }
+
+/** Whether a function is named as one that only answers a question. */
+export const looksLikeQuery = (name: string): boolean =>
+  /^(is|has|can|should|get|find|lookup|from|to|as|calc(ulate)?|compute|format|contains|equals?|matches|distance|compare|dot)$/.test(
+    wordsOf(name)[0] ?? "",
+  );

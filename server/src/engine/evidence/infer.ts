@@ -41,7 +41,7 @@ export function typeOf(file: SourceFile, term: Term): Type {
   }
 }
 
-function typeOfNode(file: SourceFile, node: Node): Type {
+export function typeOfNode(file: SourceFile, node: Node): Type {
   if (node.type === "TSAsExpression" && file.textOf(node.typeAnnotation) !== "const") {
     return typeFromAnnotation(file, node.typeAnnotation);
   }

@@ -34,6 +34,8 @@ export interface Spread {
   list: Term;
   /** It was given to `concat`, which also takes a lone value. */
   isJoined: boolean;
+  /** The author wrote `...` before it. */
+  isWritten: boolean;
   /** Nothing else is added at that step. */
   isAlone: boolean;
 }

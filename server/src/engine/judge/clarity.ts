@@ -56,12 +56,16 @@ function buriesStatements({ carriesRecord }: Trial, written: Written[]): boolean
       : Number(op === "lambda" && !!node && test(node));
   const isBlockArrow = (node: Node): boolean =>
     node.type === "ArrowFunctionExpression" && node.body.type === "BlockStatement";
-  const blocks = written.flatMap((part) => {
-    const own = pieceOf(part.term);
-    const count =
-      own?.kind === "callback" ? Number(hasStatements(own)) : inUsersCode(part.term, isBlockArrow);
-    return Array.from({ length: count }, () => part);
-  });
+  const blocks = written
+    .filter(({ pattern }) => !pattern)
+    .flatMap((part) => {
+      const own = pieceOf(part.term);
+      const count =
+        own?.kind === "callback"
+          ? Number(hasStatements(own))
+          : inUsersCode(part.term, isBlockArrow);
+      return Array.from({ length: count }, () => part);
+    });
   if (blocks.length > 1 || written.some(({ term }) => inUsersCode(term, isLoopStatement) > 0))
     return true;
   return blocks.length === 1 && (!!blocks[0]!.isWrapped || carriesRecord);

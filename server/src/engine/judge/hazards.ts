@@ -9,11 +9,11 @@ import { phrase, theKey, theLists, type Phrase } from "../idioms/phrase.ts";
 import type { Chain } from "../idioms/plan.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Sorting } from "../loops/sorting.ts";
-import type { ShapeOf, Source } from "../loops/sources/source.ts";
+import type { Source } from "../loops/sources/source.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isNullish } from "../terms/match.ts";
 import type { Term } from "../terms/term.ts";
-import { isKind, isOrdered, isPresent } from "../terms/type.ts";
+import { isOrdered, isPresent } from "../terms/type.ts";
 import type { CaveatId } from "../types.ts";
 import { Trial } from "./trial.ts";
 
@@ -204,6 +204,11 @@ export function mayNotBeArray(trial: Trial, list: Term): void {
   raise(trial, "not-array", phrase`${{ code: list, orElse: "the source" }} has to be an array`);
 }
 
+/** Null or undefined, which the old code passed over: in `for…in`, or beside an empty list. */
+export function sourceMayBeMissing(trial: Trial, source: Term): void {
+  raise(trial, "not-array", phrase`it now throws if ${source} is null or undefined`);
+}
+
 /** An object that has a `forEach` and no `values`. */
 export function mayNotBeCollection(trial: Trial, list: Term): void {
   raise(trial, "not-array", phrase`${list} has to be an array, a Set or a Map`);
@@ -248,21 +253,18 @@ export function prototypeLost(trial: Trial): void {
   raise(trial, "object-keys", phrase`the result now has no prototype`);
 }
 
-/** `for…in` also walks inherited keys, and passes over null. */
-export function forInSource(trial: Trial, { owner, inherited }: ShapeOf<"entries">): void {
-  if (isKind(trial.typeOf(owner), "object")) return;
-  raise(
-    trial,
-    "object-keys",
-    phrase`${owner} has to be an object${inherited ? ", and its inherited keys are skipped" : ""}`,
-  );
+/** An object whose prototype has keys, which `for…in` also walks. */
+export function inheritedKeysSkipped(trial: Trial, owner: Term): void {
+  if (trial.typeOf(owner).kind !== "object")
+    raise(trial, "object-keys", phrase`the inherited keys of ${owner} are now skipped`);
 }
 
 // calls
 
 /** A function that cannot be seen into, and that counts or logs its calls. */
 export function movedCall(trial: Trial, name: string): void {
-  raise(trial, "calls", phrase`${name} is called in another order or another number of times`);
+  const short = name.length > 40 ? name.split(".").at(-1)! : name;
+  raise(trial, "calls", phrase`${short} is called in another order or another number of times`);
 }
 
 /** The same in a key that the old code computed twice, once for the extreme and once to find it. */
@@ -276,6 +278,11 @@ export function recomputedKey(trial: Trial, key: Term): void {
 /** A call that adds to the list or takes from it, which a loop sees and a copy does not. */
 export function listChangedByCall(trial: Trial, list: Term): void {
   raise(trial, "calls", phrase`a call that changes ${list} on the way is no longer noticed`);
+}
+
+/** Other code that adds to the list or takes from it while the loop waits. */
+export function listChangedInPause(trial: Trial, list: Term): void {
+  raise(trial, "calls", phrase`a change to ${list} while the loop waits is no longer noticed`);
 }
 
 /** A batch's handler that changes elements which are still to come. */

@@ -1,5 +1,6 @@
 /** A plan in, a verdict out. A refusal is a `decline`, with its reason. */
 import * as hazard from "./hazards.ts";
+import { attempt, decline } from "../decline.ts";
 import type { Ending, EndingOf } from "../idioms/endings.ts";
 import type { Phrase } from "../idioms/phrase.ts";
 import type { Chain, Plan } from "../idioms/plan.ts";
@@ -25,11 +26,13 @@ import { list } from "./endings/lists.ts";
 import { pieces, runs } from "./endings/runs.ts";
 import { search } from "./endings/searches.ts";
 import { counts, distinct, groups, indexed } from "./endings/tables.ts";
-import { judgeCalls, requireNoPauseInCallback } from "./moved-calls.ts";
+import { calledName, type Disorder } from "./order/events.ts";
+import { disorderOf, requireNoPauseInCallback } from "./order/order.ts";
+import { requireNoEval, requirePrivateState } from "./order/outer-state.ts";
+import { judgeSharedLists } from "./order/shared-lists.ts";
 import type { Name, Recipe } from "./recipe.ts";
-import { judgeSharedLists } from "./shared-lists.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
-import { writtenParts } from "./written.ts";
+import { writtenParts, type Written } from "./written.ts";
 
 export interface Verdict {
   /** The fix is safe if there is none. */
@@ -67,10 +70,40 @@ const ENDINGS: { [Kind in Ending["kind"]]: LayOut<EndingOf<Kind>> } = {
 };
 
 export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
-  const trial = new Trial(court, subject, plan);
   const { loop, pipeline, sorting } = subject;
   const { source } = plan.chains[0]!;
+  requireNoEval(court.file, subject);
+  if (pipeline) requirePrivateState(pipeline);
 
+  // The layout that reads best may reorder the loop's temporaries. The second keeps them as they were.
+  const plain = layOut(new Trial(court, subject, plan));
+  const ordered =
+    plain.disorder && pipeline && attempt(() => layOut(new Trial(court, subject, plan, true)));
+  const { trial, layouts, recipe, written, disorder } =
+    ordered && !ordered.disorder ? ordered : plain;
+
+  if (sorting) hazard.sortedInPlace(trial, sorting);
+  if (loop) judgeSharedLists(trial, loop, source);
+  if (disorder && "refusal" in disorder) decline(disorder.refusal);
+  if (disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
+
+  const { caveats, functions, inputNames, elementName } = trial;
+  const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
+  const clarity = clarityOf(trial, layouts, written);
+  const keepsBody = "replacement" in layouts[0]!;
+  return { caveats, clarity, recipe, functions, native, keepsBody, inputNames, elementName };
+}
+
+interface LaidOut {
+  trial: Trial;
+  layouts: Layout[];
+  recipe: Recipe;
+  written: Written[];
+  disorder?: Disorder;
+}
+
+function layOut(trial: Trial): LaidOut {
+  const { file, subject, plan } = trial;
   const layouts = plan.chains.map((chain) => {
     requireUntangled(subject, chain);
     if (plan.chains.length > 1) requireWalkTwice(trial, chain.source);
@@ -84,28 +117,13 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   };
   const [first] = replacements;
   if (recipe.constants.length > 0 && first?.kind === "expression")
-    requirePlaceForConstants(court.file, first.node);
-
-  const written = writtenParts(recipe);
-  const keepsBody = "replacement" in layouts[0]!;
+    requirePlaceForConstants(file, first.node);
+  const written = writtenParts(recipe, trial.impliedReads);
   requireNoPauseInCallback(written);
-  if (sorting) hazard.sortedInPlace(trial, sorting);
-  if (loop && (!pipeline || pipeline.calls.length > 0)) judgeSharedLists(trial, loop, source);
-  trial.movesCalls ||= !!sorting || !!pipeline?.latch?.keptTesting;
-  if (!keepsBody) judgeCalls(trial, written);
-
-  const { caveats, functions, inputNames, elementName } = trial;
-  const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
-  return {
-    caveats,
-    clarity: clarityOf(trial, layouts, written),
-    recipe,
-    functions,
-    native,
-    keepsBody,
-    inputNames,
-    elementName,
-  };
+  trial.revisits ||= !!subject.sorting;
+  // Statements that stay a loop's body run as they did.
+  const disorder = "replacement" in layouts[0]! ? undefined : disorderOf(trial, written);
+  return { trial, layouts, recipe, written, disorder };
 }
 
 function deliveryOf(trial: Trial, layouts: Layout[]): Delivery {

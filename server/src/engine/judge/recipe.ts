@@ -66,6 +66,8 @@ export interface Callback {
   /** Each but the last is a guard, which gives `otherwise` when it fails. */
   steps: { declarations: Temporary[]; value: Term; scope: Scope }[];
   otherwise: Term;
+  /** The tests that an element has passed to get here. */
+  passed: readonly Term[];
   /** The names of the temporaries that are read. */
   reads: ReadonlySet<string>;
 }
@@ -76,7 +78,7 @@ export type Piece =
   | { kind: "function"; spelling: Spelling }
   | ({ kind: "callback" } & Callback)
   /** Something that the loop computed for each element, now computed for one. */
-  | { kind: "scoped"; value: Term; scope: Scope };
+  | { kind: "scoped"; value: Term; scope: Scope; passed: readonly Term[] };
 
 export const piece = (value: Piece): Term => term("piece", value.kind, [], { value });
 export const pieceOf = ({ op, value }: Term): Piece | undefined =>

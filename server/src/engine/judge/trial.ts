@@ -50,10 +50,14 @@ export class Trial {
   /** What the new code calls the loop's inputs, by term id. */
   readonly inputNames = new Map<string, Name>();
   elementName: Name = { given: "element" };
-  /** Calls may now happen in another order, or another number of times. */
-  movesCalls = false;
-  /** What is computed for the chosen element was computed just once in the loop too. */
-  keepsFinalCalls = false;
+  /** What is read of the chosen element as `?.field`. */
+  readonly impliedReads: Term[] = [];
+  /** A callback meets the elements in another order, or another number of times, than the loop's step did. */
+  revisits = false;
+  /** One of the two goes on to elements that the other never reaches. */
+  overruns = false;
+  /** The chosen element is the last that is looked at. */
+  stopsAtHit = false;
   /** One callback hands temporaries to the next in a record. */
   carriesRecord = false;
 
@@ -61,6 +65,8 @@ export class Trial {
     readonly court: Court,
     readonly subject: Subject,
     readonly plan: Plan,
+    /** Lay it out in the loop's own order of evaluation, even where another reads better. */
+    readonly keepsOrder = false,
   ) {
     this.file = court.file;
     this.site = subject.node;
@@ -81,7 +87,7 @@ export class Trial {
 
   apply(spelling: Spelling, ...args: Term[]): Term {
     this.functions.push(spelling);
-    this.movesCalls ||= spelling.recomputesKeys ?? false;
+    this.revisits ||= spelling.recomputesKeys ?? false;
     return call(piece({ kind: "function", spelling }), ...(spelling.arrange?.(args) ?? args));
   }
 

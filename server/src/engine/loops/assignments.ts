@@ -1,6 +1,6 @@
 import { decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
-import { keyName, unwrap, type Node, type NodeOf } from "../syntax/ast.ts";
+import { isAnonymousFunction, keyName, unwrap, type Node, type NodeOf } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { asMethod, asStatic, isEmptyArray } from "../terms/match.ts";
 import {
@@ -154,6 +154,8 @@ export class Assignments {
     }
     const held = frame.current(state);
     const merged = mergedEntry(value, held);
+    const named = merged?.value ?? value;
+    if (!named.via && isAnonymousFunction(named.node)) decline("a function would lose its name");
     if (merged) {
       this.copies ||= !same(asStatic(value, "Object", "assign")?.args[0], held);
       if (value.op === "call" && value.node) this.executor.modelledCalls.add(value.node);

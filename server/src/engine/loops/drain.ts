@@ -15,6 +15,7 @@ import { asCopy, lengthOwner, numberOf, operands } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { someTerm } from "../terms/term.ts";
 import type { Drain } from "./loop.ts";
+import { behindCopy } from "./sources/source.ts";
 import { codeBetween, isListStable, isStable } from "./stability.ts";
 
 /** Lifts `const rest = [...list]; while (rest.length) … rest.splice(0, size) …`. */
@@ -27,7 +28,8 @@ export function liftDrain(
   const [length, zero] = operands(test, ">", "!==") ?? [test];
   const binding = !zero || numberOf(zero) === 0 ? lengthOwner(length)?.binding : undefined;
   const made = binding && file.scopes.constantValue(binding);
-  const list = made && asCopy(readTerm(file, made))?.list;
+  const copy = made && readTerm(file, made);
+  const { list, access } = copy && asCopy(copy) ? behindCopy(file, copy) : {};
   const [use, ...others] = binding
     ? file.scopes.references(binding).filter((one) => one.reads && !contains(loop.test, one))
     : [];
@@ -54,5 +56,5 @@ export function liftDrain(
   const isCurrent =
     isListStable(file, list, changesIn(file, between)) &&
     [made!, ...between].every((node) => purityOf(file, node) === "pure");
-  return isFixed && isCurrent ? { list, size, splice: view.call } : undefined;
+  return isFixed && isCurrent ? { list, access: access!, size, splice: view.call } : undefined;
 }

@@ -5,7 +5,7 @@ import type { SourceFile } from "../syntax/source-file.ts";
 import { isEmptyArray } from "../terms/match.ts";
 import { INDEX, literal, same, UNDEFINED, type Term } from "../terms/term.ts";
 import { Executor } from "./executor.ts";
-import { UNSPLITTABLE } from "./frame.ts";
+import { UNSPLITTABLE, type Evaluation } from "./frame.ts";
 import type { Loop } from "./loop.ts";
 import { isIdle, pathsOf, specialise, STOP, type Tree } from "./paths.ts";
 import type { Exits, Then } from "./runner.ts";
@@ -14,6 +14,7 @@ import { stateOf, type LoopState } from "./state.ts";
 
 export interface Body extends LoopState {
   tree: Tree;
+  evaluations: Evaluation[];
   /** Calls such as `push` that are now part of the tree's updates and effects. */
   modelledCalls: Set<Node>;
   /** Some step copies the whole accumulator. */
@@ -137,10 +138,11 @@ function executeWith(loop: Loop, source: Source, state: LoopState, absent?: Term
     runBody,
   )(frame);
   const {
+    evaluations,
     modelledCalls,
     assignments: { copies, concatenated },
   } = executor;
-  return { ...state, tree, modelledCalls, copies, concatenated };
+  return { ...state, tree, evaluations, modelledCalls, copies, concatenated };
 }
 
 /** The paths of a function of given values, each ending in `return`. */

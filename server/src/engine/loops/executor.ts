@@ -26,7 +26,7 @@ import {
   type Term,
 } from "../terms/term.ts";
 import { Assignments } from "./assignments.ts";
-import { Frame, UNSPLITTABLE, type Setting } from "./frame.ts";
+import { Frame, UNSPLITTABLE, type Evaluation, type Setting } from "./frame.ts";
 import type { Loop } from "./loop.ts";
 import { nestedAppend } from "./nested.ts";
 import { fork, path, type Path, type Tree } from "./paths.ts";
@@ -39,6 +39,7 @@ const MAX_PATHS = 64;
 
 export class Executor implements Runner {
   readonly modelledCalls = new Set<Node>();
+  readonly evaluations: Evaluation[] = [];
   readonly assignments: Assignments;
   private paths = 0;
   private readonly setting: Setting;
@@ -56,6 +57,7 @@ export class Executor implements Runner {
       region,
       meanings,
       scratch,
+      evaluations: this.evaluations,
       variables: new Map(
         variables.flatMap((variable) => (variable.binding ? [[variable.binding, variable]] : [])),
       ),
@@ -231,9 +233,7 @@ export class Executor implements Runner {
     }
     if (this.absent && dereferences(test, this.absent)) decline("the step at the edge throws");
     const other = frame.copy();
-    frame.answers.set(test.id, true);
-    other.answers.set(test.id, false);
-    return fork(test, yes(frame), no(other));
+    return fork(test, yes(frame.answer(test, true)), no(other.answer(test, false)));
   }
 
   /** Goes on with each value that a conditional expression can have. */

@@ -1,7 +1,16 @@
 import { decline } from "../decline.ts";
-import { annotationOf, findAll, keyName, patternTargets, type Node } from "../syntax/ast.ts";
+import {
+  annotationOf,
+  calleeOf,
+  findAll,
+  isAnonymousFunction,
+  keyName,
+  patternTargets,
+  type Node,
+} from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import type { Fact } from "../terms/logic.ts";
 import { asMethod } from "../terms/match.ts";
 import { readSyntax, readTerm, type Environment } from "../terms/read.ts";
 import {
@@ -28,6 +37,13 @@ export const UNSPLITTABLE = "a record is replaced by something else";
 /** Marks a record put together from its fields. It is a copy, so it must not be stored anywhere. */
 const WHOLE_RECORD = Symbol("whole record");
 
+/** An expression that a step evaluates or a pattern that it fills, and the tests on the way there. */
+export interface Evaluation {
+  node: Node;
+  term: Term;
+  passed: readonly Fact[];
+}
+
 /** What stays the same on every path through one body. */
 export interface Setting {
   file: SourceFile;
@@ -36,6 +52,7 @@ export interface Setting {
   meanings: ReadonlyMap<Node, Term>;
   variables: Map<Binding, Variable>;
   scratch: Binding[];
+  evaluations: Evaluation[];
   assign(frame: Frame, node: Node): Term;
 }
 
@@ -46,6 +63,8 @@ export class Frame {
   effects: Effect[] = [];
   /** The tests made so far, by id. */
   answers = new Map<string, boolean>();
+  /** The same, without those of a nested loop. */
+  passed: readonly Fact[] = [];
   /** Inside a nested loop, a temporary cannot be repeated outside its callback. */
   keepsNames = true;
   meanings: ReadonlyMap<Node, Term>;
@@ -60,13 +79,25 @@ export class Frame {
     copy.states = new Map(this.states);
     copy.effects = [...this.effects];
     copy.answers = new Map(this.answers);
+    copy.passed = this.passed;
     copy.keepsNames = this.keepsNames;
     copy.meanings = this.meanings;
     return copy;
   }
 
   read(node: Node): Term {
-    return readTerm(this.setting.file, node, this.environment());
+    return this.note(node, readTerm(this.setting.file, node, this.environment()));
+  }
+
+  note(node: Node, term: Term): Term {
+    this.setting.evaluations.push({ node, term, passed: this.passed });
+    return term;
+  }
+
+  answer(test: Term, holds: boolean): this {
+    this.answers.set(test.id, holds);
+    if (this.keepsNames) this.passed = [...this.passed, { test, holds }];
+    return this;
   }
 
   readStatement(node: Node): Term {
@@ -173,6 +204,11 @@ export class Frame {
           .referencesIn(binding, this.setting.region)
           .filter((use) => use.writes || use.declares).length > 1,
     );
+    if (target.type !== "Identifier") this.note(target, value);
+    // Written in place, a method would gain a `this`, and a function would lose its name.
+    const needsVariable =
+      isAnonymousFunction(value.via ? undefined : value.node) ||
+      names.some((binding) => isCalled(file, binding));
     const temporary: Temporary = {
       start: at,
       kind: target.type === "Identifier" ? "value" : "pattern",
@@ -180,7 +216,7 @@ export class Frame {
       target: file.textOf(target),
       value,
       pattern: target,
-      pinned: isChanged || (!!annotation && !/Keyword$/.test(annotation.type)),
+      pinned: isChanged || needsVariable || (!!annotation && !/Keyword$/.test(annotation.type)),
       after: [...this.answers.keys()],
     };
     for (const [binding, part] of this.destructure(target, value)) {
@@ -232,4 +268,10 @@ function flatFields(record: Term): Map<string, Term> | undefined {
     for (const [name, part] of entries) fields.set(name, part);
   }
   return fields;
+}
+
+function isCalled(file: SourceFile, binding: Binding): boolean {
+  return file.scopes
+    .references(binding)
+    .some(({ node }) => calleeOf(file.parent(file.wrapped(node))!) === file.wrapped(node));
 }

@@ -29,6 +29,7 @@ import {
 import type { State } from "./state.ts";
 
 export interface Latch {
+  state: State;
   tree: Tree;
   /** The loop went on testing elements after it had its answer. */
   keptTesting: boolean;
@@ -97,7 +98,7 @@ function latchOn(loop: Loop, body: Tree, state: State, seed: Term): Latch | unde
   );
   const stopsOn =
     value.op === "literal" || isIndex || reallyStops ? undefined : { value, needsTruthy };
-  return { tree: stopped, keptTesting, stopsOn, coerced };
+  return { state, tree: stopped, keptTesting, stopsOn, coerced };
 }
 
 const startsWithTestOf = (tree: Tree, state: State): boolean =>

@@ -31,9 +31,13 @@ export interface Counter {
   inlineStep?: Node;
 }
 
+/** How a list was walked, which decides what else would have worked in its place. */
+export type Access = "iteration" | "spread" | "index" | "method";
+
 /** A private copy of a list, from whose front each step splices a piece. */
 export interface Drain {
   list: Term;
+  access: Access;
   size: Term;
   splice: Node;
 }

@@ -1,4 +1,5 @@
 import { decline } from "../decline.ts";
+import { hasHoles } from "../evidence/holes.ts";
 import { typeOf } from "../evidence/infer.ts";
 import { contains, type Node } from "../syntax/ast.ts";
 import { impureCallsIn } from "../syntax/effects.ts";
@@ -30,7 +31,7 @@ export function nestedAppend(
   if (!visitsAll || source.usesIndex || loop.callback?.async || !written)
     decline("the inner loop is not a plain walk");
   const list = outer.read(written);
-  if (!/^(array|unknown)$/.test(typeOf(file, list).kind))
+  if (!/^(array|unknown)$/.test(typeOf(file, list).kind) || hasHoles(file, list))
     decline("the inner source is not an array");
 
   // A parameter with no name of the user's is named after its list.

@@ -32,12 +32,10 @@ export interface Stage {
   test: Term;
   /** The id of the body's own test, which may be the opposite of `test`. */
   origin?: string;
-  /** The loop only made this test after looking at its state. */
-  isHoisted?: boolean;
 }
 
 /** A loop as a source, stages that choose elements, and a core that an ending can recognise. */
-export interface Pipeline extends Omit<Body, "tree" | "modelledCalls"> {
+export interface Pipeline extends Omit<Body, "tree"> {
   file: SourceFile;
   loop: Loop;
   source: Source;
@@ -60,7 +58,7 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
   const { file } = loop;
   if (/\bRegExp\.(\$|last)/.test(file.textOf(loop.body)))
     decline("the body reads the last match of a pattern");
-  const { tree, modelledCalls, ...found } = execute(loop, source);
+  const { tree, ...found } = execute(loop, source);
   requireVarsDisposable(loop);
   const all = found.variables.flatMap(({ states }) => states);
   const latch = findLatch(loop, tree, all);
@@ -73,7 +71,7 @@ export function pipelineOf(loop: Loop, source: Source): Pipeline {
   const seeds = found.variables.flatMap(({ initialiser }) => initialiser?.value ?? []);
   const calls = [...stepsOf(loop), ...seeds, ...(loop.seed ? [loop.seed] : [])]
     .flatMap((node) => impureCallsIn(file, node))
-    .filter((call) => !modelledCalls.has(call) && !source.meanings.has(call));
+    .filter((call) => !found.modelledCalls.has(call) && !source.meanings.has(call));
   return {
     ...found,
     file,
@@ -155,8 +153,8 @@ function withoutDeadState(tree: Tree, all: State[]): { body: Tree; states: State
 export function splitStages(body: Tree, negate: Negate): Pick<Pipeline, "stages" | "core"> {
   const stages: Stage[] = [];
   let core = body;
-  const peel = (kind: Stage["kind"], test: Term, passes: boolean, isHoisted = false): true => {
-    stages.push({ kind, test: passes ? test : negate(test), origin: test.id, isHoisted });
+  const peel = (kind: Stage["kind"], test: Term, passes: boolean): true => {
+    stages.push({ kind, test: passes ? test : negate(test), origin: test.id });
     core = restrict(core, (other) => (same(other, test) ? passes : undefined));
     return true;
   };
@@ -172,7 +170,7 @@ export function splitStages(body: Tree, negate: Negate): Pick<Pipeline, "stages"
     for (const test of testsOf(core).filter((candidate) => !readsState(candidate))) {
       for (const passes of [true, false]) {
         if (isIdle(restrict(core, (other) => (same(other, test) ? !passes : undefined))))
-          return peel("filter", test, passes, true);
+          return peel("filter", test, passes);
       }
     }
     return false;

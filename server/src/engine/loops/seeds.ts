@@ -1,10 +1,11 @@
 /** What a variable holds when its loop starts. */
 import { attempt, decline } from "../decline.ts";
-import { contains, findAll, isFunction, isLoopStatement, type Node } from "../syntax/ast.ts";
+import { contains, findAll, holds, isFunction, isLoopStatement, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { initialiserIn, type Initialiser } from "../syntax/flow.ts";
+import { alwaysLeaves, initialiserIn, isSetElsewhere, type Initialiser } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
 import type { Binding } from "../syntax/scopes.ts";
+import { canThrow } from "../syntax/throws.ts";
 import { changedBy } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
 import { someTerm, UNDEFINED, type Term } from "../terms/term.ts";
@@ -152,15 +153,30 @@ export function readSeed(
     variable: (binding) =>
       companions.includes(binding) ? (seeds(binding) ?? decline("a seed is not known")) : undefined,
   });
-  const readsData = someTerm(seed, ({ op }) => op === "member" || op === "call");
+  const readsData = someTerm(
+    seed,
+    ({ op, binding, node }) =>
+      op === "member" ||
+      op === "call" ||
+      op === "spread" ||
+      (!!binding && !!node && isSetElsewhere(file, binding, node)),
+  );
+  const isSkippable =
+    purityOf(file, initialiser.value) === "pure" && !canThrow(file, initialiser.value);
+  const isPassable = (node: Node): boolean => {
+    // A seed that calls or throws has to be computed even if this leaves the function.
+    if (
+      !isSkippable &&
+      holds(node, "ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement")
+    )
+      return false;
+    const onlyLeaves =
+      node.type === "IfStatement" && !node.alternate && alwaysLeaves(node.consequent);
+    return purityOf(file, onlyLeaves ? node.test : node) === "pure";
+  };
   const isQuiet =
     !readsData ||
-    between.every(
-      (node) =>
-        node.type === "IfStatement" ||
-        purityOf(file, node) === "pure" ||
-        isSeedOfCompanion(loop, node, companions),
-    );
+    between.every((node) => isPassable(node) || isSeedOfCompanion(loop, node, companions));
   const isShadowed = someTerm(
     seed,
     ({ binding }) => !!binding && file.scopes.lookUp(binding.name, loop.node) !== binding,

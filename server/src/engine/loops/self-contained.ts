@@ -48,6 +48,7 @@ export function absorbSelfContained(
   const code = attempt(() => frame.readStatement(statement));
   if (!code || readsState(code)) return undefined;
 
+  frame.note(statement, code);
   const after = [...frame.answers.keys()];
   const temporary: Temporary = {
     start: statement.start,

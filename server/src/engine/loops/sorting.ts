@@ -1,16 +1,19 @@
 /** Lifts a sort to the keys that it orders by, and finds what is done with the result. */
 import { decline } from "../decline.ts";
+import { areUsedAsOtherObject } from "../evidence/hints.ts";
+import { typeOf } from "../evidence/infer.ts";
+import { usesOfValue } from "../evidence/usage.ts";
 import { isFunction, unwrap, type MethodCall, type Node } from "../syntax/ast.ts";
 import { impureCallsIn, isFresh } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { asCopy, compare, numberOf } from "../terms/match.ts";
+import { compare, numberOf } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { mentions, replaceTerm, same, term, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { executeFunction } from "./execute.ts";
 import { headOfCall } from "./lift.ts";
 import { termsOf, type Tree } from "./paths.ts";
-import { calledSource, type Source } from "./sources/source.ts";
+import { behindCopy, calledSource, type Source } from "./sources/source.ts";
 
 export interface SortKey {
   key: Term;
@@ -53,15 +56,13 @@ export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
   )
     decline("the comparator uses its own this");
   const { receiver, ...place } = placeOfSort(file, view);
-  const written = readTerm(file, receiver);
-  const copied = asCopy(written);
-  const list = copied?.list ?? written;
-  const source = calledSource(
-    file,
-    list,
-    comparator.params[0],
-    copied?.iterates ? "iteration" : "method",
-  );
+  const { list, access } = behindCopy(file, readTerm(file, receiver));
+  const isOwnSort =
+    typeOf(file, list).kind === "unknown" &&
+    access === "method" &&
+    areUsedAsOtherObject(file, usesOfValue(file, view.call));
+  if (isOwnSort) decline("what is sorted is used as something other than an array");
+  const source = calledSource(file, list, comparator.params[0], access);
   const element = source.inputs[0]!;
   const tree = executeFunction(file, comparator, [
     element.term,

@@ -225,3 +225,13 @@ export function sequenceOf(node: Node | null | undefined): Node[] {
   if (!node) return [];
   return node.type === "SequenceExpression" ? node.expressions : [node];
 }
+
+/** What a call or a tagged template calls. */
+export function calleeOf(node: Node): Node | undefined {
+  if (node.type === "TaggedTemplateExpression") return node.tag;
+  return node.type === "CallExpression" ? node.callee : undefined;
+}
+
+/** It takes its name from the variable or property that it is first given to. */
+export const isAnonymousFunction = (node: Node | undefined): boolean =>
+  (isFunction(node) || node?.type === "ClassExpression") && !node.id;

@@ -57,3 +57,9 @@ export function staticCallKind(name: string): "pure" | "effect" | undefined {
 }
 
 export const TYPED_ARRAY = /^((Big)?(Ui|I)nt\d+(Clamped)?Array|Float\d+Array|Buffer|TypedArray)$/;
+
+export const ARRAY_PROPERTIES = words(`
+  at concat constructor copyWithin entries every fill filter find findIndex findLast findLastIndex flat
+  flatMap forEach hasOwnProperty includes indexOf join keys lastIndexOf length map pop push reduce
+  reduceRight reverse shift slice some sort splice toLocaleString toReversed toSorted toSpliced toString
+  unshift values with`);

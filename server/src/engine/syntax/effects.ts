@@ -1,4 +1,5 @@
 import {
+  annotationOf,
   contains,
   findAll,
   isFunction,
@@ -54,7 +55,30 @@ function ownMethod(file: SourceFile, member: Node): FunctionNode | undefined {
     .ancestors(member)
     .find((node) => node.type === "FunctionExpression" || node.type === "PropertyDefinition");
   const holder = owner?.type === "FunctionExpression" ? file.parent(owner) : owner;
-  const body = holder && file.parent(holder);
+  return methodIn(holder && file.parent(holder), name);
+}
+
+/** The method of an object literal, or of a class of this file that the variable is made from or typed as. */
+function methodOfLocalObject(
+  file: SourceFile,
+  receiver: Node,
+  name: string,
+): FunctionNode | undefined {
+  const binding = file.scopes.resolve(receiver);
+  if (!binding) return undefined;
+  const value = initialValue(binding);
+  const type = annotationOf(binding.id);
+  const maker =
+    value?.type === "NewExpression"
+      ? value.callee
+      : type?.type === "TSTypeReference"
+        ? type.typeName
+        : undefined;
+  const declaration = file.scopes.resolve(maker)?.declaration;
+  return methodIn(declaration?.type === "ClassDeclaration" ? declaration.body : value, name);
+}
+
+function methodIn(body: Node | undefined, name: string | undefined): FunctionNode | undefined {
   const members: Node[] =
     body?.type === "ClassBody"
       ? body.body
@@ -92,6 +116,10 @@ function judgeCall(file: SourceFile, node: Node): Purity {
   const method = methodCall(node);
   if (!method) return "unknown";
   const receiver = unwrap(method.receiver);
+  // Another object may stand in for it, so its method can show an effect but not the lack of one.
+  const own = methodOfLocalObject(file, receiver, method.name);
+  const ownPurity = own && purityOfFunction(file, own);
+  if (ownPurity && ownPurity !== "pure") return ownPurity;
   if (receiver.type === "Identifier" && !file.scopes.resolve(receiver)) {
     const kind = staticCallKind(`${receiver.name}.${method.name}`);
     if (kind) return kind;

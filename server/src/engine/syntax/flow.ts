@@ -189,3 +189,14 @@ export function canComplete(statement: Node | null, isTyped = true): boolean {
       return true;
   }
 }
+
+/** A variable that another function assigns to. */
+export function isSetElsewhere(file: SourceFile, binding: Binding, use: Node): boolean {
+  if (!file.scopes.isReassigned(binding)) return false;
+  const home = file.enclosingFunction(use);
+  return file.scopes
+    .references(binding)
+    .some(
+      ({ node, writes, declares }) => writes && !declares && file.enclosingFunction(node) !== home,
+    );
+}

@@ -1,5 +1,16 @@
 import { asEquality, asPresenceTest, compare, numberOf, operands } from "./match.ts";
-import { binary, FALSE, project, same, term, TRUE, unary, UNDEFINED, type Term } from "./term.ts";
+import {
+  binary,
+  FALSE,
+  literal,
+  project,
+  same,
+  term,
+  TRUE,
+  unary,
+  UNDEFINED,
+  type Term,
+} from "./term.ts";
 
 const OPPOSITE: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
 const OPPOSITE_ORDER: Record<string, string> = { "<": ">=", ">=": "<", ">": "<=", "<=": ">" };
@@ -37,6 +48,19 @@ export function or(...tests: Term[]): Term {
   if (tests.some((test) => same(test, TRUE))) return TRUE;
   const [first = FALSE, ...rest] = tests.filter((test) => !same(test, FALSE));
   return rest.reduce((any, test) => binary(any, "||", test), first);
+}
+
+/** A test, and how it came out. */
+export interface Fact {
+  test: Term;
+  holds: boolean;
+}
+
+/** What has to be so for this operand of `&&`, `||`, `??` or `?:` to be evaluated. */
+export function factBefore({ op, name, args }: Term, at: number): Fact | undefined {
+  if (at === 0 || (op !== "logical" && op !== "conditional")) return undefined;
+  if (name === "??") return { test: binary(args[0]!, "==", literal(null)), holds: true };
+  return { test: args[0]!, holds: op === "conditional" ? at === 1 : name === "&&" };
 }
 
 /** Assumptions under which a term is simplified. */

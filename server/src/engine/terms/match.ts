@@ -180,19 +180,16 @@ export function allocates(term: Term): boolean {
 }
 
 /** The `list` of `[...list]`, `Array.from(list)` and `list.slice()`. */
-export function asCopy(copy: Term): { list: Term; iterates: boolean } | undefined {
+export function asCopy(copy: Term): { list: Term } | undefined {
   const [only] = copy.args;
   if (copy.op === "array" && copy.args.length === 1 && only!.op === "spread")
-    return { list: only!.args[0]!, iterates: true };
+    return { list: only!.args[0]! };
   const from = asStatic(copy, "Array", "from");
-  if (from?.args.length === 1 && from.args[0]!.op !== "object")
-    return { list: from.args[0]!, iterates: false };
+  if (from?.args.length === 1 && from.args[0]!.op !== "object") return { list: from.args[0]! };
   const view = asMethod(copy, "slice", "concat");
-  const isWhole =
-    view &&
-    (view.args.length === 0 ||
-      (view.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0));
-  return isWhole ? { list: view.receiver, iterates: false } : undefined;
+  const isFromStart =
+    view?.name === "slice" && view.args.length === 1 && numberOf(view.args[0]) === 0;
+  return view && (view.args.length === 0 || isFromStart) ? { list: view.receiver } : undefined;
 }
 
 /** Whether the user gave it a type with `as` or `satisfies`, here or in an alias of an element. */

@@ -56,10 +56,11 @@ function spreadsInto({ core, concatenated }: Pipeline, result: State): Spread[] 
   return pathsOf(core).flatMap(({ updates }) => {
     const added = appendedTo(result.term, updates.get(result))!;
     return added
-      .flatMap((item) => (item.op === "spread" ? item.args : []))
-      .map((list) => ({
-        list,
+      .filter(({ op }) => op === "spread")
+      .map(({ node, args: [list] }) => ({
+        list: list!,
         isJoined: concatenated.some((other) => same(other, list)),
+        isWritten: !!node,
         isAlone: added.length === 1,
       }));
   });

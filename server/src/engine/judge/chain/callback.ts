@@ -24,6 +24,7 @@ export interface Element {
 
 export interface Context extends Partial<Pick<AtHand, "tested" | "repeated">> {
   element: Element;
+  passed?: readonly Term[];
   /** The name of the second parameter, where that is the loop's index. */
   index?: Name;
   /** Other terms that can be written with the items, by id. */
@@ -51,14 +52,15 @@ export function callbackOf(
     ...(context.index ? [INDEX.id] : []),
   ]);
   const declared = new Set<number>();
-  const place = (value: Term, passed: readonly Stage[], isFollowed?: boolean): Placement =>
+  const place = (value: Term, passed: readonly Stage[], later?: Term[]): Placement =>
     placeTemporaries(value, {
       file: trial.file,
       named,
       declared,
       repeated,
       tested: new Set([...tested, ...passed.map(({ origin, test }) => origin ?? test.id)]),
-      isFollowed,
+      later,
+      keepsOrder: trial.keepsOrder,
     });
   const tests = testsOfStages(guards);
   const isPlain = guards.length === 0 || same(otherwise, FALSE);
@@ -73,14 +75,13 @@ export function callbackOf(
   if (placements[0]!.isAwkward && guards.length > 0) {
     values = [...tests, result];
     placements = values.map((value, at) => {
-      const placement = place(value, guards.slice(0, at), at < guards.length);
+      const placement = place(value, guards.slice(0, at), values.slice(at + 1));
       for (const { start } of placement.declarations) declared.add(start);
       return placement;
     });
   }
   if (placements.some(({ isImpossible }) => isImpossible))
     decline("a temporary cannot be repeated in a callback");
-  trial.movesCalls ||= placements.some(({ movesCalls }) => movesCalls);
 
   const { items, index, names, unpacked } = parametersOf({ ...context, derived }, placements);
   const casts = new Map(context.casts);
@@ -93,7 +94,16 @@ export function callbackOf(
     };
   });
   const reads = new Set(placements.flatMap((placement) => [...placement.names]));
-  return piece({ kind: "callback", layout: element.layout, items, index, steps, otherwise, reads });
+  return piece({
+    kind: "callback",
+    passed: context.passed ?? [],
+    layout: element.layout,
+    items,
+    index,
+    steps,
+    otherwise,
+    reads,
+  });
 }
 
 function parametersOf(

@@ -55,6 +55,7 @@ function byPath(
 ): Term | undefined {
   const path = stream.pathTo(value);
   if (!path) return undefined;
+  if (path.length > 0) trial.impliedReads.push(stream.from(UNDEFINED, value));
   if (!otherwise && !isUnchecked)
     return path.reduce<Term>((owner, key) => member(owner, key), trial.present(holder));
   const read = path.reduce<Term>((owner, key, at) => member(owner, key, at === 0), holder);

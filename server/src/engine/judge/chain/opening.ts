@@ -1,13 +1,26 @@
 /** The expression that a chain starts from. */
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
-import { isArray } from "../../evidence/guards.ts";
-import { mayBeDomList, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
+import { isArray, isTestedPresent } from "../../evidence/guards.ts";
+import { mayBeDomList, mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
+import { hasHoles } from "../../evidence/holes.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
-import { firstListOf, type Access, type Source } from "../../loops/sources/source.ts";
+import type { Access } from "../../loops/loop.ts";
+import { firstListOf, type ShapeOf, type Source } from "../../loops/sources/source.ts";
 import { isFunction, methodCall, type Node } from "../../syntax/ast.ts";
 import { asMethod, isPath } from "../../terms/match.ts";
-import { array, literal, mentions, method, spread, variable, type Term } from "../../terms/term.ts";
+import {
+  array,
+  binary,
+  literal,
+  mentions,
+  method,
+  object,
+  spread,
+  variable,
+  type Term,
+} from "../../terms/term.ts";
+import { isPresent } from "../../terms/type.ts";
 import type { Trial } from "../trial.ts";
 
 /** Code that gives elements, and what is known about it. */
@@ -43,21 +56,28 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
     isShared: true,
     access,
   });
-  // Array methods skip the holes of `new Array(n)`; a spread does not.
-  const hasHoles =
-    !!value &&
-    "callee" in value &&
-    file.scopes.isGlobal(value.callee, "Array") &&
-    value.arguments.length === 1;
-  if (hasHoles && access !== "method") return as("iterable");
+  if (hasHoles(file, list))
+    return access === "method"
+      ? decline("the source has holes, which the loop skips")
+      : as("iterable");
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")
     return freshArray(method(list, "split", literal("")));
-  if ((kind === "iterable" || mayBeDomList(file, list)) && access !== "iteration")
+  if (
+    (kind === "iterable" || mayBeDomList(file, list)) &&
+    access !== "iteration" &&
+    access !== "spread"
+  )
     return freshArray(method(variable("Array"), "from", list));
   if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
   if (kind !== "unknown") decline("the source is not a list");
+  // The author spread it, so it need not be an array.
+  if (access === "spread") return as("iterable");
+  if (mayBeOwnKind(file, list) && !mayBeString(file, list) && !mayBeSetOrMap(file, list))
+    return access === "iteration"
+      ? as("iterable")
+      : decline("the source is used as something other than an array");
   // Sets and Maps have a forEach too. `values` gives what it does for all three.
   const visit = methodCall(site);
   const isVisited =
@@ -77,6 +97,7 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
     mayBeString(file, list) ||
     mayBeDomList(file, list);
   if (access === "iteration" && mayBeOther) return as("iterable");
+  if (access === "method" && mayBeSetOrMap(file, list)) decline("the source may be a Set or a Map");
   if (access !== "index" || !mayBeString(file, list)) return as("unknown");
   hazard.mayBeCodeUnits(trial, list);
   return as("iterable");
@@ -123,8 +144,19 @@ export function openPlain(
   }
   const type = trial.typeOf(owner);
   if (type.any) decline("the source has type any, which gives a callback no types");
-  if (trial.site.type === "ForInStatement") hazard.forInSource(trial, shape);
-  return { elements: freshArray(method(variable("Object"), part, owner)), kept };
+  const walked = trial.site.type === "ForInStatement" ? objectOfForIn(trial, shape) : owner;
+  return { elements: freshArray(method(variable("Object"), part, walked)), kept };
+}
+
+/** `for…in` passes over null and undefined, on which `Object.entries` throws. */
+function objectOfForIn(trial: Trial, { owner, inherited }: ShapeOf<"entries">): Term {
+  const { file, site } = trial;
+  if (inherited) hazard.inheritedKeysSkipped(trial, owner);
+  const type = trial.typeOf(owner);
+  if (isPresent(type) || owner.name === "this" || isTestedPresent(file, owner, site)) return owner;
+  if (type.nullable || owner.id.includes("member:?.")) return binary(owner, "||", object([]));
+  hazard.sourceMayBeMissing(trial, owner);
+  return owner;
 }
 
 /** Leaves out the elements at either end that the loop did not visit. */

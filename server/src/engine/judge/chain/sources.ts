@@ -2,8 +2,13 @@
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { isFractional } from "../../evidence/guards.ts";
-import { mayBeString } from "../../evidence/hints.ts";
-import type { Access, ShapeOf, Source } from "../../loops/sources/source.ts";
+import { areUsedAsText, mayBeString } from "../../evidence/hints.ts";
+import { hasHoles } from "../../evidence/holes.ts";
+import { mentionsOf, propertiesRead, usesOfElements, usesOfValue } from "../../evidence/usage.ts";
+import type { Access } from "../../loops/loop.ts";
+import type { ShapeOf, Source } from "../../loops/sources/source.ts";
+import { methodCall, type Node } from "../../syntax/ast.ts";
+import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
 import { asArgument, elementsOf, within } from "./opening.ts";
@@ -17,13 +22,7 @@ export function idiomaticSource(trial: Trial, source: Source): Term {
   if (!shape.whole && assertsElements(trial, source))
     decline("the elements of a piece may be undefined");
   const { drain } = trial.subject.loop!;
-  return slicesOf(
-    trial,
-    shape.list,
-    shape.size,
-    shape.whole && !drain,
-    drain ? "iteration" : "index",
-  );
+  return slicesOf(trial, shape.list, shape.size, shape.whole && !drain, drain?.access);
 }
 
 /** A `!` after a lookup shows that the elements of a plain array may be undefined here. */
@@ -34,7 +33,8 @@ const assertsElements = ({ file }: Trial, { inputs }: Source): boolean =>
 
 function windows(trial: Trial, source: Source, shape: ShapeOf<"windows">): Term {
   const { list, size, whole } = shape;
-  if (whole && mayBeString(trial.file, list)) decline("the windows are strings");
+  if (whole && (mayBeString(trial.file, list) || arePiecesText(trial, list)))
+    decline("the windows are strings");
   hazard.oddSize(trial, size);
   const needsTuples = assertsElements(trial, source);
   const spelling = trial.choose(
@@ -61,7 +61,8 @@ export function slicesOf(
 ): Term {
   const { file, site } = trial;
   judgeSize(trial, size);
-  if (isSliced && mayBeString(file, list))
+  if (isSliced && hasHoles(file, list)) decline("the source has holes, which its slices keep");
+  if (isSliced && (mayBeString(file, list) || arePiecesText(trial, list)))
     return trial.apply(trial.choose("chunkString"), list, size);
   if (isSliced && trial.typeOf(list).kind === "iterable") decline("the slices are of another kind");
   // A signature that knows the last piece may be short makes its unpacked elements optional.
@@ -72,4 +73,37 @@ export function slicesOf(
     ({ typing }) => !isUnpacked || typing !== "non-empty-lists",
   );
   return trial.apply(spelling, asArgument(trial, elementsOf(trial, list, access), spelling), size);
+}
+
+/** For a list of unknown type: whether a slice is used as text, in the loop or in the list that collects it. */
+function arePiecesText(trial: Trial, list: Term): boolean {
+  const { file, subject, plan } = trial;
+  if (trial.typeOf(list).kind !== "unknown") return false;
+  const loop = subject.loop!;
+  const slices = plan.chains[0]!.source.inputs[0]!.reads.flatMap((read) => usesOfValue(file, read));
+  const collectors = slices.flatMap((slice) => {
+    const view = methodCall(file.parent(slice)!);
+    return view?.name === "push" && view.args.includes(slice)
+      ? mentionsOf(file, readTerm(file, view.receiver))
+      : [];
+  });
+  const lists = [...collectors, ...(loop.statement ? [] : usesOfValue(file, loop.node))];
+  // Pieces that are joined or added to text would be spelt with commas if they were arrays.
+  const isSpelt = (use: Node): boolean => {
+    const parent = file.parent(use)!;
+    return (
+      parent.type === "TemplateLiteral" || ("operator" in parent && parent.operator.startsWith("+"))
+    );
+  };
+  const givesSlices =
+    collectors.length > 0 ||
+    slices.some(
+      (slice) =>
+        file.parent(slice) === loop.callback || file.parent(slice)!.type === "ReturnStatement",
+    );
+  const pieces = [...slices, ...(givesSlices ? usesOfElements(file, lists) : [])];
+  // In JavaScript the guess is free, as chunkString slices arrays too.
+  const isLikely =
+    pieces.some(isSpelt) || (givesSlices && propertiesRead(file, lists).includes("join"));
+  return areUsedAsText(file, pieces) || (isLikely && !file.isTypeScript);
 }

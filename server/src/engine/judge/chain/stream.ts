@@ -1,4 +1,5 @@
 import { decline } from "../../decline.ts";
+import { isMadeOnDemand } from "../../evidence/laziness.ts";
 import { isProven } from "../../evidence/presence.ts";
 import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
@@ -56,10 +57,6 @@ export interface Demand {
 
 const PAIRED_NAME = /^(\w|cur|curr|current|next|prev|left|right|lhs|rhs|\w+[12AB])$/;
 
-/** A chain finishes one callback before it starts the next, so a later stage cannot spare an earlier one. */
-const isMadeMoreOften = ({ kind, isHoisted }: Stage, at: number, all: readonly Stage[]): boolean =>
-  !!isHoisted || (kind === "take-while" && all[0]!.kind !== kind && at > 0);
-
 export function nameOfIndex({ subject: { loop } }: Trial, source: Source, second: string): Name {
   return loop?.index && same(source.index, INDEX)
     ? { given: loop.index.name }
@@ -93,7 +90,12 @@ export class Stream {
     const uses = [...testsOfStages(stages), ...each, ...chosen];
     if (uses.some(readsState)) decline("a callback would read the loop's state");
     if (source.backwards && !request.anyOrder) decline("the loop runs backwards");
-    trial.movesCalls ||= source.backwards || stages.some(isMadeMoreOften);
+    trial.revisits ||= source.backwards;
+    // A chain finishes one callback before it starts the next, so a later stage cannot stop an earlier one.
+    trial.overruns ||= stages.some(
+      ({ kind }, at) =>
+        kind === "take-while" && !stages.slice(0, at).every((one) => one.kind === kind),
+    );
     // TypeScript's narrowing reached into a loop statement, and does not reach into a callback.
     this.casts = loop && !loop.callback ? castsForClosure(trial.file, trial.site, uses) : new Map();
 
@@ -202,7 +204,7 @@ export class Stream {
     for (const start of repeated) this.repeated.add(start);
     if (carried.length === 0 || this.request.first) return;
 
-    this.trial.movesCalls ||=
+    this.trial.overruns ||=
       !!this.request.stopsEarly || this.stages.some(({ kind }) => kind === "take-while");
     const items = carried
       .flatMap((term): Item[] => {
@@ -266,11 +268,8 @@ export class Stream {
 
   /** Its elements may be made on demand, so stopping early matters. */
   get isLazy(): boolean {
-    const { code, holds } = this.elements;
     return (
-      holds === "iterable" &&
-      /^(iterator|iterable)$/.test(this.trial.typeOf(code).kind) &&
-      !/^(keys|values|entries)$/.test(propertyName(code.args[0] ?? code) ?? "")
+      this.elements.holds === "iterable" && isMadeOnDemand(this.trial.file, this.elements.code)
     );
   }
 
@@ -320,6 +319,7 @@ export class Stream {
   callback(result: Term, guarded?: Guarded): Term {
     const { element, derived, casts, tested, repeated } = this;
     const context: Context = {
+      passed: [...this.passed],
       element,
       derived,
       casts,
@@ -403,7 +403,12 @@ export class Stream {
     const casts = new Map(
       [...this.casts].filter(([id]) => layout !== "single" || id !== items[0]!.term.id),
     );
-    return piece({ kind: "scoped", value, scope: { ...OUTSIDE, names, casts } });
+    return piece({
+      kind: "scoped",
+      value,
+      scope: { ...OUTSIDE, names, casts },
+      passed: [...this.passed],
+    });
   }
 
   /** What the types and the callbacks so far show about `value`, for an element that got this far. */

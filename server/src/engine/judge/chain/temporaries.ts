@@ -15,8 +15,10 @@ export interface AtHand {
   tested: ReadonlySet<string>;
   /** Temporaries that other callbacks need too, and that are short enough to repeat. */
   repeated: ReadonlySet<number>;
-  /** Later statements of the same callback may need the temporaries too. */
-  isFollowed?: boolean;
+  /** What later statements of the same callback compute. They may need the temporaries too. */
+  later?: Term[];
+  /** Each temporary is declared as early as the loop computed it, even where it would read better in place. */
+  keepsOrder?: boolean;
 }
 
 export interface Placement {
@@ -30,7 +32,6 @@ export interface Placement {
   isAwkward: boolean;
   /** It cannot be written in place at all. */
   isImpossible: boolean;
-  movesCalls: boolean;
 }
 
 interface Use {
@@ -71,7 +72,6 @@ export function placeTemporaries(root: Term, around: AtHand): Placement {
     reads: new Map(),
     isAwkward: false,
     isImpossible: false,
-    movesCalls: false,
   };
   const pending = new Map<number, Use>();
   const readings: { name: string; from: number; at: number }[] = [];
@@ -106,27 +106,30 @@ export function placeTemporaries(root: Term, around: AtHand): Placement {
   );
   let result = root;
   visit(root, true);
-
+  const isReached = ({ after }: Temporary): boolean => after.every((id) => around.tested.has(id));
+  const early = around.keepsOrder
+    ? (around.later ?? []).flatMap((term) => temporariesOf(term, around.named))
+    : [];
+  for (const term of early) if (isReached(term.via!.temporary)) visit(term, true);
   while (pending.size > 0) {
     deciding = Math.max(...pending.keys());
     const { temporary, terms, isCertain } = pending.get(deciding)!;
     pending.delete(deciding);
     const isPinned =
       temporary.pinned || runsStatements || terms.some(({ op }) => op === "computed");
-    const canHoist = isCertain || temporary.after.every((id) => around.tested.has(id));
+    const canHoist = isCertain || isReached(temporary);
     const isResult = terms.length === 1 && terms[0] === result && temporary.kind === "value";
     const isAlias = terms.length === 1 && temporary.kind === "value" && isPath(temporary.value);
     const isSynthetic = !!temporary.coined;
     const makesCalls = hasCalls(around.file, temporary.value);
-    // The loop made this call before a test that now comes first.
-    placement.movesCalls ||=
-      makesCalls && [...around.tested].some((id) => !temporary.after.includes(id));
+    const readsBetterInline =
+      isAlias || ((isSynthetic || around.repeated.has(temporary.start)) && terms.length === 1);
+    const isNeededLater = !!around.later?.length && canHoist;
+    const isLast = placement.declarations.length === 0 || !around.keepsOrder;
     const prefersInline =
       !isPinned &&
-      !(around.isFollowed && canHoist) &&
-      (isResult ||
-        isAlias ||
-        ((isSynthetic || around.repeated.has(temporary.start)) && terms.length === 1));
+      !isNeededLater &&
+      ((isResult && isLast) || (readsBetterInline && !around.keepsOrder));
     if (canHoist && !prefersInline) {
       placement.declarations.unshift(temporary);
       visit(temporary.value, true);
@@ -135,12 +138,10 @@ export function placeTemporaries(root: Term, around: AtHand): Placement {
     if (isResult) result = terms[0]!.via!.value;
     if (!prefersInline) {
       const isRepeated = terms.length > 1 && !isPath(temporary.value);
-      placement.isAwkward ||= isPinned || isRepeated || makesCalls;
+      placement.isAwkward ||= isPinned || isRepeated || makesCalls || !!around.keepsOrder;
       placement.isImpossible ||=
         isPinned || (isRepeated && (makesCalls || allocates(temporary.value)));
     }
-    // A call that is written in place runs after those that are still declared.
-    placement.movesCalls ||= makesCalls && (!isResult || placement.declarations.length > 0);
     for (const term of terms) visit(term.via!.value, isCertain);
   }
   // A name only gives a variable's latest value.

@@ -1,11 +1,13 @@
 /** Lists side by side, and whether their lengths can differ. */
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
-import { haveSameLength } from "../../evidence/guards.ts";
+import { haveSameLength, isTestedPresent } from "../../evidence/guards.ts";
 import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
 import { contains, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
 import { ITERATING_METHODS } from "../../syntax/builtins.ts";
+import { guardsBefore } from "../../syntax/flow.ts";
+import { canThrow } from "../../syntax/throws.ts";
 import { asMethod } from "../../terms/match.ts";
 import { readThrough } from "../../terms/read.ts";
 import { member, method, same, someTerm, variable, ZERO, type Term } from "../../terms/term.ts";
@@ -15,6 +17,7 @@ import { asArgument, elementsOf } from "./opening.ts";
 export function zipped(trial: Trial, source: Source): Term {
   const { lists, length } = source.shape as ShapeOf<"zip">;
   const isEven = lists.slice(1).every((list) => areEquallyLong(trial, lists[0]!, list));
+  judgeAbsentPartners(trial, source);
   const looksUneven = (): boolean =>
     expectsGaps(trial, source) ||
     isJagged(trial, lists) ||
@@ -122,4 +125,23 @@ function areEquallyLong({ file, site }: Trial, a: Term, b: Term): boolean {
     );
   };
   return isMappedFrom(a, b) || isMappedFrom(b, a);
+}
+
+/** The loop read a partner only at a step, and perhaps only behind a test. `zip` is given it up front. */
+function judgeAbsentPartners(trial: Trial, { shape, inputs }: Source): void {
+  const { file, site } = trial;
+  const { lists, length } = shape as ShapeOf<"zip">;
+  const mayBeMissing = (part: Term): boolean =>
+    (!!trial.typeOf({ ...part, casts: undefined }).nullable &&
+      !isTestedPresent(file, part, site)) ||
+    (part.op === "member" && mayBeMissing(part.args[0]!));
+  const isGuarded = (read: Node): boolean =>
+    guardsBefore(file, read).some(({ test }) => contains(site, test));
+  for (const [at, list] of lists.entries()) {
+    if (at === 0 || length !== "first") continue;
+    const isComputed = !!list.node && canThrow(file, list.node);
+    if (!isComputed && !mayBeMissing(list)) continue;
+    if (isComputed || inputs[at]!.reads.every(isGuarded)) decline("a list may be missing");
+    hazard.sourceMayBeMissing(trial, list);
+  }
 }

@@ -1,11 +1,13 @@
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
+import { mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
+import { hasHoles } from "../../evidence/holes.ts";
 import type { EndingOf } from "../../idioms/endings.ts";
 import type { Chain } from "../../idioms/plan.ts";
 import { areFilters, testsOfStages } from "../../loops/pipeline.ts";
 import { and } from "../../terms/logic.ts";
 import { asMethod } from "../../terms/match.ts";
-import { array, mentions, method, same, spread, type Term } from "../../terms/term.ts";
+import { array, conditional, mentions, method, same, spread, type Term } from "../../terms/term.ts";
 import { narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
 import { requireEdition } from "../editions.ts";
@@ -18,7 +20,8 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
   const narrows = tests
     .flatMap((test) => narrowingsOf(trial.file, test))
     .some(({ subject }) => mentions(ending.items, subject));
-  const isFused = (narrows || trial.subject.pipeline!.calls.length > 0) && areFilters(stages);
+  const isFused =
+    (narrows || trial.keepsOrder || trial.subject.pipeline!.calls.length > 0) && areFilters(stages);
   const stream = isFused
     ? new Stream(
         trial,
@@ -39,21 +42,36 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
 
 /** `flatMap` opens arrays only, as `concat` does. A spread or an inner loop opens any iterable. */
 function flattenable(trial: Trial, { items, spreads }: EndingOf<"flat">): Term {
-  for (const { list, isJoined, isAlone } of spreads) {
+  const kept: Term[] = [];
+  for (const { list, isJoined, isWritten, isAlone } of spreads) {
     const { kind, nullable } = trial.typeOf(list);
+    const inner = innermostList(list);
+    if (hasHoles(trial.file, inner)) decline("an inner list has holes");
     // A lone `concat` becomes flatMap's own opening, and a spread among other items stays a spread.
     const opensAlike = isJoined === isAlone;
     if (opensAlike || (kind === "array" && nullable !== true)) continue;
     if (isJoined) decline("concat may be given a lone value");
-    const inner = innermostList(list);
+    const isUnknown = trial.typeOf(inner).kind === "unknown";
+    const looksOther =
+      mayBeSetOrMap(trial.file, inner) ||
+      mayBeString(trial.file, inner) ||
+      mayBeOwnKind(trial.file, inner);
     // In TypeScript, flatMap over some other iterable would not even compile.
-    const mayBeOther = trial.file.isTypeScript && trial.typeOf(inner).kind === "unknown";
+    const mayBeOther = isUnknown && (trial.file.isTypeScript || looksOther);
     if (mayBeOther && inner !== list) decline("the inner source may not be an array");
-    if (mayBeOther || (kind !== "unknown" && kind !== "array"))
-      return same(items, list) ? array(spread(list)) : decline("something spread is not an array");
-    hazard.mayNotBeArray(trial, inner);
+    const isOther = mayBeOther || (kind !== "unknown" && kind !== "array");
+    if (isOther && !same(items, list)) decline("something spread is not an array");
+    if (isWritten || isOther) kept.push(list);
+    else hazard.mayNotBeArray(trial, inner);
   }
-  return items;
+  const keepSpreads = (part: Term): Term => {
+    if (kept.some((list) => same(list, part))) return array(spread(part));
+    const isBranch = part.op === "conditional" && !part.node && kept.length > 0;
+    return isBranch
+      ? conditional(part.args[0]!, keepSpreads(part.args[1]!), keepSpreads(part.args[2]!))
+      : part;
+  };
+  return keepSpreads(items);
 }
 
 function innermostList(list: Term): Term {

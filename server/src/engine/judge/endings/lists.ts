@@ -96,7 +96,9 @@ export function guardedMap(
   const losesNarrowing = tests
     .flatMap((test) => narrowingsOf(file, test))
     .some((narrowing) => mentions(value, narrowing.subject) && !survivesFilter(narrowing));
-  if (!losesNarrowing && (isElement || isTestOfValue || !isEntangled(file, tests, value))) {
+  const canSplit =
+    isElement || (!trial.keepsOrder && (isTestOfValue || !isEntangled(file, tests, value)));
+  if (!losesNarrowing && canSplit) {
     const stream = new Stream(trial, chain, { each: [value] });
     return stream.isElement(value) || stream.isRebuiltBy(value)
       ? { code: stream.collect(), native: isTestOfValue ? "map and filter" : "filter" }

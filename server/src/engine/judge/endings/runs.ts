@@ -78,7 +78,7 @@ export function runs(trial: Trial, chain: Chain, ending: EndingOf<"runs">): Layo
   const callback = key
     ? stream.callback(key)
     : callbackOf(trial, { element: { layout: "parameters", items } }, belongs);
-  trial.movesCalls = true;
+  trial.revisits = true;
   if (isOddWhenEmpty) hazard.runOfNothing(trial, chain);
   if (unlikelyKey) hazard.firstKeyIsSeed(trial, key, unlikelyKey);
   const code = trial.apply(spelling, stream.into(spelling), callback);

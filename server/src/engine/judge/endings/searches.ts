@@ -45,7 +45,9 @@ export function search(trial: Trial, chain: Chain, { method: asked }: EndingOf<"
     },
   );
   if (stream.isLazy) decline("the iterator would be drained");
-  trial.keepsFinalCalls = !latch?.keptTesting && !source.backwards;
+  trial.stopsAtHit = true;
+  // `some` from the front meets other elements before its hit than a loop from the back.
+  trial.overruns ||= !!latch?.keptTesting || (source.backwards && !asked.startsWith("find"));
   if (latch?.coerced) hazard.mayNotBeBoolean(trial, latch.coerced);
   const native = source.backwards ? asked.replace("find", "findLast") : asked;
   if (native !== asked && !hasEdition(trial, 2023)) decline("findLast may not exist");

@@ -14,9 +14,10 @@ import {
 import { ITERATING_METHODS } from "../../syntax/builtins.ts";
 import { isReadAfter } from "../../syntax/flow.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
+import { asCopy, asStatic } from "../../terms/match.ts";
 import { INDEX, term, type Term } from "../../terms/term.ts";
 import { elementOf, type Type } from "../../terms/type.ts";
-import { stepsOf, type Loop } from "../loop.ts";
+import { stepsOf, type Access, type Loop } from "../loop.ts";
 import { requireDisposable } from "../stability.ts";
 
 /** A value that the source hands to each step. */
@@ -30,9 +31,6 @@ export interface Input {
   /** The places where the body fetches it by index. */
   reads: Node[];
 }
-
-/** How a list was walked, which decides what else would have worked in its place. */
-export type Access = "iteration" | "index" | "method";
 
 export type Shape =
   | { kind: "list"; list: Term; skip: number; trim: number }
@@ -90,6 +88,19 @@ export const isWholeList = ({ shape }: Source): boolean =>
 /** `zip`, `eachCons` and `chunk` are idioms themselves. */
 export const isIdiomatic = ({ shape: { kind } }: Source): boolean =>
   kind === "zip" || kind === "windows" || kind === "chunks";
+
+/**
+ * The list behind an author's copy of it. A copy that a spread does not give again is kept, as
+ * `Array.from` also takes what only has a length.
+ */
+export function behindCopy(file: SourceFile, written: Term): { list: Term; access: Access } {
+  const copy = asCopy(written);
+  if (!copy) return { list: written, access: "method" };
+  if (written.op === "array") return { list: copy.list, access: "spread" };
+  if (!asStatic(written, "Array", "from")) return { list: copy.list, access: "method" };
+  const isIterable = /^(array|set|map|iterator|string)$/.test(typeOf(file, copy.list).kind);
+  return { list: isIterable ? copy.list : written, access: "spread" };
+}
 
 /** A whole list that a method call walks, such as `sort` or `map`. */
 export function calledSource(

@@ -1,0 +1,63 @@
+/**
+ * The one check of the order of evaluation, for every rule. What can be observed has to happen
+ * for the same elements as before, and in the same order wherever one thing can affect another.
+ */
+import { decline } from "../../decline.ts";
+import { generatorBehind, isMadeOnDemand } from "../../evidence/laziness.ts";
+import { firstListOf } from "../../loops/sources/source.ts";
+import { unwrap } from "../../syntax/ast.ts";
+import { isInvocation, purityOf, suspends } from "../../syntax/effects.ts";
+import { same } from "../../terms/term.ts";
+import { Trial } from "../trial.ts";
+import type { Written } from "../written.ts";
+import { movedCalls } from "./calls.ts";
+import { newEvents, oldEvents, rootOfTerm, type Disorder, type Sides } from "./events.ts";
+import { movedThrows, unguardedReads } from "./reach.ts";
+
+export function disorderOf(trial: Trial, written: Written[]): Disorder | undefined {
+  if (written.some(gainsThis)) return { refusal: "a function would be called as a method" };
+  const before = oldEvents(trial);
+  const sides = { trial, before, after: newEvents(trial, written, before) };
+  const found = [
+    ...unguardedReads(sides),
+    ...movedCalls(sides),
+    ...movedThrows(sides),
+    ...drainedSource(sides, written),
+  ];
+  return found.find((one) => "refusal" in one) ?? found[0];
+}
+
+const gainsThis = ({ term: { node }, callee }: Written): boolean =>
+  callee?.op === "member" &&
+  node?.type === "CallExpression" &&
+  unwrap(node.callee).type === "Identifier";
+
+export function requireNoPauseInCallback(written: Written[]): void {
+  const pauses = ({ term: { op, node }, callback, isScoped, isDeferred }: Written): boolean =>
+    op === "syntax" && !isDeferred && !!(callback || isScoped) && suspends(node!);
+  if (written.some(pauses)) decline("an await or yield cannot move into a callback");
+}
+
+/** A generator runs between the steps of a loop. Spread into an array, it has run to its end before the first. */
+function* drainedSource({ trial, after }: Sides, written: Written[]): Generator<Disorder> {
+  const { file, plan, subject } = trial;
+  const list = firstListOf(plan.chains[0]!.source);
+  const maker = generatorBehind(file, list);
+  if (!subject.loop || (!maker && !isMadeOnDemand(file, list))) return;
+  const isSpread = written.some(
+    ({ term, callback }) => !callback && term.op === "spread" && same(term.args[0], list),
+  );
+  const [first] = written.flatMap(({ callback }) => callback ?? []);
+  const late = after.filter(
+    ({ callback, isScoped }) => isScoped || (callback && (isSpread || callback !== first)),
+  );
+  const hasEffect = !!maker && purityOf(file, maker.body!, maker) === "effect";
+  if (hasEffect && late.length > 0) yield { refusal: "the generator would run ahead of the loop" };
+  const call = late.find(({ kind }) => kind !== "read");
+  if (call) yield { call: call.node };
+  const source = list.node && isInvocation(list.node) ? list.node : undefined;
+  const readsSource = late.some(
+    ({ term }) => rootOfTerm(term).binding && same(rootOfTerm(term), rootOfTerm(list)),
+  );
+  if (source && readsSource) yield { call: source };
+}

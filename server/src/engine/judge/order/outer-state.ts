@@ -1,0 +1,67 @@
+import { decline } from "../../decline.ts";
+import { isMadeOnDemand } from "../../evidence/laziness.ts";
+import type { Subject } from "../../idioms/recognise.ts";
+import { stepsOf } from "../../loops/loop.ts";
+import type { Pipeline } from "../../loops/pipeline.ts";
+import { firstListOf, listsOf } from "../../loops/sources/source.ts";
+import { codeBetween } from "../../loops/stability.ts";
+import { calleeOf, contains, holds, isFunction, type Node } from "../../syntax/ast.ts";
+import { impureCallsIn, suspends } from "../../syntax/effects.ts";
+import type { Reference } from "../../syntax/scopes.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
+import { canThrow } from "../../syntax/throws.ts";
+import { changedBy } from "../../syntax/writes.ts";
+
+/**
+ * A loop sets its variables bit by bit, and a rewrite all at once at the end. That shows if code
+ * outside the function can read one after a throw, or while a call or an `await` is under way.
+ */
+export function requirePrivateState({ file, loop, variables, source }: Pipeline): void {
+  const home = file.enclosingFunction(loop.node);
+  for (const { binding, initialiser, name } of variables) {
+    if (!binding || !initialiser) continue;
+    // A function that is made only after the loop cannot have been handed out yet.
+    const isHandedOut = ({ node }: Reference): boolean => {
+      const outermost = file
+        .ancestors(node)
+        .findLast((above) => isFunction(above) && !contains(above, loop.node));
+      return (
+        !!outermost &&
+        (outermost.type === "FunctionDeclaration" || outermost.start < loop.node.start)
+      );
+    };
+    const outlivesCall =
+      file.enclosingFunction(binding.id) !== home ||
+      (!!home && file.scopes.references(binding).some(isHandedOut));
+    if (!outlivesCall) continue;
+    const code = [
+      ...(codeBetween(file, initialiser.node, loop.statement ?? loop.node) ?? []),
+      ...listsOf(source).flatMap(({ node }) => node ?? []),
+      ...stepsOf(loop),
+    ];
+    const runsOtherCode = code.some((node) =>
+      impureCallsIn(file, node).some((call) => changedBy(call).length === 0),
+    );
+    const mayStop = code.some(
+      (node) => canThrow(file, node) || suspends(node) || holds(node, "ThrowStatement"),
+    );
+    const mayLeave = code.some(
+      (node) => !contains(loop.node, node) && holds(node, "ReturnStatement"),
+    );
+    if (runsOtherCode || mayStop || mayLeave || isMadeOnDemand(file, firstListOf(source)))
+      decline(`other code could see ${name} before it is set`);
+  }
+}
+
+/** A direct `eval` can read any variable in sight, including those that a rewrite removes or renames. */
+export function requireNoEval(file: SourceFile, { node, pipeline }: Subject): void {
+  if (!file.text.includes("eval")) return;
+  const homes = [
+    node,
+    ...(pipeline?.variables ?? []).flatMap(({ binding }) => binding?.id ?? []),
+  ].map((one) => file.enclosingFunction(one) ?? file.program);
+  const isCalled = (name: Node): boolean =>
+    calleeOf(file.parent(name)!) === name && !file.scopes.resolve(name);
+  if (homes.some((home) => file.scopes.variablesNamed("eval", home).some(isCalled)))
+    decline("a direct eval may read the loop's variables");
+}

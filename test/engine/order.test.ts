@@ -1,0 +1,96 @@
+/** Each sample is a module whose `subject` shows a difference that a careless rewrite would make. */
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import { declineReasonsIn, findingsIn, fixAll, type Settings } from "./support/engine.ts";
+import { assertSameBehaviour, load } from "./support/run.ts";
+
+const WRITER = `const open = () => ({ offset: 0, write(text) { this.offset += text.length; return text.length; } });`;
+
+const moduleOf = (body: string, top = "") =>
+  `${top}\nexport function subject(xs, extra) {\n${body}\n}\n`;
+
+function rewrites(
+  what: string,
+  text: string,
+  calls: () => unknown[][],
+  settings: Settings = {},
+): void {
+  it(`rewrites ${what}`, async () => {
+    const fixed = fixAll(text, settings);
+    assert.notEqual(fixed, text, `declined: ${declineReasonsIn(text, settings)}`);
+    const [before, after] = [text, fixed].map((code) => load(code, settings.filename).subject);
+    await assertSameBehaviour(before, after, calls).catch((cause) => {
+      throw new Error(`wrong:\n${fixed}`, { cause });
+    });
+  });
+}
+
+function declines(what: string, text: string, reason: RegExp, settings?: Settings): void {
+  it(`declines ${what}`, () => {
+    assert.equal(fixAll(text, settings), text);
+    assert.match(declineReasonsIn(text, settings).join("; "), reason);
+  });
+}
+
+function warns(what: string, text: string, caveat: RegExp, settings?: Settings): void {
+  it(`names ${what}`, () => {
+    const [finding] = findingsIn(text, settings);
+    assert.match(finding.caveats.map(({ id, message }) => `${id}: ${message}`).join("; "), caveat);
+  });
+}
+
+const TS = { filename: "sample.ts" };
+const WORDS = () => [[["a", "bcd", "ef"]], [[]]];
+
+// prettier-ignore
+describe("the order of evaluation", () => {
+  rewrites("a read before a call that changes it", moduleOf(`const w = open(); const out = []; for (const x of xs) { const start = w.offset; const size = w.write(x); out.push([size, start]); } return out;`, WRITER), WORDS);
+  rewrites("a destructured read before such a call", moduleOf(`const w = open(); const out = []; for (const x of xs) { const { offset } = w; const size = w.write(x); if (size > 1) out.push(offset); } return out;`, WRITER), WORDS);
+  rewrites("a copy of a counter before the call that steps it", moduleOf(`count = 0; const out = []; for (const x of xs) { const was = count; out.push([step(x), was]); } return out;`, "let count = 0; const step = (x) => (count += x.length);"), WORDS);
+  rewrites("a parse that throws before the guard", moduleOf(`const out = []; for (const x of xs) { const data = JSON.parse(x); if (x.length > 1) out.push(data); } return out;`), () => [[["10", "2"]], [["10", "{"]]]);
+  declines("a parse that would move behind a filter", moduleOf(`let total = 0; for (const x of xs) { const n = JSON.parse(x); if (x.length > 1) total += n; } return total;`), /JSON\.parse may throw/);
+  declines("a parse that would run past the stop", moduleOf(`const out = []; for (const x of xs) { if (!JSON.parse(x)) continue; if (x === "0") break; out.push(x); } return out;`), /JSON\.parse may throw/);
+  declines("a filter that reads what the sum's call changes", moduleOf(`let total = 0; for (const x of xs) { if (extra.offset < 9) total += extra.write(x); } return total;`), /would move past what it changes/);
+  declines("a result that was read before the key's call", moduleOf(`let at = -1, top = -Infinity; for (const x of xs) { const start = extra.offset; const size = extra.write(x); if (size > top) { top = size; at = start; } } return at;`), /would move past what it changes/);
+  declines("a seed that a call in an if changes", moduleOf(`let top = extra.offset; if (xs.length) extra.write("x"); for (const x of xs) if (x > top) top = x; return top;`), /first value of top/);
+  declines("a generator that would run ahead", moduleOf(`const out = []; for (const x of read(xs)) { if (x) out.push([x, line]); } return out;`, "let line = 0; function* read(xs) { for (const x of xs) { line++; yield x; } }"), /generator would run ahead/);
+  warns("a throw that only some elements reached", moduleOf(`let best; for (const x of xs) if (!best || new URL(x).port < new URL(best).port) best = x; return best;`), /calls: URL is called/);
+});
+
+// prettier-ignore
+describe("what other code can see", () => {
+  declines("outer state after a throw", moduleOf(`loaded = []; for (const x of xs) loaded.push(JSON.parse(x));`, "export let loaded = [];"), /other code could see loaded/);
+  declines("outer state during an await", `export let loaded = [];\nexport async function subject(fetch) { loaded = []; for (const x of await fetch()) loaded.push(x.id); }`, /other code could see loaded/);
+  declines("a list that a caller adds to while the loop waits", `async function flush(xs, send) { for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }\nexport function subject(mails) { flush(mails, print); mails.push(1); }`, /other code changes the source/);
+  warns("a list that anything may add to while the loop waits", `export async function subject(xs: number[], send) { for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }`, /^calls: a change to xs while the loop waits/, TS);
+  warns("nothing for a private list", `export async function subject(given: number[], send) { const xs = [...given]; for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }`, /^$/, TS);
+  declines("variables that an eval reads", moduleOf(`let total = 0; for (const x of xs) total += eval(extra) * x; return total;`), /direct eval/);
+});
+
+// prettier-ignore
+describe("functions as values", () => {
+  rewrites("a detached method", moduleOf(`const out = []; for (const x of xs) { const run = x.run; out.push(run()); } return out;`), () => [[[{ run: isDetached }]]]);
+  rewrites("a function that is named by its variable", moduleOf(`const out = []; for (const x of xs) { const render = () => x; out.push(render); } return out.map((f) => f.name);`), WORDS);
+  declines("a method that would be called on the element found", moduleOf(`for (const [name, run] of Object.entries(xs)) { if (name === extra) return run(); } return null;`), /called as a method/);
+});
+
+function isDetached(this: unknown) {
+  return this === undefined;
+}
+
+// prettier-ignore
+describe("what the source is", () => {
+  rewrites("a walk over holes", moduleOf(`const slots = []; slots[xs.length] = 1; const out = []; for (const slot of slots) out.push(slot ?? 0); return out;`), WORDS);
+  declines("a forEach that skips holes", moduleOf(`const slots = new Array(9); slots[extra] = 1; let total = 0; slots.forEach((slot) => { total += slot; }); return total;`), /holes/);
+  declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);
+  rewrites("a for…in over what may be missing", `export function subject(table?: Record<string, number>) { const out: string[] = []; for (const key in table) out.push(key.trim()); return out; }`, () => [[{ a: 1 }], []], TS);
+  warns("a for…in over an unknown value", moduleOf(`const out = []; for (const key in xs) out.push(key.trim()); return out;`), /not-array: it now throws if xs is null/);
+  warns("a partner list that may be missing", `export function subject(xs: string[], rows: string[][]) { for (let i = 0; i < xs.length; i++) console.log(xs[i], rows[0][i]); }`, /not-array: it now throws if rows\[0\]/, TS);
+  for (const library of ["inline", "lodash-es", "es-toolkit"] as const) {
+    rewrites(`a sort of a spread Set with ${library}`, moduleOf(`return [...xs].sort((a, b) => a.length - b.length)[0];`), () => [[new Set(["abc", "d"])]], { library });
+    rewrites(`a sort of Array.from with ${library}`, moduleOf(`return Array.from(xs).sort((a, b) => a.length - b.length);`), () => [[{ length: 2, 0: "abc", 1: "d" }]], { library });
+  }
+  rewrites("pieces that are joined as text", moduleOf(`const groups = []; for (let i = 0; i < xs.length; i += 2) groups.push(xs.slice(i, i + 2)); return groups.join(" ");`), () => [["abcde"], [[1, 2, 3]]]);
+  rewrites("a field that the constructor makes a Set", `class Tags { constructor(xs) { this.all = new Set(xs); } long() { const out = []; for (const x of this.all) if (x.length > 1) out.push(x); return out; } }\nexport const subject = (xs) => new Tags(xs).long();`, WORDS);
+  declines("a collection with methods of its own", moduleOf(`xs.addClass("seen"); const out = []; for (let i = 0; i < xs.length; i++) out.push(xs[i].id); return out;`), /other than an array/);
+});
