@@ -1,8 +1,9 @@
 import type { CaveatId } from "../../server/src/engine/index.ts";
 import type { Aspect, Behaviour } from "./execute.ts";
-import { hasUsualSize, SPECIAL_KEYS, type Input } from "./inputs.ts";
+import { hasUsualSize, isEmpty, SPECIAL_KEYS, type Input } from "./inputs.ts";
 import type { Sightings } from "./probe.ts";
 import type { Program } from "./programs/program.ts";
+import { isSame } from "./sameness.ts";
 
 export interface Difference extends Sightings {
   aspect: Aspect;
@@ -10,6 +11,8 @@ export interface Difference extends Sightings {
   input: Input;
   before: Behaviour;
   after: Behaviour;
+  /** What the fix's caveats say. */
+  sentences: string[];
 }
 
 const isMissing = (value: unknown) => value == null || Number.isNaN(value);
@@ -27,9 +30,9 @@ function hasTie({ keys, rivals, program }: Difference): boolean {
   return all.some((key, i) => decides(key) && all.some((b, j) => i !== j && isLevel(key, b)));
 }
 
-function hasMissingKey({ keys, kept, rivals, program, input }: Difference): boolean {
+function hasMissingKey({ keys, kept, rivals, program, input, walked }: Difference): boolean {
   // The first element of an empty list is missing too, but that is what `empty` is for.
-  if (isEmpty(input)) return false;
+  if (isEmpty(input.xs) && walked.isEmpty) return false;
   const isAllSentinels = keys.length > 0 && keys.every((key) => key === program.facts.sentinel);
   const isMixed = new Set([...keys, ...rivals].map((key) => typeof key)).size > 1;
   const isTakenForNone = program.facts.takesFalsyKeyForNone === true && keys.includes("");
@@ -38,32 +41,50 @@ function hasMissingKey({ keys, kept, rivals, program, input }: Difference): bool
   );
 }
 
-function isEmpty({ xs }: Input): boolean {
-  return (xs instanceof Set ? xs.size : Object.keys(xs as object).length) === 0;
+function isRoundingError({ aspect, before, after }: Difference): boolean {
+  return isSame(before[aspect], after[aspect], 1e-9);
 }
 
-function isRoundingError({ before: { value: a }, after: { value: b } }: Difference): boolean {
-  return typeof a === "number" && typeof b === "number" && Math.abs(a - b) < 1e-9;
+/** The loop's variables hold its result, unless a throw left them half done. */
+const isResult = ({ aspect, before }: Difference) =>
+  aspect === "result" || (aspect === "outer state" && !before.throws);
+
+const isOutcome = (it: Difference) =>
+  isResult(it) || it.aspect === "throws" || it.aspect === "prototype";
+
+/** What follows from calling an opaque function differently. A visible effect never does. */
+function followsFromCalls(it: Difference): boolean {
+  const { aspect, before, after, program } = it;
+  const { readsUnseenEffect = false, hasUnseenEffectOnArguments = false } = program.facts;
+  if (aspect === "calls") return true;
+  if (aspect === "arguments") return hasUnseenEffectOnArguments;
+  if (aspect !== "throws") return isResult(it) && readsUnseenEffect;
+  return (before.isThrowUnseen || after.isThrowUnseen) && !isSame(before.calls, after.calls);
 }
 
-const isOutcome = ({ aspect }: Difference) => aspect !== "calls" && aspect !== "arguments";
+function hasSpecialKey(it: Difference): boolean {
+  return [...it.keys, ...Object.keys(it.input.xs ?? {})].some(isSpecial);
+}
+
+const isNamedNull = ({ aspect, input, sentences }: Difference) =>
+  aspect === "throws" &&
+  input.xs === null &&
+  sentences.some((sentence) => sentence.includes("has to be an object"));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
 export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
-  ties: (it) => it.aspect === "result" && hasTie(it),
-  empty: (it) => isOutcome(it) && isEmpty(it.input),
-  "missing-key": (it) => it.aspect !== "arguments" && hasMissingKey(it),
+  ties: (it) => isResult(it) && hasTie(it),
+  empty: (it) => isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty),
+  "missing-key": (it) => (isOutcome(it) || it.aspect === "calls") && hasMissingKey(it),
   "key-type": (it) =>
     isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number"),
-  "not-array": ({ program, input }) =>
-    program.shape.container === "list" && !Array.isArray(input.xs),
-  lengths: ({ input }) => (input.xs as unknown[]).length !== (input.ys as unknown[]).length,
+  "not-array": ({ program: { shape, facts }, input }) =>
+    shape.container === "list" && !facts.makesOwnArray && !Array.isArray(input.xs),
+  lengths: ({ walked }) => walked.differsInLength,
   size: ({ input }) => !hasUsualSize(input),
   "object-keys": (it) =>
-    it.aspect === "prototype" ||
-    (isOutcome(it) && [...it.keys, ...Object.keys(it.input.xs as object)].some(isSpecial)),
-  // The opaque functions only log, so calling them differently cannot change the result.
-  calls: ({ aspect }) => aspect === "calls",
+    it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)) || isNamedNull(it),
+  calls: followsFromCalls,
   mutation: ({ aspect }) => aspect === "arguments",
-  rounding: (it) => it.aspect === "result" && isRoundingError(it),
+  rounding: (it) => isResult(it) && isRoundingError(it),
 };

@@ -1,48 +1,18 @@
-import { load, type Subject } from "../engine/support/run.ts";
-import { withGroupByStandIns } from "./group-by-stand-ins.ts";
+import { Caller, UNSEEN_THROW } from "./caller.ts";
+import { NEVER_ENDS, type Instance } from "./compile.ts";
 import type { Input } from "./inputs.ts";
-import { PARAMETERS } from "./programs/program.ts";
+import type { Program } from "./programs/program.ts";
+import { isSame } from "./sameness.ts";
 import { snapshot } from "./snapshot.ts";
 
-export const ASPECTS = ["throws", "result", "prototype", "arguments", "calls"] as const;
+export const ASPECTS = [
+  ...["throws", "result", "prototype", "sent or yielded"],
+  ...["outer state", "visible effects", "arguments", "calls"],
+] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
 /** What a caller can see of one run. */
-export type Behaviour = Record<Aspect, string> & { value: unknown };
-
-export const NEVER_ENDS = "never ends";
-const TURN_LIMIT = 2000;
-
-/** A step of 0 loops for ever, so each counted loop asks before it takes a turn. */
-function withTurnLimit(text: string): string {
-  const limited = text.replace(
-    /\bwhile \(|\bfor \((?:let|var) \w+ = [^;\n]*; /g,
-    "$&mayTurn() && ",
-  );
-  return `${limited}
-    let turns = 0;
-    function mayTurn() { if (++turns > ${TURN_LIMIT}) throw "${NEVER_ENDS}"; return true; }
-    export function start(...args) { turns = 0; return subject(...args); }`;
-}
-
-export const compile = (text: string, filename: string): Subject =>
-  load<{ start: Subject }>(withGroupByStandIns(withTurnLimit(text)), filename).start;
-
-export function argumentsFor(input: Input, calls: string[] = []): unknown[] {
-  const logged =
-    (name: string, answer: (value: unknown) => unknown) =>
-    (...args: unknown[]) => {
-      calls.push(`${name}(${args.map(snapshot).join(", ")})`);
-      return answer(args[0]);
-    };
-  const values = {
-    ...input,
-    score: logged("score", (value) => value),
-    keep: logged("keep", (value) => !snapshot(value).includes("2")),
-    own: logged("own", (value) => value),
-  };
-  return PARAMETERS.map((name) => values[name]);
-}
+export type Behaviour = Record<Aspect, unknown> & { isThrowUnseen: boolean };
 
 function prototypeOf(value: unknown): string {
   if (typeof value !== "object" || value === null) return "";
@@ -51,27 +21,38 @@ function prototypeOf(value: unknown): string {
   return prototype === Object.prototype || Symbol.iterator in value ? "" : snapshot(prototype);
 }
 
-export function run(subject: Subject, input: Input): Behaviour {
-  const calls: string[] = [];
-  let value: unknown;
+export async function run(instance: Instance, program: Program, input: Input): Promise<Behaviour> {
+  const { parameters, setting, facts } = program;
+  const caller = new Caller(input, setting.isStateExported ? instance.outerState : undefined);
+  let result: unknown;
   let throws = "";
+  let isThrowUnseen = false;
+  // Stacks are most of the cost of a throw, and nothing here reads them.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
-    value = subject(...argumentsFor(input, calls));
+    result = instance.subject(...parameters.map((name) => caller.argument(name)));
+    if (facts.pauses) result = await caller.finish(result);
   } catch (error) {
-    throws = error === NEVER_ENDS ? NEVER_ENDS : "throws";
+    [result, throws, isThrowUnseen] = [undefined, "throws", error === UNSEEN_THROW];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   return {
-    value,
-    throws,
-    result: snapshot(value),
-    prototype: prototypeOf(value),
-    arguments: snapshot(input),
-    calls: calls.join(" "),
+    throws: instance.hasEnded() ? throws : NEVER_ENDS,
+    isThrowUnseen,
+    result,
+    prototype: prototypeOf(result),
+    "sent or yielded": caller.received,
+    "outer state": instance.outerState(),
+    "visible effects": instance.effects(),
+    arguments: [input.xs, input.ys, input.rows, input.fallback],
+    calls: caller.calls,
   };
 }
 
 /** A throw on one side only is the whole story: the rest follows from it. */
 export function differences(before: Behaviour, after: Behaviour): Aspect[] {
   if (before.throws !== after.throws) return ["throws"];
-  return ASPECTS.filter((aspect) => before[aspect] !== after[aspect]);
+  return ASPECTS.filter((aspect) => !isSame(before[aspect], after[aspect]));
 }

@@ -9,7 +9,7 @@ import { shrink } from "./shrink.ts";
 import { trials, type Trial } from "./trials.ts";
 
 const SEED = 1;
-const PROGRAMS = 450;
+const PROGRAMS = 1500;
 const FIXES_PER_RULE = 2;
 
 /** Their repairs change behaviour on purpose. */
@@ -19,18 +19,18 @@ describe("generated programs", () => {
   const figures = new Figures();
   const results: (Trial & Verdict)[] = [];
 
-  before(() => {
+  before(async () => {
     for (const trial of trials(SEED, PROGRAMS)) {
-      const verdict = check(programFrom(trial.recipe), trial.drafts);
+      const verdict = await check(programFrom(trial.recipe), trial.drafts);
       figures.add(verdict);
       results.push({ ...trial, ...verdict });
     }
   });
 
-  it("behave the same once rewritten, except on data that a caveat names", () => {
+  it("behave the same once rewritten, except on data that a caveat names", async () => {
     const failed = results.find(({ failure }) => failure);
     if (!failed?.failure) return;
-    const { kind, report } = shrink(failed.recipe, failed.drafts, failed.failure);
+    const { kind, report } = await shrink(failed.recipe, failed.drafts, failed.failure);
     const command = `npm run test:generated -- --programs ${PROGRAMS} --seed ${SEED}`;
     assert.fail(`${kind}\n${report}\n\nFor every kind of failure: ${command}`);
   });
@@ -46,11 +46,14 @@ describe("generated programs", () => {
   });
 
   for (const caveat of ["ties", "empty", "missing-key", "not-array", "size", "calls"] as const) {
-    it(`fail the check when the findings lose the caveat ${caveat}`, () => {
+    it(`fail the check when the findings lose the caveat ${caveat}`, async () => {
       const passing = results.filter(
         ({ failure, excused }) => !failure && excused.includes(caveat),
       );
-      assert.ok(passing.some((it) => check(programFrom(it.recipe), it.drafts, caveat).failure));
+      for (const { recipe, drafts } of passing) {
+        if ((await check(programFrom(recipe), drafts, caveat)).failure) return;
+      }
+      assert.fail(`none of ${passing.length} programs fails`);
     });
   }
 });

@@ -4,9 +4,15 @@ import type { Shape } from "./programs/parts.ts";
 export interface Input {
   xs: unknown;
   ys: unknown;
+  /** `ys` in a list, or no list at all. */
+  rows: unknown[];
   size: number;
   limit: number;
   fallback: unknown;
+  /** What a caller adds to `xs` while the program pauses. */
+  arrivals: unknown[];
+  /** Set when it goes without what its shape may lack. */
+  isLacking: boolean;
 }
 
 /** An input is odd in few ways, so that one caveat cannot hide the lack of another. */
@@ -29,6 +35,10 @@ const ODD_VALUES: Partial<Record<Oddity, unknown[]>> = {
 export const SPECIAL_KEYS = ["__proto__", "constructor"];
 const ODD_SIZES = [0, -1, 1.5, 0.5, NaN, Infinity];
 const NAMES = ["p", "q", "r", "s", "t", "u"];
+
+/** No parser takes "%". */
+const TEXTS = ["1", "2", "5", "7", "8", "%"];
+const FALLBACK_ID = 99;
 
 const drafts = fc.noBias(
   fc.record({
@@ -54,7 +64,8 @@ function honouring(valueType: Shape["valueType"], value: unknown, plain: number)
 }
 
 /** Every call gives fresh objects, since a program may change them. */
-export function inputFrom(draft: Draft, { container, elements, valueType }: Shape): Input {
+export function inputFrom(draft: Draft, shape: Shape): Input {
+  const { container, elements, valueType, lacks } = shape;
   let rolls = 0;
   const pick = <Option>(options: readonly Option[]) =>
     options[draft.dice[rolls++ % draft.dice.length]! % options.length]!;
@@ -64,18 +75,26 @@ export function inputFrom(draft: Draft, { container, elements, valueType }: Shap
   const oddValues = oddities.flatMap((oddity) => (oddity && ODD_VALUES[oddity]) ?? []);
   const oddLabels = has("special keys") ? SPECIAL_KEYS : isUntyped ? oddValues : [];
 
+  const isLacking = lacks !== undefined && pick([false, true]);
+  const labels = ["a", "b", ...oddLabels];
+
   const elementOf = (v: unknown, id: number) => {
     if (elements === "values") return v;
     const tags = pick([[], [id], [id, 7]]);
-    return { id, v, g: pick(["a", "b", ...oddLabels]), ok: pick([true, true, false]), tags };
+    const record = { id, v, g: pick(labels), ok: pick([true, true, false]), tags };
+    const isGap = isLacking && id < FALLBACK_ID && pick([true, false, false]);
+    if (lacks === "elements" && isGap) return null;
+    if (lacks !== "meta") return record;
+    return { ...record, text: pick(TEXTS), meta: isGap ? undefined : { v } };
   };
+  const oddElements = elements === "values" && has("special keys") ? SPECIAL_KEYS : oddValues;
   const list = (has("empty") ? [] : draft.values).map((plain, id) => {
-    const odd = elements === "values" && has("special keys") ? SPECIAL_KEYS : oddValues;
-    const isOdd = odd.length > 0 && (draft.isOddThroughout || pick([true, false]));
-    return elementOf(honouring(valueType, isOdd ? pick(odd) : plain, plain), id);
+    const isOdd = oddElements.length > 0 && (draft.isOddThroughout || pick([true, false]));
+    return elementOf(honouring(valueType, isOdd ? pick(oddElements) : plain, plain), id);
   });
 
   const contain = () => {
+    if (lacks === "table" && isLacking) return null;
     const names = has("special keys") ? [...SPECIAL_KEYS, ...NAMES] : NAMES;
     if (container === "table") return Object.fromEntries(list.map((x, i) => [names[i], x]));
     if (isUntyped && has("Set")) return new Set(list);
@@ -83,13 +102,21 @@ export function inputFrom(draft: Draft, { container, elements, valueType }: Shap
     return fitsTypedArray && has("typed array") ? Float64Array.from(list) : list;
   };
   const length = Math.max(0, list.length + (has("lengths") ? pick([-2, -1, 1, 2]) : 0));
+  const ys: number[] = [];
+  while (ys.length < length) ys.push(pick([1, 2, 3, -1]));
   return {
     xs: contain(),
-    ys: Array.from({ length }, () => pick([1, 2, 3, -1])),
+    ys,
+    rows: lacks === "rows" && !isLacking ? [ys] : [],
     size: pick(has("size") ? ODD_SIZES : [1, 2, 3]),
     limit: pick([2, 0, 4]),
-    fallback: elementOf(honouring(valueType, 4, 4), 99),
+    fallback: elementOf(honouring(valueType, 4, 4), FALLBACK_ID),
+    arrivals: pick([true, false]) ? [elementOf(honouring(valueType, 6, 6), FALLBACK_ID + 1)] : [],
+    isLacking,
   };
 }
 
 export const hasUsualSize = ({ size }: Input): boolean => Number.isInteger(size) && size > 0;
+
+export const isEmpty = (xs: unknown): boolean =>
+  (xs instanceof Set ? xs.size : Object.keys(xs ?? {}).length) === 0;

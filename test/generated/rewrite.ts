@@ -9,6 +9,8 @@ export interface Rewrite {
   applied: Finding[];
   /** What the fixes admit to. A safe fix admits to nothing. */
   caveats: CaveatId[];
+  /** What their sentences say. */
+  sentences: string[];
   /** What is wrong before anything has run. */
   flaw?: { what: string; detail: string };
 }
@@ -27,7 +29,7 @@ const MAX_PASSES = 3;
 /** Fixes in passes, as `--fix` does, and keeps what each pass admitted to. */
 export function rewrite({ text, filename, library, ecmaVersion }: Program): Rewrite {
   const options = optionsFor({ filename, library, ecmaVersion });
-  const done: Rewrite = { text, applied: [], caveats: [] };
+  const done: Rewrite = { text, applied: [], caveats: [], sentences: [] };
   for (let pass = 0; ; pass++) {
     const analysis = analyze(done.text, options);
     const { edits, applied } = analysis.combine(fixable(analysis));
@@ -39,6 +41,7 @@ export function rewrite({ text, filename, library, ecmaVersion }: Program): Rewr
     const admitted = applied.flatMap(({ fix, caveats }) => (fix?.safety === "safe" ? [] : caveats));
     done.text = applyEdits(done.text, edits);
     done.applied.push(...applied);
+    done.sentences.push(...admitted.map(({ message }) => message));
     done.caveats = [...new Set([...done.caveats, ...admitted.map(({ id }) => id)])];
   }
 }

@@ -1,12 +1,21 @@
-/** Text that is equal for equal values. It tells neither -0 from 0 nor a hole from `undefined`. */
+/** A value as it is now, in text that is equal for equal values. It does not tell -0 from 0. */
 export function snapshot(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return `function ${value.name}`;
+  if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return String(value);
-  if (Symbol.iterator in value) {
-    const items = Array.from(value as Iterable<unknown>, snapshot).join(", ");
-    return Array.isArray(value) ? `[${items}]` : `${value.constructor.name}[${items}]`;
+  let text = "";
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) {
+      text += (at > 0 ? ", " : "") + (at in value ? snapshot(value[at]) : "<hole>");
+    }
+    return `[${text}]`;
   }
-  const fields = Object.entries(value).map(([name, field]) => `${name}: ${snapshot(field)}`);
-  return `{${fields.join(", ")}}`;
+  if (Symbol.iterator in value) {
+    return value.constructor.name + snapshot(Array.from(value as Iterable<unknown>));
+  }
+  for (const name of Object.keys(value)) {
+    text += `${text && ", "}${name}: ${snapshot(value[name as keyof object])}`;
+  }
+  return `{${text}}`;
 }

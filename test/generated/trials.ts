@@ -10,17 +10,28 @@ export interface Trial {
 const BATCH_SIZE = 500;
 const INPUTS_PER_PROGRAM = 48;
 
-/** Sampled in batches, to keep memory flat. A shorter run is the start of a longer one. */
-export function* trials(seed: number, count: number): Generator<Trial> {
-  const batchSeeds = fc.sample(fc.noBias(fc.integer()), {
-    seed,
-    numRuns: Math.ceil(count / BATCH_SIZE),
-  });
-  for (const [batch, batchSeed] of batchSeeds.entries()) {
-    const numRuns = Math.min(BATCH_SIZE, count - batch * BATCH_SIZE);
-    const pool = sampleDrafts(batchSeed, numRuns + INPUTS_PER_PROGRAM);
-    for (const [at, recipe] of fc.sample(recipes, { seed: batchSeed, numRuns }).entries()) {
-      yield { recipe, drafts: pool.slice(at, at + INPUTS_PER_PROGRAM) };
-    }
-  }
+export interface Batch {
+  seed: number;
+  size: number;
 }
+
+/** Batches keep memory flat and can be shared out. A shorter run is the start of a longer one. */
+export function batches(seed: number, count: number): Batch[] {
+  const numRuns = Math.ceil(count / BATCH_SIZE);
+  return fc
+    .sample(fc.noBias(fc.integer()), { seed, numRuns })
+    .map((batchSeed, at) => ({
+      seed: batchSeed,
+      size: Math.min(BATCH_SIZE, count - at * BATCH_SIZE),
+    }));
+}
+
+export function trialsIn({ seed, size }: Batch): Trial[] {
+  const pool = sampleDrafts(seed, size + INPUTS_PER_PROGRAM);
+  return fc
+    .sample(recipes, { seed, numRuns: size })
+    .map((recipe, at) => ({ recipe, drafts: pool.slice(at, at + INPUTS_PER_PROGRAM) }));
+}
+
+export const trials = (seed: number, count: number): Trial[] =>
+  batches(seed, count).flatMap(trialsIn);

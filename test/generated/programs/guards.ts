@@ -1,12 +1,18 @@
 import type { Choose } from "./chooser.ts";
-import { block, type Ending, type Item } from "./parts.ts";
+import { block, type Ending, type Item, type Shape } from "./parts.ts";
 
 export interface Guard {
   test: string;
   style: "skip" | "if" | "and" | "after the comparison" | "else" | "break";
 }
 
-export function chooseGuard(choose: Choose, item: Item, canLeave: boolean): Guard | undefined {
+/** With `given`, there is always a guard, and that is its test. */
+export function chooseGuard(
+  choose: Choose,
+  item: Item,
+  canLeave: boolean,
+  given?: string,
+): Guard | undefined {
   const { element, value, isRecord } = item;
   const test = choose(
     isRecord ? `${element}.ok` : `${value} !== 2`,
@@ -17,7 +23,21 @@ export function chooseGuard(choose: Choose, item: Item, canLeave: boolean): Guar
   );
   const stop = canLeave ? "break" : "skip";
   const style = choose("skip", "skip", "if", "and", "after the comparison", "else", stop);
-  return choose(undefined, { test, style });
+  return given ? { test: given, style } : choose(undefined, { test, style });
+}
+
+/** A guard that keeps a read from what is missing. A missing element is never read unguarded. */
+export function chooseProtection(
+  choose: Choose,
+  { element }: Item,
+  lacks: Shape["lacks"],
+  { canLeave, hasTemporaries }: { canLeave: boolean; hasTemporaries: boolean },
+): Guard {
+  const holder = lacks === "meta" ? `${element}.meta` : element;
+  const positive = lacks === "meta" ? `${holder}.v > 0` : `${holder}.ok`;
+  const test = choose(holder, holder, `${holder} != null`, `${holder} && ${positive}`);
+  const joined = hasTemporaries ? "if" : "and";
+  return { test, style: choose("skip", "if", joined, joined, "else", canLeave ? "break" : "skip") };
 }
 
 export const negated = (test: string): string =>

@@ -1,19 +1,20 @@
 import type { Choose } from "./chooser.ts";
-import { COLLECTIONS } from "./endings/collections.ts";
+import { COLLECTIONS, COLLECTORS, effect } from "./endings/collections.ts";
 import { EXTREMES } from "./endings/extremes.ts";
 import { SEARCHES } from "./endings/searches.ts";
 import { TABLES } from "./endings/tables.ts";
-import { chooseGuard, guarded, negated, type Guard } from "./guards.ts";
-import { block, itemOf, type Body, type Ending, type Item, type Shape } from "./parts.ts";
-import { chooseWalk, type Walk } from "./walks.ts";
+import { chooseGuard, chooseProtection, guarded } from "./guards.ts";
+import type { Outline } from "./outline.ts";
+import { itemOf, merged, returning, type Body, type Item } from "./parts.ts";
+import { asReduce } from "./reduce.ts";
+import { effectSteps } from "./twists/effects.ts";
+import { pausingSteps } from "./twists/pauses.ts";
+import { chooseOuterPlace, localPlace, noterOf, notingSteps } from "./twists/places.ts";
+import type { Steps } from "./twists/steps.ts";
+import { throwingSteps } from "./twists/throws.ts";
+import { canLeave, chooseWalk, type Walk } from "./walks.ts";
 
 const ENDINGS = [...EXTREMES, ...SEARCHES, ...COLLECTIONS, ...TABLES];
-
-interface Turn {
-  guard: Guard | undefined;
-  temporaries: string[];
-  ending: Ending;
-}
 
 function chooseKey(choose: Choose, { value }: Item): [key: string, temporaries: string[]] {
   return choose<[string, string[]]>(
@@ -28,60 +29,77 @@ function chooseKey(choose: Choose, { value }: Item): [key: string, temporaries: 
   );
 }
 
-function asLoop(walk: Walk, skip: string, { guard, temporaries, ending }: Turn): string[] {
-  return [
-    ...Object.entries(ending.state).map(([name, seed]) => `let ${name} = ${seed};`),
-    ...walk.around(guarded(guard, temporaries, ending, skip)),
-  ];
+function chooseSteps({ choosers: { turn }, twists }: Outline, { item, source }: Walk): Steps {
+  if (twists.includes("effects")) return effectSteps(turn, item, source === "copy");
+  if (twists.includes("throws")) return throwingSteps(turn, item);
+  if (twists.includes("pauses")) return pausingSteps(turn, item);
+  return twists.includes("outer state") ? notingSteps(turn, item.value) : {};
 }
 
-function asReduce(choose: Choose, callback: NonNullable<Walk["callback"]>, turn: Turn): string[] {
-  const { guard, temporaries, ending } = turn;
-  const { state, condition, next } = ending;
-  const names = Object.keys(state);
-  const seeds = Object.values(state);
-  const [carried, seed] =
-    names.length === 1
-      ? [names[0]!, seeds[0]!]
-      : choose(
-          [`[${names.join(", ")}]`, `[${seeds.join(", ")}]`],
-          [`{ ${names.join(", ")} }`, `{ ${names.map((n) => `${n}: ${state[n]}`).join(", ")} }`],
-        );
-  const skip = `return ${carried};`;
-  const assigning = [...guarded(guard, temporaries, ending, skip), skip];
-  const returning = (...updates: string[]) => {
-    const steps = guarded(guard && { ...guard, style: "skip" }, temporaries, { updates }, skip);
-    return next ? steps : assigning;
-  };
-  const steps = condition
-    ? choose(
-        returning(`return ${condition} ? ${next} : ${carried};`),
-        returning(`if (${condition}) return ${next};`, skip),
-        returning(`if (${negated(condition)}) ${skip}`, `return ${next};`),
-        assigning,
-      )
-    : choose(returning(`return ${next};`), assigning);
-  const head = `const ${carried} = ${callback.receiver}.reduce((${carried}, ${callback.parameters}) =>`;
-  return block(head, [...callback.opening, ...steps], `}, ${seed});`);
+/** Leans towards the endings that let the steps show. */
+function chooseEnding(choose: Choose, { payload, facts }: Steps) {
+  const any = choose(...ENDINGS);
+  if (facts?.pauses) return choose(effect, effect, any);
+  return payload ? choose(choose(...COLLECTORS), any) : any;
 }
 
-/** Source × loop form × guard × temporaries × ending. */
-export function composedLoop(choose: Choose, shape: Shape): Body {
-  const makeEnding = choose(...ENDINGS);
-  const walk = chooseWalk(choose, shape);
-  const { item, callback } = walk;
-  const canLeave = !walk.around([])[0]!.includes(".forEach(");
-  const skip = canLeave ? "continue;" : "return;";
-  const guard = chooseGuard(choose, item, canLeave);
-  const [key, temporaries] = chooseKey(choose, item);
-  const first = walk.source === "list" ? itemOf("xs[0]", shape) : undefined;
-  const ending = makeEnding({ choose, item, key, canLeave, first });
-  const turn = { guard, temporaries, ending };
-  const isReduce = callback && Object.keys(ending.state).length > 0 && choose(false, true, true);
-  const loop = isReduce ? asReduce(choose, callback, turn) : asLoop(walk, skip, turn);
+function chooseTurn(outline: Outline, walk: Walk, steps: Steps) {
+  const { choosers, shape, twists } = outline;
+  const choose = choosers.body;
+  const { item } = walk;
+  const makeEnding = chooseEnding(choose, steps);
+  const [key, keySteps] = steps.key ? [steps.key, []] : chooseKey(choose, item);
+  const temporaries = [...(steps.guarded ?? []), ...keySteps];
+  const form = { canLeave: canLeave(walk), hasTemporaries: temporaries.length > 0 };
+  const mayLackElement = shape.lacks === "elements";
+  const isProtected =
+    mayLackElement ||
+    (twists.includes("protected read") && item.isRecord && choose(true, true, false));
+  const guard = isProtected
+    ? chooseProtection(choose, item, shape.lacks, form)
+    : chooseGuard(choose, item, form.canLeave, steps.guardTest);
+  const first = walk.source === "list" && !mayLackElement ? itemOf("xs[0]", shape) : undefined;
+  const { payload } = steps;
+  const ending = makeEnding({ choose, item, key, payload, shape, canLeave: form.canLeave, first });
+  return { guard, early: steps.early ?? [], temporaries, ending };
+}
+
+/** Source × loop form × guard × temporaries × ending × twists. */
+export function composedLoop(outline: Outline): Body {
+  const { choosers, shape, twists, neighbours } = outline;
+  const walk = chooseWalk(choosers.walk, shape, twists);
+  const steps = chooseSteps(outline, walk);
+  const turn = chooseTurn(outline, walk, steps);
+  const { guard, early, temporaries, ending } = turn;
+  const { callback } = walk;
+  const { late = [] } = steps;
+  const skip = canLeave(walk) ? "continue;" : "return;";
+  const isOuter = twists.includes("outer state");
+  const place = isOuter ? chooseOuterPlace(choosers.place, ending.state) : localPlace(ending.state);
+  const noter = isOuter && !twists.includes("throws") ? noterOf(ending.state) : {};
+  const setting = merged(steps, place, noter);
+  const loopWith = (updating: Parameters<typeof guarded>[2]) =>
+    walk.around([...early, ...guarded(guard, temporaries, updating, skip), ...late]);
+
+  const canReduce = !isOuter && late.length === 0 && Object.keys(ending.state).length > 0;
+  const isReduce = callback && canReduce && choosers.walk(false, true, true);
+  const lines = isReduce
+    ? [...neighbours.between, ...asReduce(choosers.place, callback, turn)]
+    : [...place.seeds, ...neighbours.between, ...place.around(loopWith(ending))];
   return {
-    lines: [...loop, `return ${ending.result};`],
-    facts: ending.facts,
-    visit: (report) => walk.around(guarded(guard, temporaries, { updates: [report] }, skip)),
+    lines: [...lines, ...neighbours.after, returning(ending.result, merged(setting, neighbours))],
+    setting,
+    facts: {
+      plainRead: walk.item.value,
+      makesOwnArray: walk.source === "copy",
+      ...ending.facts,
+      ...steps.facts,
+    },
+    visit(report, isBare) {
+      const reporting = { updates: [report] };
+      if (!isBare) return loopWith(reporting);
+      // A test on a twist's temporary cannot be run without it.
+      return walk.around(guarded(steps.guardTest ? undefined : guard, [], reporting, skip));
+    },
   };
 }

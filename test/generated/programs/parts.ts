@@ -3,8 +3,11 @@ import type { Choose } from "./chooser.ts";
 /** What `xs` holds. With evidence in the program, the data honours it. */
 export interface Shape {
   container: "list" | "table";
-  elements: "records" | "values";
+  /** A nested record keeps its value in `meta`. */
+  elements: "records" | "nested records" | "values";
   valueType: "unknown" | "number" | "number | null" | "string";
+  /** What some inputs go without. */
+  lacks?: "meta" | "elements" | "rows" | "table";
 }
 
 /** Expressions for one step of a loop. */
@@ -30,13 +33,55 @@ export interface Facts {
   sentinel?: number;
   /** Set when a test such as `!best ||` takes a falsy key for "nothing yet". */
   takesFalsyKeyForNone?: boolean;
+  /** A key or a test that only reads properties, which a safe fix may take to be readable. */
+  plainRead?: string;
+  /** Set when an opaque function changes something that the program goes on to read. */
+  readsUnseenEffect?: boolean;
+  hasUnseenEffectOnArguments?: boolean;
+  /** Set when the code shows that it walks an array, whatever it is given. */
+  makesOwnArray?: boolean;
+  pauses?: "await" | "yield";
 }
+
+/** What a body needs around it, and where its traces can be seen. */
+export interface Setting {
+  /** Statements of the module, of a function around the subject, and first in the subject. */
+  declarations?: string[];
+  enclosed?: string[];
+  setUp?: string[];
+  /** Local state that joins the result. */
+  alsoReturned?: string[];
+  /** The parameter's name, where `setUp` makes `xs` from it. */
+  listParameter?: string;
+  /** Expressions in the module: what visible calls have done, and the loop's own variables. */
+  effects?: string;
+  outerState?: string;
+  /** Set when an opaque function can read `outerState` too. */
+  isStateExported?: boolean;
+}
+
+export function merged(...settings: Setting[]): Setting {
+  const all = (name: "declarations" | "setUp" | "alsoReturned") =>
+    settings.flatMap((setting) => setting[name] ?? []);
+  return {
+    ...(Object.assign({}, ...settings) as Setting),
+    declarations: all("declarations"),
+    setUp: all("setUp"),
+    alsoReturned: all("alsoReturned"),
+  };
+}
+
+export const returning = (result: string, { alsoReturned = [] }: Setting): string =>
+  `return ${alsoReturned.length > 0 ? `[${[result, ...alsoReturned].join(", ")}]` : result};`;
 
 export interface Scene {
   choose: Choose;
   item: Item;
   /** The item's value, or a temporary that holds it. */
   key: string;
+  /** A list or an object to collect in place of the usual. Evaluate it at most once a turn. */
+  payload?: string;
+  shape: Shape;
   /** Set when the loop may `break` and `return`. */
   canLeave: boolean;
   /** The first element, where the source is a plain list. */
@@ -58,8 +103,9 @@ export interface Ending {
 export interface Body {
   lines: string[];
   facts: Facts;
-  /** Statements that run `report` for each element that counts. */
-  visit(report: string): string[];
+  setting: Setting;
+  /** Statements that run `report` for each element that counts. A bare visit has no temporaries. */
+  visit(report: string, isBare?: boolean): string[];
 }
 
 export const block = (head: string, lines: string[], tail = "}"): string[] => [
@@ -69,6 +115,7 @@ export const block = (head: string, lines: string[], tail = "}"): string[] => [
 ];
 
 export function itemOf(element: string, { elements }: Shape, index?: string): Item {
-  const isRecord = elements === "records";
-  return { element, index, isRecord, value: isRecord ? `${element}.v` : element };
+  const isRecord = elements !== "values";
+  const path = { records: ".v", "nested records": ".meta.v", values: "" }[elements];
+  return { element, index, isRecord, value: element + path };
 }

@@ -1,6 +1,10 @@
 import type { Choose } from "./chooser.ts";
 import { beats } from "./comparisons.ts";
-import { block, itemOf, type Body, type Facts, type Shape } from "./parts.ts";
+import type { Outline } from "./outline.ts";
+import { block, itemOf, type Body, type Facts } from "./parts.ts";
+import { effectWrapper } from "./twists/effects.ts";
+import type { KeyWrapper } from "./twists/steps.ts";
+import { throwingWrapper } from "./twists/throws.ts";
 
 type KeyOf = (element: string) => string;
 type SetPiece = (choose: Choose, keyOf: KeyOf) => [lines: string[], extreme?: Facts["extreme"]];
@@ -127,18 +131,24 @@ const SET_PIECES = [
   ...[findEqualToExtreme, slices, runs, times, firstOccurrences],
 ];
 
+function chooseWrapper({ choosers, twists }: Outline): KeyWrapper {
+  if (twists.includes("effects")) return effectWrapper(choosers.turn);
+  if (twists.includes("throws")) return throwingWrapper(choosers.turn);
+  const isOpaque = choosers.turn(false, false, false, true);
+  return { wrap: (value) => (isOpaque ? `score(${value})` : value) };
+}
+
 /** Idioms over a list that have a form of their own, and take no guard. */
-export function setPiece(choose: Choose, shape: Shape): Body {
-  const make = choose(...SET_PIECES);
-  const isOpaque = choose(false, false, false, true);
-  const keyOf: KeyOf = (element) => {
-    const { value } = itemOf(element, shape);
-    return isOpaque ? `score(${value})` : value;
-  };
-  const [lines, extreme] = make(choose, keyOf);
+export function setPiece(outline: Outline): Body {
+  const { choosers, shape, neighbours } = outline;
+  const make = choosers.body(...SET_PIECES);
+  const { wrap, ...setting } = chooseWrapper(outline);
+  const keyOf: KeyOf = (element) => wrap(itemOf(element, shape).value);
+  const [lines, extreme] = make(choosers.body, keyOf);
   return {
-    lines,
-    facts: { key: keyOf("x"), extreme },
+    lines: [...neighbours.between, ...lines],
+    setting,
+    facts: { key: keyOf("x"), extreme, plainRead: itemOf("x", shape).value },
     visit: (report) => block("for (const x of xs)", [report]),
   };
 }

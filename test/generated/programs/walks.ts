@@ -1,9 +1,11 @@
 import type { Choose } from "./chooser.ts";
 import { block, itemOf, type Item, type Shape } from "./parts.ts";
+import { chooseCopy } from "./twists/sources.ts";
+import type { Twist } from "./twists/twists.ts";
 
 /** A source, and a way to loop over it. */
 export interface Walk {
-  source: "list" | "zip" | "each-cons" | "chunk" | "entries";
+  source: "list" | "copy" | "zip" | "each-cons" | "chunk" | "entries";
   item: Item;
   around(body: string[]): string[];
   /** Set for `forEach`, which a reduce can replace. */
@@ -59,16 +61,39 @@ function list(choose: Choose, shape: Shape): Walk {
   return { source: "list", item, ...form };
 }
 
+function copy(choose: Choose, shape: Shape): Walk {
+  const copied = chooseCopy(choose);
+  const [index, form] = choose<[string | undefined, Form]>(
+    [undefined, statement(`for (const x of ${copied})`)],
+    [undefined, statement(`for (const x of ${copied})`)],
+    [undefined, forEach(copied, "x")],
+    ["i", forEach(copied, "x, i")],
+    ["i", statement(`for (const [i, x] of ${copied}.entries())`)],
+  );
+  return { source: "copy", item: itemOf("x", shape, index), ...form };
+}
+
 function zip(choose: Choose, shape: Shape): Walk {
   const opening = ["const x = xs[i];"];
+  // `rows[0]` may be missing, so it matters whether and when it is read.
+  const second = shape.lacks === "rows" ? "rows[0]" : "ys";
+  const partner =
+    shape.lacks === "rows"
+      ? choose(
+          "rows[0][i]",
+          "rows[0][i]",
+          "(rows.length > 0 ? rows[0][i] : 1)",
+          "(rows[0] ? rows[0][i] : 1)",
+        )
+      : "ys[i]";
   const form = choose<() => Form>(
     () => counted(choose, opening),
-    () => counted(choose, opening, 0, "Math.min(xs.length, ys.length)"),
-    () => statement("for (let i = 0; i < xs.length && i < ys.length; i++)", opening),
+    () => counted(choose, opening, 0, `Math.min(xs.length, ${second}.length)`),
+    () => statement(`for (let i = 0; i < xs.length && i < ${second}.length; i++)`, opening),
     () => forEach("xs", "x, i"),
   )();
   const item = itemOf("x", shape, choose(undefined, undefined, "i"));
-  return { source: "zip", item: { ...item, value: `(${item.value} * ys[i])` }, ...form };
+  return { source: "zip", item: { ...item, value: `(${item.value} * ${partner})` }, ...form };
 }
 
 function eachCons(choose: Choose, shape: Shape): Walk {
@@ -106,7 +131,22 @@ function entries(choose: Choose, shape: Shape): Walk {
   return { source: "entries", item: itemOf(element, shape, "name"), ...form };
 }
 
-export function chooseWalk(choose: Choose, shape: Shape): Walk {
+export const canLeave = (walk: Walk): boolean => !walk.around([])[0]!.includes(".forEach(");
+
+/** A body that pauses stays, so only a source with a name of its own is rewritten. */
+function pausable(choose: Choose, shape: Shape): Walk {
+  const make = shape.container === "table" ? entries : choose(chunk, zip, eachCons, list);
+  const walks = [make(choose, shape), make(choose, shape)];
+  return walks.find(canLeave) ?? make(plainest, shape);
+}
+
+const plainest: Choose = (...options) => options[0]!;
+
+export function chooseWalk(choose: Choose, shape: Shape, twists: Twist[]): Walk {
+  if (twists.includes("pauses")) return pausable(choose, shape);
   if (shape.container === "table") return entries(choose, shape);
+  if (twists.includes("second list")) return zip(choose, shape);
+  if (twists.includes("copied source")) return copy(choose, shape);
+  if (shape.lacks === "elements") return list(choose, shape);
   return choose(list, list, list, list, list, list, zip, eachCons, chunk)(choose, shape);
 }

@@ -22,14 +22,15 @@ function count(scene: Scene): Ending {
   return { ...step, state, result: "total", facts: { key: scene.key } };
 }
 
-function collect({ choose, key }: Scene, kept: string, condition?: string): Ending {
+function collect({ choose, key, payload }: Scene, usual: string, condition?: string): Ending {
+  const kept = payload ?? usual;
   return {
     state: { out: "[]" },
     condition,
     updates: [choose(`out.push(${kept});`, `out.push(${kept});`, `out = [...out, ${kept}];`)],
     next: choose(`[...out, ${kept}]`, `out.concat([${kept}])`, `out.concat(${kept})`),
     result: "out",
-    facts: { key, kept },
+    facts: { key, kept: usual },
   };
 }
 
@@ -39,8 +40,9 @@ const filter = (scene: Scene) => collect(scene, scene.item.element, chooseTest(s
 const filterMap = (scene: Scene) =>
   collect(scene, scene.key, scene.choose(chooseTest(scene), `${scene.key} != null`));
 
-function flatMap({ choose, item, key }: Scene): Ending {
-  const parts = item.isRecord ? `${item.element}.tags` : `[${key}, 1]`;
+function flatMap({ choose, item, key, payload }: Scene): Ending {
+  const usual = item.isRecord ? `${item.element}.tags` : `[${key}, 1]`;
+  const parts = payload ? `[${payload}, 1]` : usual;
   return {
     state: { out: "[]" },
     updates: [
@@ -71,10 +73,18 @@ function partition(scene: Scene): Ending {
 }
 
 /** Calls that stay in a loop body, so that only the source is rewritten. */
-function effect({ key, canLeave, choose }: Scene): Ending {
+export function effect({ key, payload, canLeave, choose }: Scene): Ending {
   const leave = canLeave ? choose([], [`if (${key} > limit) break;`]) : [];
-  return { state: {}, updates: [`score(${key});`, ...leave], result: "null", facts: { key } };
+  return {
+    state: {},
+    updates: [`score(${payload ?? key});`, ...leave],
+    result: "null",
+    facts: { key },
+  };
 }
+
+/** Those with a use for a payload. */
+export const COLLECTORS = [map, map, filter, filterMap, flatMap];
 
 export const COLLECTIONS = [
   sum,

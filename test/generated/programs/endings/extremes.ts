@@ -1,5 +1,5 @@
 import { beats, worstFor, type Direction } from "../comparisons.ts";
-import type { Ending, Scene } from "../parts.ts";
+import { itemOf, type Ending, type Scene } from "../parts.ts";
 
 function chooseBound({ choose, first }: Scene, direction: Direction): string {
   const worst = String(worstFor(direction));
@@ -26,11 +26,12 @@ function bestWithScore(scene: Scene): Ending {
   const index = what === "index" ? item.index : undefined;
   const kept = index ?? item.element + field;
   const firstKept = index ? "0" : first && first.element + field;
+  const keep = `best = ${scene.payload ?? kept};`;
   const nothing = index ? choose("-1", "null", "0") : choose("null", "undefined", "fallback");
   return {
     state: { best: bound === first?.value ? firstKept! : nothing, top: bound },
     condition: beats(choose, direction, key, "top"),
-    updates: choose([`top = ${key};`, `best = ${kept};`], [`best = ${kept};`, `top = ${key};`]),
+    updates: choose([`top = ${key};`, keep], [keep, `top = ${key};`]),
     result: choose("best", "best", "best", "[best, top]"),
     facts: { key, kept, rivals: [bound], extreme: direction, sentinel: worstFor(direction) },
   };
@@ -39,7 +40,7 @@ function bestWithScore(scene: Scene): Ending {
 function bestAlone(scene: Scene): Ending {
   const { choose, item, key, first } = scene;
   const direction = choose("min", "max");
-  const keyOf = (element: string) => (item.isRecord ? `${element}.v` : element);
+  const keyOf = (element: string) => (item.isRecord ? itemOf(element, scene.shape).value : element);
   const [unset, isUnset, byTruthiness] = chooseUnset(scene, "best");
   const seed = choose(unset, unset, first?.element ?? unset, "fallback");
   const better = beats(choose, direction, key, keyOf("best"));

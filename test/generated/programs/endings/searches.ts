@@ -4,10 +4,10 @@ export const chooseTest = ({ choose, key }: Scene): string =>
   choose(`${key} > limit`, `${key} === limit`, `${key} <= 1`, `!(${key} < 2)`, key);
 
 /** Keeps `hit` for the first or last match, by each way of leaving a loop or imitating that. */
-function search(scene: Scene, miss: string, hit: string, isOpen: string): Ending {
+function search(scene: Scene, miss: string, usual: string, isOpen: string, hit = usual): Ending {
   const { choose, key, canLeave } = scene;
   const test = chooseTest(scene);
-  const common = { state: { found: miss }, result: "found", facts: { key, kept: hit } };
+  const common = { state: { found: miss }, result: "found", facts: { key, kept: usual } };
   const assign = `found = ${hit};`;
   const latched = { ...common, condition: `${isOpen} && ${test}`, updates: [assign], next: hit };
   const overwritten = { ...latched, condition: test };
@@ -26,7 +26,7 @@ function find(scene: Scene): Ending {
   const { choose, item, key } = scene;
   const miss = choose("undefined", "null", "fallback");
   const hit = choose(item.element, item.element, key, item.isRecord ? `${item.element}.g` : key);
-  return search(scene, miss, hit, choose(`found === ${miss}`, "!found"));
+  return search(scene, miss, hit, choose(`found === ${miss}`, "!found"), scene.payload);
 }
 
 function findIndex(scene: Scene): Ending {
@@ -49,7 +49,7 @@ function accumulatedFlag(scene: Scene): Ending {
 function takeWhile(scene: Scene): Ending {
   const { choose, item, key, canLeave } = scene;
   const test = chooseTest(scene);
-  const push = `taken.push(${choose(item.element, key)});`;
+  const push = `taken.push(${scene.payload ?? choose(item.element, key)});`;
   const common = { result: "taken", facts: { key } };
   return canLeave
     ? { ...common, state: { taken: "[]" }, updates: [`if (${test}) break;`, push] }

@@ -11,7 +11,7 @@ function table({ choose }: Scene, key: string, inObject: string[][], inMap: stri
 
 function groupBy(scene: Scene): Ending {
   const label = chooseLabel(scene);
-  const kept = scene.choose(scene.item.element, scene.item.element, scene.key);
+  const kept = scene.payload ?? scene.choose(scene.item.element, scene.item.element, scene.key);
   const slot = `table[${label}]`;
   const push = `${slot}.push(${kept});`;
   const inObject = [
@@ -41,7 +41,7 @@ function tally(scene: Scene): Ending {
 
 function indexBy(scene: Scene): Ending {
   const label = chooseLabel(scene);
-  const kept = scene.choose(scene.item.element, scene.key);
+  const kept = scene.payload ?? scene.choose(scene.item.element, scene.key);
   const assign = `table[${label}] = ${kept};`;
   const set = `table.set(${label}, ${kept});`;
   const inObject = [[assign], [assign], [`if (!(${label} in table)) ${assign}`]];
