@@ -76,6 +76,7 @@ export function inputFrom(draft: Draft, shape: Shape): Input {
   const oddLabels = has("special keys") ? SPECIAL_KEYS : isUntyped ? oddValues : [];
 
   const isLacking = lacks !== undefined && pick([false, true]);
+  const hasNoElements = has("empty") || (lacks === "rows" && isLacking && pick([true, false]));
   const labels = ["a", "b", ...oddLabels];
 
   const elementOf = (v: unknown, id: number) => {
@@ -88,7 +89,7 @@ export function inputFrom(draft: Draft, shape: Shape): Input {
     return { ...record, text: pick(TEXTS), meta: isGap ? undefined : { v } };
   };
   const oddElements = elements === "values" && has("special keys") ? SPECIAL_KEYS : oddValues;
-  const list = (has("empty") ? [] : draft.values).map((plain, id) => {
+  const list = (hasNoElements ? [] : draft.values).map((plain, id) => {
     const isOdd = oddElements.length > 0 && (draft.isOddThroughout || pick([true, false]));
     return elementOf(honouring(valueType, isOdd ? pick(oddElements) : plain, plain), id);
   });
@@ -110,7 +111,11 @@ export function inputFrom(draft: Draft, shape: Shape): Input {
     rows: lacks === "rows" && !isLacking ? [ys] : [],
     size: pick(has("size") ? ODD_SIZES : [1, 2, 3]),
     limit: pick([2, 0, 4]),
-    fallback: elementOf(honouring(valueType, 4, 4), FALLBACK_ID),
+    // With no element to compare it with, a loop does not read it.
+    fallback:
+      lacks === "rows" && isLacking && list.length === 0 && elements !== "values"
+        ? null
+        : elementOf(honouring(valueType, 4, 4), FALLBACK_ID),
     arrivals: pick([true, false]) ? [elementOf(honouring(valueType, 6, 6), FALLBACK_ID + 1)] : [],
     isLacking,
   };

@@ -18,12 +18,10 @@ export interface Batch {
 /** Batches keep memory flat and can be shared out. A shorter run is the start of a longer one. */
 export function batches(seed: number, count: number): Batch[] {
   const numRuns = Math.ceil(count / BATCH_SIZE);
-  return fc
-    .sample(fc.noBias(fc.integer()), { seed, numRuns })
-    .map((batchSeed, at) => ({
-      seed: batchSeed,
-      size: Math.min(BATCH_SIZE, count - at * BATCH_SIZE),
-    }));
+  return fc.sample(fc.noBias(fc.integer()), { seed, numRuns }).map((batchSeed, at) => ({
+    seed: batchSeed,
+    size: Math.min(BATCH_SIZE, count - at * BATCH_SIZE),
+  }));
 }
 
 export function trialsIn({ seed, size }: Batch): Trial[] {

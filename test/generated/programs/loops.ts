@@ -76,7 +76,7 @@ export function composedLoop(outline: Outline): Body {
   const skip = canLeave(walk) ? "continue;" : "return;";
   const isOuter = twists.includes("outer state");
   const place = isOuter ? chooseOuterPlace(choosers.place, ending.state) : localPlace(ending.state);
-  const noter = isOuter && !twists.includes("throws") ? noterOf(ending.state) : {};
+  const noter = steps.isNoting ? noterOf(ending.state) : {};
   const setting = merged(steps, place, noter);
   const loopWith = (updating: Parameters<typeof guarded>[2]) =>
     walk.around([...early, ...guarded(guard, temporaries, updating, skip), ...late]);

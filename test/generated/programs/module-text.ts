@@ -22,7 +22,7 @@ function typesFor({ container, elements, valueType, lacks }: Shape): Record<Para
     rows: "number[][]",
     size: "number",
     limit: "number",
-    fallback: present,
+    fallback: lacks === "rows" ? `${present} | null` : present,
     score: "<T>(value: T) => T",
     keep: "(value: unknown) => boolean",
     own: `(list: ${list}) => ${list}`,

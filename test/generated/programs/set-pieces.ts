@@ -3,11 +3,16 @@ import { beats } from "./comparisons.ts";
 import type { Outline } from "./outline.ts";
 import { block, itemOf, type Body, type Facts } from "./parts.ts";
 import { effectWrapper } from "./twists/effects.ts";
+import { chooseCopy } from "./twists/sources.ts";
 import type { KeyWrapper } from "./twists/steps.ts";
 import { throwingWrapper } from "./twists/throws.ts";
 
 type KeyOf = (element: string) => string;
-type SetPiece = (choose: Choose, keyOf: KeyOf) => [lines: string[], extreme?: Facts["extreme"]];
+type SetPiece = (
+  choose: Choose,
+  keyOf: KeyOf,
+  copy?: string,
+) => [lines: string[], extreme?: Facts["extreme"]];
 
 const seedlessReduce: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
@@ -26,7 +31,11 @@ const seedlessReduce: SetPiece = (choose, keyOf) => {
   return [[...guard, ...reduce], direction];
 };
 
-function chooseSort(choose: Choose, keyOf: KeyOf): { sorted: string; ascends: boolean } {
+function chooseSort(
+  choose: Choose,
+  keyOf: KeyOf,
+  copy?: string,
+): { sorted: string; ascends: boolean } {
   const ascends = choose(true, false);
   const [a, b] = ascends ? [keyOf("a"), keyOf("b")] : [keyOf("b"), keyOf("a")];
   const order = choose(
@@ -36,17 +45,19 @@ function chooseSort(choose: Choose, keyOf: KeyOf): { sorted: string; ascends: bo
     `(${a} > ${b} ? 1 : -1)`,
   );
   const sort = choose("[...xs].sort", "xs.slice().sort", "xs.toSorted", "xs.sort", "own(xs).sort");
-  return { sorted: `${sort}((a, b) => ${order})`, ascends };
+  return { sorted: `${copy ? `${copy}.sort` : sort}((a, b) => ${order})`, ascends };
 }
 
-const sortThenTake: SetPiece = (choose, keyOf) => {
-  const { sorted, ascends } = chooseSort(choose, keyOf);
+const sortThenTake: SetPiece = (choose, keyOf, copy) => {
+  const { sorted, ascends } = chooseSort(choose, keyOf, copy);
   const take = choose("[0]", "[0]", ".at(-1)", ".pop()", ".shift()");
   const takesFirst = take === "[0]" || take === ".shift()";
   return [[`return ${sorted}${take};`], takesFirst === ascends ? "min" : "max"];
 };
 
-const sortBy: SetPiece = (choose, keyOf) => [[`return ${chooseSort(choose, keyOf).sorted};`]];
+const sortBy: SetPiece = (choose, keyOf, copy) => [
+  [`return ${chooseSort(choose, keyOf, copy).sorted};`],
+];
 
 const findEqualToExtreme: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
@@ -122,7 +133,8 @@ const times: SetPiece = (choose) => {
 };
 
 const firstOccurrences: SetPiece = (choose, keyOf) => {
-  const position = choose("indexOf(x)", `findIndex((y) => ${keyOf("y")} === ${keyOf("x")})`);
+  const isByKey = choose(false, true);
+  const position = isByKey ? `findIndex((y) => ${keyOf("y")} === ${keyOf("x")})` : "indexOf(x)";
   return [[`return xs.filter((x, i) => xs.${position} === i);`]];
 };
 
@@ -140,15 +152,21 @@ function chooseWrapper({ choosers, twists }: Outline): KeyWrapper {
 
 /** Idioms over a list that have a form of their own, and take no guard. */
 export function setPiece(outline: Outline): Body {
-  const { choosers, shape, neighbours } = outline;
-  const make = choosers.body(...SET_PIECES);
+  const { choosers, shape, twists, neighbours } = outline;
+  const copy = twists.includes("copied source") ? chooseCopy(choosers.walk) : undefined;
+  const make = copy ? choosers.body(sortBy, sortThenTake) : choosers.body(...SET_PIECES);
   const { wrap, ...setting } = chooseWrapper(outline);
-  const keyOf: KeyOf = (element) => wrap(itemOf(element, shape).value);
-  const [lines, extreme] = make(choosers.body, keyOf);
+  let hasKey = false;
+  const keyOf: KeyOf = (element) => {
+    hasKey = true;
+    return wrap(itemOf(element, shape).value);
+  };
+  const [lines, extreme] = make(choosers.body, keyOf, copy);
+  const { value } = itemOf("x", shape);
   return {
     lines: [...neighbours.between, ...lines],
     setting,
-    facts: { key: keyOf("x"), extreme, plainRead: itemOf("x", shape).value },
-    visit: (report) => block("for (const x of xs)", [report]),
+    facts: { key: hasKey ? wrap(value) : value, extreme, plainRead: value, makesOwnArray: !!copy },
+    visit: (report) => block(`for (const x of ${copy ?? "xs"})`, [report]),
   };
 }

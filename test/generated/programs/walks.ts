@@ -108,8 +108,9 @@ function eachCons(choose: Choose, shape: Shape): Walk {
   return { source: "each-cons", item: { ...item, value }, ...form };
 }
 
-function chunk(choose: Choose): Walk {
-  const size = choose("size", "size", "2");
+function chunk(choose: Choose, { lacks }: Shape): Walk {
+  // Read only once the loop has a step.
+  const size = lacks === "rows" ? "(rows[0].length + 1)" : choose("size", "size", "2");
   const end = choose(`i + ${size}`, `Math.min(i + ${size}, xs.length)`);
   const form = statement(`for (let i = 0; i < xs.length; i += ${size})`, [
     `const batch = xs.slice(i, ${end});`,
@@ -145,7 +146,7 @@ const plainest: Choose = (...options) => options[0]!;
 export function chooseWalk(choose: Choose, shape: Shape, twists: Twist[]): Walk {
   if (twists.includes("pauses")) return pausable(choose, shape);
   if (shape.container === "table") return entries(choose, shape);
-  if (twists.includes("second list")) return zip(choose, shape);
+  if (twists.includes("second list")) return choose(zip, zip, zip, chunk, list)(choose, shape);
   if (twists.includes("copied source")) return copy(choose, shape);
   if (shape.lacks === "elements") return list(choose, shape);
   return choose(list, list, list, list, list, list, zip, eachCons, chunk)(choose, shape);

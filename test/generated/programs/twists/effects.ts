@@ -149,7 +149,7 @@ export function effectSteps(choose: Choose, item: Item, walksCopy: boolean): Ste
     payload: use === "key" || use === "none" ? undefined : payload,
     guardTest: use === "guard" ? `${first} % 3 !== 1` : undefined,
     facts: {
-      readsUnseenEffect: isUnseen && use !== "none",
+      readsUnseenEffect: isUnseen && (use !== "none" || changesElement),
       hasUnseenEffectOnArguments: isUnseen && changesElement,
     },
   };

@@ -36,13 +36,15 @@ export function chooseOuterPlace(choose: Choose, state: State): Place {
   );
 }
 
-/** A key that goes through `noted`, which looks at the loop's variables on the way. */
+/** A callee that looks at the loop's variables on the way: `noted`, or `score` if they are exported. */
 export const notingSteps = (choose: Choose, value: string): Steps =>
   choose<Steps>(
     {},
-    { key: "key", guarded: [`const key = noted(${value});`] },
-    { key: `noted(${value})` },
-    { payload: `[noted(${value})]` },
+    { key: `score(${value})` },
+    { payload: `[score(${value})]` },
+    { isNoting: true, key: "key", guarded: [`const key = noted(${value});`] },
+    { isNoting: true, key: `noted(${value})` },
+    { isNoting: true, payload: `[noted(${value})]` },
   );
 
 export const noterOf = (state: State): Setting => ({

@@ -10,6 +10,8 @@ export interface Steps extends Setting {
   key?: string;
   payload?: string;
   guardTest?: string;
+  /** Set when the steps call `noted`, which can be written only once the ending is known. */
+  isNoting?: boolean;
   facts?: Partial<Facts>;
 }
 

@@ -49,7 +49,7 @@ export const chooseTwists = (choose: Choose): Twist[] => choose(...MIXES);
 
 /** These are woven into a loop's parts, which a set piece does not have. */
 export const needsLoop = (twist: Twist): boolean =>
-  ["second list", "outer state", "pauses", "null table", "copied source"].includes(twist);
+  ["second list", "outer state", "pauses", "null table"].includes(twist);
 
 /** The data that the twists need in order to show. */
 export function shapeFor(choose: Choose, twists: Twist[], plain: Shape): Shape {
