@@ -66,10 +66,14 @@ function hasSpecialKey(it: Difference): boolean {
   return [...it.keys, ...Object.keys(it.input.xs ?? {})].some(isSpecial);
 }
 
+const isOtherCollection = ({ program: { shape, facts }, input }: Difference) =>
+  shape.container === "list" && !facts.makesOwnArray && !Array.isArray(input.xs);
+
+/** No caveat's id stands for a null table, so only a sentence about it counts. */
 const isNamedNull = ({ aspect, input, sentences }: Difference) =>
   aspect === "throws" &&
   input.xs === null &&
-  sentences.some((sentence) => sentence.includes("has to be an object"));
+  sentences.some((sentence) => /\bxs (has to be an object|is null)/.test(sentence));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
 export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
@@ -78,8 +82,7 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   "missing-key": (it) => (isOutcome(it) || it.aspect === "calls") && hasMissingKey(it),
   "key-type": (it) =>
     isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number"),
-  "not-array": ({ program: { shape, facts }, input }) =>
-    shape.container === "list" && !facts.makesOwnArray && !Array.isArray(input.xs),
+  "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
   size: ({ input }) => !hasUsualSize(input),
   "object-keys": (it) =>
