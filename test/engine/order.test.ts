@@ -54,7 +54,9 @@ describe("the order of evaluation", () => {
   declines("a result that was read before the key's call", moduleOf(`let at = -1, top = -Infinity; for (const x of xs) { const start = extra.offset; const size = extra.write(x); if (size > top) { top = size; at = start; } } return at;`), /would move past what it changes/);
   declines("a seed that a call in an if changes", moduleOf(`let top = extra.offset; if (xs.length) extra.write("x"); for (const x of xs) if (x > top) top = x; return top;`), /first value of top/);
   declines("a generator that would run ahead", moduleOf(`const out = []; for (const x of read(xs)) { if (x) out.push([x, line]); } return out;`, "let line = 0; function* read(xs) { for (const x of xs) { line++; yield x; } }"), /generator would run ahead/);
-  warns("a throw that only some elements reached", moduleOf(`let best; for (const x of xs) if (!best || new URL(x).port < new URL(best).port) best = x; return best;`), /calls: URL is called/);
+  declines("a throw that only some elements reached", moduleOf(`let best; for (const x of xs) if (!best || new URL(x).port < new URL(best).port) best = x; return best;`), /URL may throw/);
+  rewrites("a read that throws before the guard", moduleOf(`const out = []; for (const x of xs) { const city = x.home.city; if (x.ok) out.push(city); } return out;`), () => [[[{ ok: true, home: { city: "a" } }]], [[{ ok: false }]]]);
+  warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 
 // prettier-ignore
@@ -85,7 +87,7 @@ describe("what the source is", () => {
   declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);
   rewrites("a for…in over what may be missing", `export function subject(table?: Record<string, number>) { const out: string[] = []; for (const key in table) out.push(key.trim()); return out; }`, () => [[{ a: 1 }], []], TS);
   warns("a for…in over an unknown value", moduleOf(`const out = []; for (const key in xs) out.push(key.trim()); return out;`), /not-array: it now throws if xs is null/);
-  warns("a partner list that may be missing", `export function subject(xs: string[], rows: string[][]) { for (let i = 0; i < xs.length; i++) console.log(xs[i], rows[0][i]); }`, /not-array: it now throws if rows\[0\]/, TS);
+  warns("a partner list that may be missing", `export function subject(xs: string[], rows: string[][]) { for (let i = 0; i < xs.length; i++) console.log(xs[i], rows[0][i]); }`, /empty: rows\[0\] has to be there/, TS);
   for (const library of ["inline", "lodash-es", "es-toolkit"] as const) {
     rewrites(`a sort of a spread Set with ${library}`, moduleOf(`return [...xs].sort((a, b) => a.length - b.length)[0];`), () => [[new Set(["abc", "d"])]], { library });
     rewrites(`a sort of Array.from with ${library}`, moduleOf(`return Array.from(xs).sort((a, b) => a.length - b.length);`), () => [[{ length: 2, 0: "abc", 1: "d" }]], { library });

@@ -73,21 +73,36 @@ const isOtherCollection = ({ program: { shape, facts }, input }: Difference) =>
 const isNamedNull = ({ aspect, input, sentences }: Difference) =>
   aspect === "throws" &&
   input.xs === null &&
-  sentences.some((sentence) => /\bxs (has to be an object|is null)/.test(sentence));
+  sentences.some((sentence) => /\bxs is null/.test(sentence));
+
+/** The list of a program that pauses is the only thing that changes meanwhile. */
+const isNamedGrowth = ({ aspect, program, sentences }: Difference) =>
+  !!program.facts.pauses &&
+  aspect !== "throws" &&
+  sentences.some((sentence) => /^a change to \w+ while the loop waits/.test(sentence));
+
+/** A throw that is lost, for an element that lacks the very part which the sentence names. */
+const isNamedLostThrow = ({ aspect, before, input, sentences }: Difference) =>
+  aspect === "throws" &&
+  !!before.throws &&
+  sentences.some((sentence) => /no longer throw if \S+\.meta is null/.test(sentence)) &&
+  elementsOf(input.xs).some((element) => element?.meta == null);
+
+const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
 export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   ties: (it) => isResult(it) && hasTie(it),
   empty: (it) => isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty),
-  "missing-key": (it) => (isOutcome(it) || it.aspect === "calls") && hasMissingKey(it),
+  "missing-key": (it) =>
+    ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) || isNamedLostThrow(it),
   "key-type": (it) =>
     isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number"),
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
   size: ({ input }) => !hasUsualSize(input),
-  "object-keys": (it) =>
-    it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)) || isNamedNull(it),
-  calls: followsFromCalls,
+  "object-keys": (it) => it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)),
+  calls: (it) => followsFromCalls(it) || isNamedGrowth(it),
   mutation: ({ aspect }) => aspect === "arguments",
   rounding: (it) => isResult(it) && isRoundingError(it),
 };

@@ -49,10 +49,9 @@ export function threwIfEmpty(trial: Trial, source: Source): void {
   if (!hasElements(trial, source)) raise(trial, "empty", phrase`an empty list no longer throws`);
 }
 
-/** An empty list and a missing seed: the seed's key is now computed although nothing is compared. */
-export function rivalMayBeMissing(trial: Trial, rival: Term): void {
-  if (!isPresent(trial.typeOf(rival)))
-    raise(trial, "empty", phrase`${rival} has to be there even if the list is empty`);
+/** An empty list, and a seed, size or partner list that is missing: the loop only needed that for a step. */
+export function neededUpFront(trial: Trial, value: Term): void {
+  raise(trial, "empty", phrase`${value} has to be there even if the list is empty`);
 }
 
 /** No elements, where the old code still made one run. */
@@ -163,6 +162,15 @@ export function keyMayBeNaN(trial: Trial, key: Term): void {
     raise(trial, "missing-key", phrase`the result differs if ${theKey(key)} is NaN`);
 }
 
+/** A missing part of an element, on which the loop threw although it had no use for the value. */
+export function readNoLongerThrows(trial: Trial, part: Term): void {
+  raise(
+    trial,
+    "missing-key",
+    phrase`it may no longer throw if ${{ code: part, orElse: "a part of an element" }} is null or undefined`,
+  );
+}
+
 // key-type
 
 /** Text, where one side of the rewrite does arithmetic and the other does not. */
@@ -204,7 +212,7 @@ export function mayNotBeArray(trial: Trial, list: Term): void {
   raise(trial, "not-array", phrase`${{ code: list, orElse: "the source" }} has to be an array`);
 }
 
-/** Null or undefined, which the old code passed over: in `for…in`, or beside an empty list. */
+/** Null or undefined, which `for…in` passes over. */
 export function sourceMayBeMissing(trial: Trial, source: Term): void {
   raise(trial, "not-array", phrase`it now throws if ${source} is null or undefined`);
 }

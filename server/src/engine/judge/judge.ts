@@ -78,14 +78,19 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   // The layout that reads best may reorder the loop's temporaries. The second keeps them as they were.
   const plain = layOut(new Trial(court, subject, plan));
   const ordered =
-    plain.disorder && pipeline && attempt(() => layOut(new Trial(court, subject, plan, true)));
-  const { trial, layouts, recipe, written, disorder } =
-    ordered && !ordered.disorder ? ordered : plain;
+    pipeline && plain.disorders.length > 0
+      ? attempt(() => layOut(new Trial(court, subject, plan, true)))
+      : undefined;
+  const { trial, layouts, recipe, written, disorders } =
+    ordered?.disorders.length === 0 ? ordered : plain;
 
   if (sorting) hazard.sortedInPlace(trial, sorting);
   if (loop) judgeSharedLists(trial, loop, source);
-  if (disorder && "refusal" in disorder) decline(disorder.refusal);
-  if (disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
+  for (const disorder of disorders) {
+    if ("refusal" in disorder) decline(disorder.refusal);
+    if ("call" in disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
+    else hazard.readNoLongerThrows(trial, disorder.unread);
+  }
 
   const { caveats, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
@@ -99,7 +104,7 @@ interface LaidOut {
   layouts: Layout[];
   recipe: Recipe;
   written: Written[];
-  disorder?: Disorder;
+  disorders: Disorder[];
 }
 
 function layOut(trial: Trial): LaidOut {
@@ -122,8 +127,8 @@ function layOut(trial: Trial): LaidOut {
   requireNoPauseInCallback(written);
   trial.revisits ||= !!subject.sorting;
   // Statements that stay a loop's body run as they did.
-  const disorder = "replacement" in layouts[0]! ? undefined : disorderOf(trial, written);
-  return { trial, layouts, recipe, written, disorder };
+  const disorders = "replacement" in layouts[0]! ? [] : disorderOf(trial, written);
+  return { trial, layouts, recipe, written, disorders };
 }
 
 function deliveryOf(trial: Trial, layouts: Layout[]): Delivery {

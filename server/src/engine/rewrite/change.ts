@@ -13,6 +13,7 @@ import { purityOf } from "../syntax/effects.ts";
 import { isExported } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { canThrow } from "../syntax/throws.ts";
 import type { Term } from "../terms/term.ts";
 import type { Edit, Range } from "../types.ts";
 import type { Draft } from "./draft.ts";
@@ -276,10 +277,12 @@ export class Change {
 function settingOf(file: SourceFile, name: Node): Node | undefined {
   const parent = file.parent(name)!;
   const holder = file.parent(parent)!;
+  const isHarmless = (value: Node): boolean =>
+    purityOf(file, value) === "pure" && !canThrow(file, value);
   if (parent.type === "VariableDeclarator" && parent.id === name) {
     const isRemovable =
       statementList(file.parent(holder)) &&
-      (!parent.init || (!isFunction(parent.init) && purityOf(file, parent.init) === "pure"));
+      (!parent.init || (!isFunction(parent.init) && isHarmless(parent.init)));
     return isRemovable ? parent : undefined;
   }
   const isAssignment =
@@ -287,7 +290,7 @@ function settingOf(file: SourceFile, name: Node): Node | undefined {
   return isAssignment &&
     holder.type === "ExpressionStatement" &&
     statementList(file.parent(holder)) &&
-    purityOf(file, parent.right) === "pure"
+    isHarmless(parent.right)
     ? holder
     : undefined;
 }

@@ -6,6 +6,7 @@ import {
   keyName,
   methodCall,
   patternTargets,
+  statementsOf,
   unwrap,
   walk,
   type FunctionNode,
@@ -58,7 +59,7 @@ function ownMethod(file: SourceFile, member: Node): FunctionNode | undefined {
   return methodIn(holder && file.parent(holder), name);
 }
 
-/** The method of an object literal, or of a class of this file that the variable is made from or typed as. */
+/** The method of what a variable holds, if that is a literal, or comes from a class or factory of this file. */
 function methodOfLocalObject(
   file: SourceFile,
   receiver: Node,
@@ -75,7 +76,14 @@ function methodOfLocalObject(
         ? type.typeName
         : undefined;
   const declaration = file.scopes.resolve(maker)?.declaration;
-  return methodIn(declaration?.type === "ClassDeclaration" ? declaration.body : value, name);
+  if (declaration?.type === "ClassDeclaration") return methodIn(declaration.body, name);
+  const factory =
+    value?.type === "CallExpression" ? functionBehind(file, value.callee)?.body : undefined;
+  const last = factory && statementsOf(factory).at(-1);
+  return methodIn(
+    last?.type === "ReturnStatement" ? (last.argument ?? undefined) : (last ?? value),
+    name,
+  );
 }
 
 function methodIn(body: Node | undefined, name: string | undefined): FunctionNode | undefined {

@@ -1,5 +1,5 @@
 /** Calls that only read, and yet throw on some data: text that does not parse, or an invalid date. */
-import { findAll, isFunction, methodCall, type Node } from "./ast.ts";
+import { findAll, holds, isFunction, methodCall, type Node } from "./ast.ts";
 import { functionBehind, isInvocation } from "./effects.ts";
 import { SourceFile } from "./source-file.ts";
 
@@ -9,7 +9,7 @@ const THROWING_METHOD = /^(toISOString|repeat|normalize)$/;
 
 const verdicts = (): Map<Node, boolean> => new Map();
 
-/** Whether a call that only reads may throw, itself or in a function that it runs. */
+/** Whether a call visibly may throw, itself or in a function that it runs. */
 export function mayThrow(file: SourceFile, call: Node): boolean {
   if (call.type !== "CallExpression" && call.type !== "NewExpression") return false;
   const known = file.once(verdicts);
@@ -25,8 +25,9 @@ export function mayThrow(file: SourceFile, call: Node): boolean {
   return known.get(call)!;
 }
 
-/** Whether running this code makes such a call. */
+/** Whether running this code makes such a call, or throws itself. */
 export const canThrow = (file: SourceFile, root: Node): boolean =>
+  holds(root, "ThrowStatement") ||
   findAll(root, isInvocation, isFunction).some((call) => mayThrow(file, call));
 
 function isThrowingGlobal(file: SourceFile, node: Node): boolean {

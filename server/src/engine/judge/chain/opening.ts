@@ -8,10 +8,12 @@ import type { Spelling } from "../../libraries/spelling.ts";
 import type { Access } from "../../loops/loop.ts";
 import { firstListOf, type ShapeOf, type Source } from "../../loops/sources/source.ts";
 import { isFunction, methodCall, type Node } from "../../syntax/ast.ts";
+import { canThrow } from "../../syntax/throws.ts";
 import { asMethod, isPath } from "../../terms/match.ts";
 import {
   array,
   binary,
+  findTerms,
   literal,
   mentions,
   method,
@@ -183,4 +185,27 @@ export function requireWalkTwice(trial: Trial, source: Source): void {
   if (!canWalkTwice(trial, source)) decline("the source cannot be walked twice");
   if (trial.typeOf(firstListOf(source)).kind === "unknown")
     hazard.mayNotBeArray(trial, firstListOf(source));
+}
+
+/**
+ * For a size or a list that the loop first evaluated at a step, and the rewrite evaluates before it
+ * starts. True if some part of it may be missing.
+ */
+export function judgeUpFront(trial: Trial, value: Term, isRead = true): boolean {
+  const { file, site } = trial;
+  if (value.node && canThrow(file, value.node))
+    decline("something that may throw would be evaluated too early");
+  const isDoubtful = (part: Term): boolean => {
+    const { kind, nullable } = trial.typeOf({ ...part, casts: undefined });
+    const isLookup =
+      kind === "unknown" &&
+      ((!!part.slots?.[1] && part.op === "member") || !!asMethod(part, "get", "at", "find"));
+    return (!!nullable || isLookup) && !isTestedPresent(file, part, site);
+  };
+  const ownersOf = (part: Term): Term[] =>
+    part.op === "member" && part.name === "." ? [part.args[0]!, ...ownersOf(part.args[0]!)] : [];
+  const owners = findTerms(value, ({ op }) => op === "member").flatMap(ownersOf);
+  const missing = [...(isRead ? [value] : []), ...owners].find(isDoubtful);
+  if (missing) hazard.neededUpFront(trial, missing);
+  return !!missing;
 }

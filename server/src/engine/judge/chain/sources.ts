@@ -11,7 +11,7 @@ import { methodCall, type Node } from "../../syntax/ast.ts";
 import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
-import { asArgument, elementsOf, within } from "./opening.ts";
+import { asArgument, elementsOf, judgeUpFront, within } from "./opening.ts";
 import { hasCalls } from "./temporaries.ts";
 import { zipped } from "./zipping.ts";
 
@@ -48,6 +48,7 @@ function windows(trial: Trial, source: Source, shape: ShapeOf<"windows">): Term 
 export function judgeSize(trial: Trial, size: Term): void {
   if (hasCalls(trial.file, size)) decline("the size comes from a call at every step");
   if (isFractional(trial.file, size)) decline("the size can be a fraction");
+  judgeUpFront(trial, size, false);
   hazard.oddSize(trial, size);
 }
 

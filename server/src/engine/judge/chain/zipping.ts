@@ -1,18 +1,18 @@
 /** Lists side by side, and whether their lengths can differ. */
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
-import { haveSameLength, isTestedPresent } from "../../evidence/guards.ts";
+import { haveSameLength } from "../../evidence/guards.ts";
 import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
+import { spanOf } from "../../loops/sources/subscripts.ts";
 import { contains, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
 import { ITERATING_METHODS } from "../../syntax/builtins.ts";
 import { guardsBefore } from "../../syntax/flow.ts";
-import { canThrow } from "../../syntax/throws.ts";
-import { asMethod } from "../../terms/match.ts";
+import { asMethod, asStatic } from "../../terms/match.ts";
 import { readThrough } from "../../terms/read.ts";
 import { member, method, same, someTerm, variable, ZERO, type Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
-import { asArgument, elementsOf } from "./opening.ts";
+import { asArgument, elementsOf, judgeUpFront } from "./opening.ts";
 
 export function zipped(trial: Trial, source: Source): Term {
   const { lists, length } = source.shape as ShapeOf<"zip">;
@@ -129,19 +129,15 @@ function areEquallyLong({ file, site }: Trial, a: Term, b: Term): boolean {
 
 /** The loop read a partner only at a step, and perhaps only behind a test. `zip` is given it up front. */
 function judgeAbsentPartners(trial: Trial, { shape, inputs }: Source): void {
-  const { file, site } = trial;
+  const { file, subject } = trial;
   const { lists, length } = shape as ShapeOf<"zip">;
-  const mayBeMissing = (part: Term): boolean =>
-    (!!trial.typeOf({ ...part, casts: undefined }).nullable &&
-      !isTestedPresent(file, part, site)) ||
-    (part.op === "member" && mayBeMissing(part.args[0]!));
   const isGuarded = (read: Node): boolean =>
-    guardsBefore(file, read).some(({ test }) => contains(site, test));
+    guardsBefore(file, read).some(({ test }) => contains(subject.loop!.body, test));
+  // `Math.min(a.length, b.length)` reads every list before the first step.
+  if (subject.loop!.counter && asStatic(subject.loop!.counter.end.base, "Math")) return;
   for (const [at, list] of lists.entries()) {
-    if (at === 0 || length !== "first") continue;
-    const isComputed = !!list.node && canThrow(file, list.node);
-    if (!isComputed && !mayBeMissing(list)) continue;
-    if (isComputed || inputs[at]!.reads.every(isGuarded)) decline("a list may be missing");
-    hazard.sourceMayBeMissing(trial, list);
+    const isBound = length === "first" ? at === 0 : same(list, spanOf(subject.loop!)?.list);
+    if (isBound || !judgeUpFront(trial, list)) continue;
+    if (inputs[at]!.reads.every(isGuarded)) decline("a list may be missing");
   }
 }

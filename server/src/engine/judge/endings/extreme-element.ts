@@ -135,7 +135,10 @@ function judgeStart(trial: Trial, { start, takesTies }: Extreme, source: Source)
   if (start.throwsIfEmpty && source.shape.kind === "entries")
     decline("the seed is an element of something walked by key");
   if (start.throwsIfEmpty) hazard.threwIfEmpty(trial, source);
-  if (start.kind === "rival") hazard.rivalMayBeMissing(trial, start.rival);
+  if (start.kind === "rival" && !isPresent(trial.typeOf(start.rival)))
+    hazard.neededUpFront(trial, start.rival);
+  // The seed's key is now computed even if there is nothing to compare it with.
+  trial.revisits ||= start.kind === "first" || start.kind === "rival";
   // `list[0]` is no element of a Set.
   const isSeedFetched =
     start.kind === "rival"

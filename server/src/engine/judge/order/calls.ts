@@ -3,6 +3,7 @@ import { looksLikeQuery } from "../../evidence/hints.ts";
 import { contains, type Node } from "../../syntax/ast.ts";
 import { purityOfCall } from "../../syntax/effects.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
+import { mayThrow } from "../../syntax/throws.ts";
 import { casesOf, holdsFor } from "../../terms/conditions.ts";
 import { asMethod } from "../../terms/match.ts";
 import { same } from "../../terms/term.ts";
@@ -17,23 +18,22 @@ import {
   type OldEvent,
   type Sides,
 } from "./events.ts";
-import { reachOf } from "./reach.ts";
+import { movedThrow, reachOf } from "./reach.ts";
 
 export function* movedCalls(sides: Sides): Generator<Disorder> {
   const { trial, before, after } = sides;
   const { file, subject } = trial;
   const own = subject.pipeline?.calls ?? subject.sorting?.calls ?? [];
   const gist = (call: Node): string => calledName(file, call).split(".").at(-1)!;
-  const moved = (call: Node): Disorder =>
-    purityOfCall(file, call) === "effect"
-      ? { refusal: `the effect of ${calledName(file, call)} would move` }
-      : { call };
-  for (const call of own) {
-    if (isMadeAsBefore(sides, call)) continue;
+  const moved = (call: Node): Disorder => {
+    if (purityOfCall(file, call) === "effect")
+      return { refusal: `the effect of ${calledName(file, call)} would move` };
     const isKept = after.some((other) => other.kind === "call" && gist(other.node) === gist(call));
-    yield isKept || purityOfCall(file, call) === "effect"
-      ? moved(call)
-      : { refusal: `the call to ${calledName(file, call)} would be lost` };
+    return isKept ? { call } : { refusal: `the call to ${calledName(file, call)} would be lost` };
+  };
+  for (const call of own) {
+    if (!isMadeAsBefore(sides, call))
+      yield mayThrow(file, call) ? movedThrow(file, call) : moved(call);
   }
   const paired = after.flatMap((now, at) => {
     const was = before.find(({ node }) => node === now.node);

@@ -28,8 +28,12 @@ export interface OldEvent extends Observable {
 
 export interface NewEvent extends Observable, Pick<Written, "callback" | "isScoped"> {}
 
-/** A reason to refuse, or a call that cannot be seen into and is now made differently. */
-export type Disorder = { refusal: string } | { call: Node };
+export type Disorder =
+  | { refusal: string }
+  /** It cannot be seen into, and is now made differently. */
+  | { call: Node }
+  /** It may be missing, and is no longer read from for every element. */
+  | { unread: Term };
 
 export interface Sides {
   trial: Trial;

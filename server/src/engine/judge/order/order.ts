@@ -12,19 +12,18 @@ import { Trial } from "../trial.ts";
 import type { Written } from "../written.ts";
 import { movedCalls } from "./calls.ts";
 import { newEvents, oldEvents, rootOfTerm, type Disorder, type Sides } from "./events.ts";
-import { movedThrows, unguardedReads } from "./reach.ts";
+import { movedReads, movedThrows } from "./reach.ts";
 
-export function disorderOf(trial: Trial, written: Written[]): Disorder | undefined {
-  if (written.some(gainsThis)) return { refusal: "a function would be called as a method" };
+export function disorderOf(trial: Trial, written: Written[]): Disorder[] {
+  if (written.some(gainsThis)) return [{ refusal: "a function would be called as a method" }];
   const before = oldEvents(trial);
   const sides = { trial, before, after: newEvents(trial, written, before) };
-  const found = [
-    ...unguardedReads(sides),
+  return [
+    ...movedReads(sides),
     ...movedCalls(sides),
     ...movedThrows(sides),
     ...drainedSource(sides, written),
   ];
-  return found.find((one) => "refusal" in one) ?? found[0];
 }
 
 const gainsThis = ({ term: { node }, callee }: Written): boolean =>
@@ -53,7 +52,7 @@ function* drainedSource({ trial, after }: Sides, written: Written[]): Generator<
   );
   const hasEffect = !!maker && purityOf(file, maker.body!, maker) === "effect";
   if (hasEffect && late.length > 0) yield { refusal: "the generator would run ahead of the loop" };
-  const call = late.find(({ kind }) => kind !== "read");
+  const call = late.find(({ kind }) => kind === "call");
   if (call) yield { call: call.node };
   const source = list.node && isInvocation(list.node) ? list.node : undefined;
   const readsSource = late.some(

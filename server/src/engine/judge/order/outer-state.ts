@@ -11,12 +11,20 @@ import type { Reference } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { canThrow } from "../../syntax/throws.ts";
 import { changedBy } from "../../syntax/writes.ts";
+import { someTerm, type Term } from "../../terms/term.ts";
+import { isPartOfElement, mayBeMissing } from "./reach.ts";
 
 /**
  * A loop sets its variables bit by bit, and a rewrite all at once at the end. That shows if code
  * outside the function can read one after a throw, or while a call or an `await` is under way.
  */
-export function requirePrivateState({ file, loop, variables, source }: Pipeline): void {
+export function requirePrivateState({
+  file,
+  loop,
+  variables,
+  source,
+  evaluations,
+}: Pipeline): void {
   const home = file.enclosingFunction(loop.node);
   for (const { binding, initialiser, name } of variables) {
     if (!binding || !initialiser) continue;
@@ -42,9 +50,11 @@ export function requirePrivateState({ file, loop, variables, source }: Pipeline)
     const runsOtherCode = code.some((node) =>
       impureCallsIn(file, node).some((call) => changedBy(call).length === 0),
     );
-    const mayStop = code.some(
-      (node) => canThrow(file, node) || suspends(node) || holds(node, "ThrowStatement"),
-    );
+    const readsIntoMissing = ({ op, name, args: [owner] }: Term): boolean =>
+      op === "member" && name === "." && isPartOfElement(owner!) && mayBeMissing(file, owner!);
+    const mayStop =
+      code.some((node) => canThrow(file, node) || suspends(node)) ||
+      evaluations.some(({ term }) => someTerm(term, readsIntoMissing));
     const mayLeave = code.some(
       (node) => !contains(loop.node, node) && holds(node, "ReturnStatement"),
     );

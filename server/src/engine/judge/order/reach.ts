@@ -1,6 +1,11 @@
 /** Whether what may throw is still evaluated for the same elements. */
+import { typeOf } from "../../evidence/infer.ts";
+import { firstListOf } from "../../loops/sources/source.ts";
+import type { Node } from "../../syntax/ast.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
 import { casesOf, holdsFor, type Condition } from "../../terms/conditions.ts";
-import { readsState, same, type Term } from "../../terms/term.ts";
+import { asMethod, operands } from "../../terms/match.ts";
+import { readsInput, readsState, same, type Term } from "../../terms/term.ts";
 import { isPresent } from "../../terms/type.ts";
 import { calledName, type Disorder, type Observable, type Sides } from "./events.ts";
 
@@ -23,55 +28,68 @@ export function reachOf(
   return cases ? reach : reach.add("gained").add("lost");
 }
 
-/** `item.meta.size` before the test of `item.meta`, or no longer at all where `meta` is visibly optional. */
-export function* unguardedReads({ trial, before, after }: Sides): Generator<Disorder> {
-  const ownerOf = ({ term, node }: Observable): Term | undefined => {
-    if (node.type.endsWith("Pattern")) return undefined;
-    return term.op === "member" && term.name === "." ? term.args[0] : undefined;
-  };
+/** What a read or a pattern throws on, if that is null or undefined. */
+function ownerOf({ term, node }: Observable): Term | undefined {
+  if (node.type.endsWith("Pattern")) return term;
+  return term.op === "member" && term.name === "." ? term.args[0] : undefined;
+}
+
+/** `item.meta.size`, now read before the test of `item.meta`, or no longer read where it threw. */
+export function* movedReads({ trial, before, after }: Sides): Generator<Disorder> {
+  const { source } = trial.plan.chains[0]!;
   const steps = before.filter(({ isOnce }) => !isOnce);
   const moved = after.filter((now) => steps.some(({ node }) => node === now.node));
   const owners = new Map(
     steps.flatMap((event) => ownerOf(event) ?? []).map((owner) => [owner.id, owner]),
   );
   for (const owner of owners.values()) {
-    const [was, now] = [steps, moved].map((events) =>
-      events.filter((event) => same(ownerOf(event), owner)),
-    ) as [Observable[], Observable[]];
-    const isUnguarded = [was, now].every((events) =>
+    const was = steps.filter((event) => same(ownerOf(event), owner));
+    const now = moved.filter((event) => same(ownerOf(event), owner));
+    const forEach = trial.stopsAtHit ? now : now.filter(({ callback }) => callback);
+    const isAlwaysRead = [was, forEach].every((events) =>
       events.some(({ passed }) => passed.length === 0),
     );
-    if (isUnguarded || now.length === 0 || readsState(owner)) continue;
-    const type = trial.typeOf({ ...owner, casts: undefined });
-    if (isPresent(type)) continue;
-    const reach = reachOf(was, now);
-    const isVisiblyOptional = owner.casts?.includes("!") || type.nullable === true;
-
-    if (reach.has("gained")) yield { refusal: "a read would lose the test that protects it" };
-    if (reach.has("lost") && isVisiblyOptional)
-      yield { refusal: "a read that may throw would move behind a test" };
+    if (isAlwaysRead || readsState(owner) || !mayBeMissing(trial.file, owner)) continue;
+    if (reachOf(was, now).has("gained"))
+      yield { refusal: "a read would lose the test that protects it" };
+    const isNeighbour = owner.op === "member" && same(owner.args[0], firstListOf(source));
+    if (isPartOfElement(owner) && !isNeighbour && reachOf(was, forEach).has("lost"))
+      yield { unread: owner };
   }
+}
+
+/** An element whose fields are read is taken to be an object. What it holds or leads to may not be. */
+export const isPartOfElement = (owner: Term): boolean => owner.op !== "input" && readsInput(owner);
+
+export function mayBeMissing(file: SourceFile, value: Term): boolean {
+  const withDefault = operands(value, "||", "??");
+  if (withDefault) return mayBeMissing(file, withDefault[1]);
+  return (
+    !/^(new|array|object)$/.test(value.op) &&
+    !asMethod(value, "slice", "concat", "filter", "map") &&
+    !isPresent(typeOf(file, { ...value, casts: undefined }))
+  );
 }
 
 /** `JSON.parse(line)`, now made for fewer elements or for more. */
 export function* movedThrows({ trial, before, after }: Sides): Generator<Disorder> {
   const isThrow = ({ kind, term }: Observable): boolean => kind === "throw" && !readsState(term);
-  const refuse = ({ node }: Observable): Disorder => ({
-    refusal: `${calledName(trial.file, node)} may throw, and would move`,
-  });
-  for (const event of after.filter((one) => isThrow(one) && one.callback)) {
-    if (trial.overruns) yield refuse(event);
-    if (trial.revisits) yield { call: event.node };
-  }
-  for (const event of before.filter(isThrow)) {
-    const isAlike = (other: Observable): boolean =>
-      other.kind === "throw" && same(other.term, event.term);
-    const reach = reachOf(before.filter(isAlike), after.filter(isAlike));
-    const isForChosenOnly =
-      !trial.stopsAtHit &&
-      !event.isOnce &&
-      after.filter(isAlike).every(({ callback }) => !callback);
-    if (!event.isOnce && (reach.has("gained") || reach.has("lost"))) yield refuse(event);
-    else if (reach.size > 0 || isForChosenOnly) yield { call: event.node };
-  }
+  const isOffCourse = trial.overruns || trial.revisits;
+  const moved = [
+    ...after.filter((event) => isThrow(event) && event.callback && isOffCourse),
+    ...before.filter(isThrow).filter((event) => {
+      const isAlike = (other: Observable): boolean =>
+        other.kind === "throw" && same(other.term, event.term);
+      // Only a search computes its result for one element as the loop did.
+      const now = after.filter(
+        (other) => isAlike(other) && (other.callback || event.isOnce || trial.stopsAtHit),
+      );
+      return reachOf(before.filter(isAlike), now).size > 0;
+    }),
+  ];
+  for (const { node } of moved) yield movedThrow(trial.file, node);
 }
+
+export const movedThrow = (file: SourceFile, call: Node): Disorder => ({
+  refusal: `${calledName(file, call)} may throw, and would move`,
+});
