@@ -128,6 +128,15 @@ export class Scopes {
     return found;
   }
 
+  /** Every `a.name` in the file. */
+  fieldsNamed(name: string): NodeOf<"MemberExpression">[] {
+    return this.words.offsetsOf(name).flatMap((offset) => {
+      const node = this.file.nodeAt(offset, this.file.program);
+      const parent = this.file.parent(node);
+      return parent?.type === "MemberExpression" && parent.property === node ? parent : [];
+    });
+  }
+
   /** False for names of properties, labels, types and HTML tags. */
   isVariable(node: Node): node is Identifier {
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;
