@@ -67,6 +67,14 @@ export interface Surroundings {
   ecmaVersion?: number;
 }
 
+/** What other files show about one that may be a classic script. Each answer is worked out on demand. */
+export interface Scripts {
+  /** A page loads it as a classic script, or it lies in a folder that is served as it is. */
+  isServed(): boolean;
+  /** Where scripts beside it declare this global: each line, with the one above it. */
+  declarationsOf(name: string): string[];
+}
+
 export interface HelperModule {
   /** How this file imports it, such as `../loopless.js`. */
   specifier: string;
@@ -90,6 +98,7 @@ export interface Options {
   surroundings: Surroundings;
   /** A module of the project's that holds inline helpers. It takes the place of `library`. */
   helperModule?: HelperModule;
+  scripts?: Scripts;
   /** Levels that replace the rules' own. */
   rules?: Readonly<Record<string, Level>>;
   /** When present, only these rules are reported. */

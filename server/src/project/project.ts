@@ -27,6 +27,7 @@ import {
 } from "./search/skip-reasons.ts";
 import type { SkipReason } from "./search/skip-reasons.ts";
 import { readTextIfPresent } from "./files/source-file.ts";
+import { ScriptFinder } from "./surroundings/scripts.ts";
 import { surroundingsOf } from "./surroundings/surroundings.ts";
 import { readTsconfig, type Tsconfig } from "./surroundings/tsconfig.ts";
 
@@ -47,6 +48,7 @@ interface Lookups {
   manifest: DirectoryLookup<JsonObject | undefined>;
   tsconfig: DirectoryLookup<Tsconfig | undefined>;
   gitIgnore: DirectoryLookup<GitIgnore>;
+  scripts: ScriptFinder;
 }
 
 /**
@@ -142,6 +144,7 @@ export class Project {
       library,
       helperModule: this.#helperModuleFor(file, text),
       surroundings: surroundingsOf(file, library, manifest, this.tsconfigIn(directory)),
+      scripts: this.#lookups.scripts.around(file),
       rules: settings.rules,
       accept: overrides?.accept
         ? [...(settings.accept ?? []), ...overrides.accept]
@@ -201,5 +204,6 @@ function createLookups({ root, configurationFile }: ProjectOptions): Lookups {
     manifest: nearest(manifestIn),
     tsconfig: nearest(readTsconfig),
     gitIgnore,
+    scripts: new ScriptFinder(),
   };
 }
