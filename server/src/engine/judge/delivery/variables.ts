@@ -3,6 +3,7 @@ import { decline } from "../../decline.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { Variable } from "../../loops/state.ts";
 import { annotationOf, contains, type Node, type NodeOf } from "../../syntax/ast.ts";
+import { typeCommentOf } from "../../syntax/directives.ts";
 import { isExported } from "../../syntax/flow.ts";
 import type { Term } from "../../terms/term.ts";
 import type { Statement } from "../recipe.ts";
@@ -84,7 +85,9 @@ export function settingStatements(
   ) {
     const keepsType = !declaredType(only, value) || !!file.enclosingFunction(next)?.returnType;
     const returned = admitsUndefined(file, next.argument!) ? unasserted(value) : value;
-    if (keepsType) return { statements: [{ kind: "return", value: returned }], next };
+    const isDocumented = !!typeCommentOf(file, only.binding!.declaration);
+    if (keepsType && !isDocumented)
+      return { statements: [{ kind: "return", value: returned }], next };
   }
   const statements = results.map(([variable, result]): Statement => {
     const { name, binding } = variable;
