@@ -83,14 +83,14 @@ describe("declarations", () => {
     assertRewrite({
       ...TYPESCRIPT,
       before: code`
-        function print(rows: Row[]) {
+        export function print(rows: Row[]) {
           const pages: Page[] = [];
           for (let i = 0; i < rows.length; i += 20) pages.push(rows.slice(i, i + 20));
           show(pages);
         }
       `,
       after: code`
-        function print(rows: Row[]) {
+        export function print(rows: Row[]) {
           const pages: Page[] = chunk(rows, 20);
           show(pages);
         }

@@ -1,8 +1,15 @@
 /** Takes one candidate through the stages: lift, recognise, judge, print. */
 import type { Bug } from "./bugs/bug.ts";
 import { idiomsOfCall, isSort, type Candidate } from "./candidates.ts";
-import { attempt, lazily } from "./decline.ts";
-import { bugFinding, findingOf, type Match, type Parts } from "./findings.ts";
+import { attempt, decline, lazily } from "./decline.ts";
+import {
+  bugFinding,
+  checkedRepair,
+  findingOf,
+  requireParses,
+  type Match,
+  type Parts,
+} from "./findings.ts";
 import type { Plan } from "./idioms/plan.ts";
 import {
   attemptsOnCall,
@@ -29,6 +36,7 @@ import { Toolbox } from "./rewrite/toolbox.ts";
 import { BUGS } from "./rules.ts";
 import { isSuppressed } from "./suppression.ts";
 import { methodCall, type Node } from "./syntax/ast.ts";
+import { detachmentAt } from "./syntax/detached.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import type { Finding, Level, LibraryName, Options } from "./types.ts";
 
@@ -105,7 +113,8 @@ function firstRewrite(
   const hidden: (() => unknown)[] = [];
   for (const one of attempts) {
     const step = <T>(work: () => T): T | undefined => guarded(work, one.rules[0]!, observer);
-    const judged = (): Judged | undefined => step(() => judgeAttempt(bench, one, observer));
+    const judged = (): Judged | undefined =>
+      step(() => judgeAttempt(courtAt(bench, node), one, observer));
     const printed = (found?: Judged): Printout | undefined =>
       found && step(() => print(bench, found));
     const found = isWanted(one) ? judged() : undefined;
@@ -132,6 +141,16 @@ function firstRewrite(
   return [];
 }
 
+/** Where nothing can be imported, only the inline helpers are on offer. */
+function courtAt(bench: Bench, site: Node): Court {
+  const { file, options } = bench;
+  const spellings: Court["spellings"] = (operation) =>
+    bench.toolbox().mayImportAt(site)
+      ? bench.spellings(operation)
+      : spellingsFor(file, options, "inline", operation);
+  return { ...bench, spellings };
+}
+
 function judgeAttempt(
   court: Court,
   { recognise }: Attempt,
@@ -145,11 +164,14 @@ function judgeAttempt(
 
 type Printout = Pick<Match, "draft" | "tools" | "rewrite"> & { clarity: Clarity };
 
-function print(workshop: Workshop, { subject, plan, verdict }: Judged): Printout {
-  const draft = new Draft(workshop, subject, plan.chains[0]!.source);
+function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
+  if (detachmentAt(bench.file, subject.node) === "gpu") decline("a shader has no array methods");
+  const draft = new Draft(bench, subject, plan.chains[0]!.source);
   const tools = verdict.functions.map((spelling) => draft.toolFor(spelling));
   const rewrite = printRecipe(draft, verdict.recipe);
-  return { draft, tools, rewrite, clarity: proofread(draft, subject, plan, verdict, rewrite) };
+  const clarity = proofread(draft, subject, plan, verdict, rewrite);
+  requireParses(bench, { edits: rewrite.edits, tools });
+  return { draft, tools, rewrite, clarity };
 }
 
 function bugIn(
@@ -160,7 +182,9 @@ function bugIn(
 ): Examined[] {
   const report = loop && guarded(() => inspect(loop), rule, { onFault: observer.onFault });
   const level = report && levelAt(bench, loop, rule, rule.level, observer);
-  return level ? [{ finding: bugFinding(rule, level, loop, report) }] : [];
+  if (!level) return [];
+  const repair = checkedRepair(bench, report);
+  return [{ finding: bugFinding(rule, level, loop, { ...report, repair }) }];
 }
 
 /** A refusal or a fault ends one rule's turn, and no more. */

@@ -1,5 +1,6 @@
 /** Turns what the rules found into findings with fixes. */
 import type { Report } from "./bugs/bug.ts";
+import { attempt, decline } from "./decline.ts";
 import type { Plan } from "./idioms/plan.ts";
 import type { Subject } from "./idioms/recognise.ts";
 import type { Rule } from "./idioms/rule.ts";
@@ -8,7 +9,10 @@ import { ladderOf } from "./loops/ladder.ts";
 import type { Loop } from "./loops/loop.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
-import { mergeEdits, previewOf, sortEdits } from "./rewrite/edits.ts";
+import { previewOf } from "./rewrite/edits.ts";
+import { requireDirectivesKept } from "./rewrite/kept-directives.ts";
+import { stillParses } from "./rewrite/reparse.ts";
+import { mendSeams } from "./rewrite/seams.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import { Wording } from "./rewrite/wording.ts";
 import { CAVEAT_IDS, type Edit, type Finding, type Fix, type Options } from "./types.ts";
@@ -23,7 +27,32 @@ export interface Parts {
 export function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
   const provided =
     all.length > 0 ? workshop.toolbox().provide(all.flatMap(({ tools }) => tools)) : [];
-  return mergeEdits([...provided, ...all.flatMap(({ edits }) => edits)], true);
+  return mendSeams(workshop.file, [...provided, ...all.flatMap(({ edits }) => edits)]);
+}
+
+type Checker = Workshop & { options: Options };
+
+/** Declines a rewrite that would not parse, so that no front end can offer it. */
+export function requireParses(bench: Checker, { edits, tools }: Parts): void {
+  const { file, options } = bench;
+  const checked = file.once(checkedTools);
+  const unchecked = tools.filter((tool) => !checked.has(tool));
+  const parses = (part: Edit[]): boolean => stillParses(file, options, mendSeams(file, part));
+  if (!parses(edits) || !unchecked.every((tool) => parses(bench.toolbox().provide([tool]))))
+    decline("the rewrite would not parse");
+  for (const tool of unchecked) checked.add(tool);
+}
+
+const checkedTools = (): Set<Tool> => new Set();
+
+/** A repair's edits as they are offered; undefined if they would not parse or would strand a directive. */
+export function checkedRepair({ file, options }: Checker, { repair }: Report): Report["repair"] {
+  const edits = repair && mendSeams(file, repair.edits);
+  if (!edits || !stillParses(file, options, edits)) return undefined;
+  return attempt(() => {
+    requireDirectivesKept(file, edits);
+    return { ...repair, edits };
+  });
 }
 
 /** A plan that has been judged and printed. */
@@ -37,7 +66,7 @@ export interface Match {
 }
 
 export function findingOf(
-  bench: Workshop & { options: Options },
+  bench: Checker,
   { subject, plan, verdict, draft, tools, rewrite }: Match,
   level: Finding["level"],
 ): { finding: Finding; parts?: Parts } {
@@ -85,7 +114,7 @@ export function bugFinding(
     safety: "repair",
     title: repair.title,
     preview: () => previewOf(file, shown, repair.edits),
-    edits: () => sortEdits(repair.edits),
+    edits: () => repair.edits,
   };
   return { rule: rule.id, level, message, head, extent, caveats: [], fix };
 }

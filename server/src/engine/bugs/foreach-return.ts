@@ -11,6 +11,7 @@ import {
   type NodeOf,
 } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import type { Edit } from "../types.ts";
 import { quote, type Bug } from "./bug.ts";
 
@@ -106,6 +107,6 @@ function asLoop(loop: Loop): Edit[] | undefined {
   return [
     { start: statement!.start, end: body.start, text: head },
     ...skips.map(({ start }) => ({ start, end: start + "return".length, text: "continue" })),
-    { start: body.end, end: statement!.end, text: "" },
+    { start: body.end, end: rangeOf(file, statement!).end, text: "" },
   ];
 }

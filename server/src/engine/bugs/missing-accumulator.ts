@@ -2,6 +2,7 @@ import type { Loop } from "../loops/loop.ts";
 import { styleOf } from "../rewrite/style.ts";
 import { findAll, holds, isFunction, unwrap, type Node } from "../syntax/ast.ts";
 import { canComplete, guardsBefore } from "../syntax/flow.ts";
+import { endsWithBlock } from "../syntax/statement-edges.ts";
 import type { Edit } from "../types.ts";
 import { quote, type Bug } from "./bug.ts";
 
@@ -80,11 +81,7 @@ function finalReturn({ file, body, statements }: Loop, name: string): Edit {
     last && file.lineStart(last.start) > body.start
       ? file.indentationAt(last.start)
       : file.indentationAt(body.start) + indent;
-  const gap = isOneLine
-    ? (/[;{}]/.test(file.text[at - 1]!) && last?.type !== "ExpressionStatement") ||
-      file.text[at - 1] === ";"
-      ? " "
-      : "; "
-    : lineEnd + margin;
+  const isClosed = !last || file.text[last.end - 1] === ";" || endsWithBlock(last);
+  const gap = isOneLine ? (isClosed ? " " : "; ") : lineEnd + margin;
   return { start: at, end: at, text: `${gap}return ${name}${semicolon}` };
 }

@@ -9,15 +9,19 @@ import {
   type Node,
   type NodeOf,
 } from "../syntax/ast.ts";
+import { aboveDirectives, castAt, reachOf, typeCommentOf } from "../syntax/directives.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isExported } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import { canThrow } from "../syntax/throws.ts";
 import type { Term } from "../terms/term.ts";
 import type { Edit, Range } from "../types.ts";
+import { commentsAt, lostComments, reattach } from "./comments.ts";
 import type { Draft } from "./draft.ts";
-import { mergeEdits, previewOf, rangeOf, removeDeclarators, removeStatement } from "./edits.ts";
+import { mergeEdits, previewOf, removeDeclarators, removeStatement } from "./edits.ts";
+import { requireDirectivesKept } from "./kept-directives.ts";
 import {
   afterEquals,
   block,
@@ -27,7 +31,6 @@ import {
   render,
   returned,
   returning,
-  verbatim,
   wrap,
 } from "./layout.ts";
 import { precedenceNeededAt } from "./precedence.ts";
@@ -51,6 +54,8 @@ export class Change {
   /** The statement above which rescued comments go. */
   private anchor?: Node;
   private shown?: Range;
+  /** One statement has become several. */
+  private splits = false;
 
   constructor(private readonly draft: Draft) {
     this.file = draft.file;
@@ -78,6 +83,7 @@ export class Change {
     const all = [...this.draft.prelude.splice(0), ...statements];
     const range = { start: statement.start, end: rangeOf(file, following.at(-1) ?? statement).end };
     const needsBraces = !statementList(file.parent(statement));
+    this.splits = all.length > 1 && !needsBraces;
     this.anchor = statement;
     this.shown = range;
     return this.edit(range, needsBraces ? block(all) : [lines(all)], statement, ...following);
@@ -115,26 +121,21 @@ export class Change {
       (opens(statement) || (body?.type !== "BlockStatement" && opens(body ?? undefined)))
     )
       doc = ["(", doc, ")"];
-    if (
-      opens(statement) &&
-      /^[[({`]/.test(text) &&
-      !/[;{}]\s*$/.test(file.text.slice(Math.max(0, node.start - 200), node.start))
-    )
-      doc = [";", doc];
     if (draft.prelude.length > 0) this.hoistPrelude(statement);
     this.anchor ??= statement;
     this.shown = {
       start: Math.min(node.start, this.shown?.start ?? Infinity),
       end: Math.max(node.end, this.shown?.end ?? 0),
     };
-    return this.edit(isLed ? { start: node.start - 1, end: node.end } : node, [doc], node);
+    // The comment of a cast that opens the expression is printed with the code that it is about.
+    const start = castAt(file, node.start)?.start ?? node.start - Number(isLed);
+    return this.edit({ start, end: node.end }, [doc], node);
   }
 
   private hoistPrelude(statement: Node): void {
     const { file, draft } = this;
-    let at = statement.start;
-    const documentation = file.commentBefore(at);
-    if (documentation?.value.startsWith("*")) at = documentation.start;
+    const at = aboveDirectives(file, statement.start);
+    this.splits = true;
     this.edit({ start: at, end: at }, [lines([...draft.prelude.splice(0), ""])]);
     this.shown = statement;
   }
@@ -151,15 +152,14 @@ export class Change {
     this.removeDeadVariables();
     const touched: Range[] = [this.shown!, this.draft.site];
     const edits = [...this.edits, ...this.removals(touched)];
-    const comments = this.lostComments(edits);
+    const comments = lostComments(file, edits).filter((one) => !reattach(file, one, edits));
     if (comments.length > 0) {
-      if (comments.some(({ value }) => value.includes("@ts-")))
-        decline("a TypeScript directive would lose its line");
-      const at = { start: this.anchor!.start, end: this.anchor!.start };
-      const doc = lines([...comments.map((comment) => verbatim(file, comment)), ""]);
-      edits.unshift({ ...at, text: render(doc, file, this.draft.style, at) });
+      const { start } = this.anchor!;
+      const isDirected = !!file.commentsAbove(start).find(reachOf);
+      edits.unshift(commentsAt(file, comments, isDirected ? aboveDirectives(file, start) : start));
     }
     const merged = mergeEdits(edits);
+    requireDirectivesKept(file, merged, this.splits);
     const all = [...touched, ...merged];
     const extent = {
       start: Math.min(...all.map(({ start }) => start)),
@@ -232,14 +232,6 @@ export class Change {
           : statement;
       if (!statementList(file.parent(whole))) decline("a declaration cannot be removed");
       const [next] = file.siblings(whole).after;
-      // A line that starts with a bracket would continue the one before the removed statement.
-      if (
-        next &&
-        /^[[(`]/.test(file.textOf(next)) &&
-        !this.draft.style.semicolon &&
-        file.text[next.start - 1] !== ";"
-      )
-        decline("two statements would join");
       const closesGap =
         !!next && ((next === this.anchor && this.gone.includes(next)) || isWhollyRemoved(next));
       const sharesLine = (other: Node): boolean =>
@@ -250,26 +242,17 @@ export class Change {
         .before.reduceRight(
           (at, other) =>
             sharesLine(other) && file.text.slice(other.end, at).trim() === "" ? other.start : at,
-          whole.start,
+          this.startOfRemoval(whole),
         );
       edits.push(removeStatement(file, { start, end: whole.end }, closesGap));
     }
     return edits;
   }
 
-  private lostComments(edits: Edit[]): ReturnType<SourceFile["commentsIn"]> {
-    let written = edits
-      .map(({ text }) => text)
-      .join("")
-      .replace(/\s+/g, "");
-    return mergeEdits(edits)
-      .flatMap((edit) => this.file.commentsIn(edit))
-      .filter((comment) => {
-        const text = this.file.textOf(comment).replace(/\s+/g, "");
-        const isKept = written.includes(text);
-        written = written.replace(text, "");
-        return !isKept;
-      });
+  /** A declaration's `@type` comment goes with it, to be put back where the variable is declared anew. */
+  private startOfRemoval(statement: Node): number {
+    const isDeclaration = statement.type.endsWith("Declaration");
+    return ((isDeclaration && typeCommentOf(this.file, statement)) || statement).start;
   }
 }
 

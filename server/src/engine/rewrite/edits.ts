@@ -1,5 +1,6 @@
 import type { Node, NodeOf } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import type { Edit, Range } from "../types.ts";
 
 export function sortEdits(edits: readonly Edit[]): Edit[] {
@@ -15,14 +16,6 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     at = edit.end;
   }
   return result + text.slice(at);
-}
-
-/** Without semicolons, a statement can end at the `;` that guards the next line. That one is not its own. */
-export function rangeOf(file: SourceFile, statement: Range): Range {
-  const borrowed = /\s*\n[ \t]*;$/.exec(
-    file.text.slice(Math.max(statement.start, statement.end - 200), statement.end),
-  );
-  return { start: statement.start, end: statement.end - (borrowed?.[0].length ?? 0) };
 }
 
 /** Removes a statement with its line, and leaves no doubled or leading blank line behind. */
@@ -74,16 +67,21 @@ export function mergeEdits(edits: readonly Edit[], joinsTouching = false): Edit[
   return merged;
 }
 
-/** The text of a range after the edits, indented from column 0. */
-export function previewOf(file: SourceFile, { start, end }: Range, edits: readonly Edit[]): string {
+/** The text of a range after the edits. */
+export function textAfter(file: SourceFile, { start, end }: Range, edits: readonly Edit[]): string {
   const inside = edits.filter((edit) => edit.end >= start && edit.start <= end);
   const shifted = inside.map((edit) => ({
     start: Math.max(edit.start - start, 0),
     end: Math.min(edit.end, end) - start,
     text: edit.text,
   }));
-  const margin = file.indentationAt(start);
-  return applyEdits(file.text.slice(start, end), shifted)
+  return applyEdits(file.text.slice(start, end), shifted);
+}
+
+/** The text of a range after the edits, indented from column 0. */
+export function previewOf(file: SourceFile, range: Range, edits: readonly Edit[]): string {
+  const margin = file.indentationAt(range.start);
+  return textAfter(file, range, edits)
     .split(/\r?\n/)
     .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
     .join("\n");

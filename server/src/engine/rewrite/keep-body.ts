@@ -14,6 +14,7 @@ import {
   type Node,
   type NodeOf,
 } from "../syntax/ast.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import { INDEX, method, same, type Term } from "../terms/term.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
@@ -69,7 +70,7 @@ export function keepBody(
     ];
     if (callback) {
       change.edit({ start: loop.node.start, end: loop.body.start }, [head, " "]);
-      change.edit({ start: loop.body.end, end: loop.statement!.end }, "");
+      change.edit({ start: loop.body.end, end: rangeOf(file, loop.statement!).end }, "");
     } else change.edit(loop.head, [head], ...headParts(loop));
   } else replaceCallHead(draft, change, loop, elements, [pattern, ...(index ? [index] : [])]);
 

@@ -7,6 +7,7 @@ import {
   type Node,
   type NodeOf,
 } from "../syntax/ast.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { isText } from "./layout.ts";
@@ -84,7 +85,7 @@ function unwrapIf({ file, style }: Draft, change: Change, statement: NodeOf<"IfS
   const [first, last] = [inner[0]!, inner.at(-1)!];
   change
     .edit({ start: statement.start, end: first.start }, "", statement.test)
-    .edit({ start: last.end, end: statement.end }, "");
+    .edit({ start: rangeOf(file, last).end, end: rangeOf(file, statement).end }, "");
   if (file.lineStart(first.start) === file.lineStart(statement.start)) return;
   for (const { index } of file.text.slice(first.start, last.end).matchAll(/\n/g)) {
     const start = first.start + index + 1;

@@ -10,6 +10,7 @@ import {
   type Scope,
 } from "../judge/recipe.ts";
 import { contains, isFunction, keyName, type Node } from "../syntax/ast.ts";
+import { castAround, castAt } from "../syntax/directives.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { propertyName } from "../terms/match.ts";
@@ -60,7 +61,14 @@ export class Printer {
     readonly vocabulary: Vocabulary,
   ) {}
 
+  /** @param mayWrap False inside the user's own text, which has its layout and its comments already. */
   print(term: Term, scope: Scope = OUTSIDE, mayWrap = true): Printed {
+    const printed = this.printTerm(term, scope, mayWrap);
+    const cast = mayWrap && term.node && castAround(this.file, term.node);
+    return cast ? tight([verbatim(this.file, cast), " (", printed.doc, ")"]) : printed;
+  }
+
+  private printTerm(term: Term, scope: Scope, mayWrap: boolean): Printed {
     const casts = [...(term.casts ?? [])];
     const other = standIn(term, scope);
     let printed: Printed;
@@ -91,9 +99,10 @@ export class Printer {
   private printBare(term: Term, scope: Scope, mayWrap: boolean): Printed {
     const { node } = term;
     if (term.binding) this.bindings.add(term.binding);
-    return node && !(mayWrap && this.isWorthWrapping(term, node))
-      ? this.splice(term, node, scope)
-      : this.compose(term, scope);
+    if (!node || (mayWrap && this.isWorthWrapping(term, node))) return this.compose(term, scope);
+    const printed = this.splice(term, node, scope);
+    const cast = mayWrap && castAt(this.file, node.start);
+    return cast ? { ...printed, doc: [verbatim(this.file, cast), " ", printed.doc] } : printed;
   }
 
   private isWorthWrapping({ op, name }: Term, node: Node): boolean {

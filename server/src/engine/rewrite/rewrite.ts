@@ -2,6 +2,7 @@
 import type { Doc } from "prettier";
 import type { Recipe, Statement } from "../judge/recipe.ts";
 import { findAll, type NodeOf } from "../syntax/ast.ts";
+import { rangeOf } from "../syntax/statement-edges.ts";
 import { same, UNDEFINED } from "../terms/term.ts";
 import { Change, type Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
@@ -56,7 +57,7 @@ function printStatement({ file, printer, style }: Draft, statement: Statement): 
         const binding = file.scopes.resolve(use);
         if (binding) printer.bindings.add(binding);
       }
-      const text = verbatim(file, { start: body[0]!.start, end: body.at(-1)!.end });
+      const text = verbatim(file, { start: body[0]!.start, end: rangeOf(file, body.at(-1)!).end });
       return [`for (const ${name} of `, printer.print(value).doc, ") ", block([text])];
     }
   }

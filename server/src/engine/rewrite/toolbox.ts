@@ -9,7 +9,8 @@ import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, Options } from "../types.ts";
 import { importStatements, specifierOf, type Imported } from "./import-statements.ts";
-import { restyle, styleOf } from "./style.ts";
+import { appendHelpers, insertImports, insertSpecifiers, precedesEveryLoop } from "./placement.ts";
+import { Reach } from "./reach.ts";
 
 /** A function as this file can call it. */
 export interface Tool extends Imported {
@@ -17,6 +18,8 @@ export interface Tool extends Imported {
   isNew: boolean;
   /** The file has a function of its own with this name, which may behave in any way. */
   clashes: boolean;
+  /** The program, or the body of the function that holds the helper. */
+  home: Node;
 }
 
 const SECOND_NAMES: Record<string, string[]> = {
@@ -27,22 +30,36 @@ const SECOND_NAMES: Record<string, string[]> = {
 
 export class Toolbox {
   private readonly imports: Imports;
-  private readonly tools = new Map<string, Tool>();
+  private readonly reach: Reach;
+  /** By their home. */
+  private readonly tools = new Map<Node, Map<string, Tool>>();
 
   constructor(
     private readonly file: SourceFile,
     private readonly options: Options,
   ) {
     this.imports = file.once(importsOf);
+    this.reach = new Reach(file, options);
+  }
+
+  /** Whether a fix at this place may call a library's function. */
+  mayImportAt(site: Node): boolean {
+    return this.reach.mayImportAt(site);
   }
 
   toolFor(wanted: Spelling, site: Node): Tool {
-    const spelling = this.fromHelperModule(wanted);
+    const { file, reach } = this;
+    reach.requireAttached(site, wanted.name);
+    const spelling = reach.mayImportAt(site) ? this.fromHelperModule(wanted) : wanted;
+    const home = spelling.from ? file.program : reach.homeFor(site);
+    const tools = this.tools.get(home) ?? new Map<string, Tool>();
+    this.tools.set(home, tools);
     const key = `${spelling.from ?? ""}:${spelling.name}`;
-    let tool = this.tools.get(key);
-    if (!tool) this.tools.set(key, (tool = this.existing(spelling) ?? this.add(spelling)));
-    const seen = this.file.scopes.lookUp(tool.callee.split(".")[0]!, site);
-    if (seen && seen.scope !== this.file.program) decline(`${tool.callee} is shadowed`);
+    let tool = tools.get(key);
+    if (!tool) tools.set(key, (tool = this.existing(spelling, home) ?? this.add(spelling, home)));
+    const name = tool.callee.split(".")[0]!;
+    if (file.scopes.lookUp(name, site) !== file.scopes.lookUp(name, home))
+      decline(`${tool.callee} is shadowed`);
     return tool;
   }
 
@@ -51,7 +68,7 @@ export class Toolbox {
     if (
       spelling.from ||
       !helperModule?.exports.includes(spelling.name) ||
-      this.definedAs(spelling.name)
+      this.definedAs(spelling.name, this.file.program)
     )
       return spelling;
     const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]sx?$/, "");
@@ -61,15 +78,20 @@ export class Toolbox {
     return { ...spelling, from: written?.module ?? helperModule.specifier };
   }
 
-  private existing(spelling: Spelling): Tool | undefined {
+  private existing(spelling: Spelling, home: Node): Tool | undefined {
     const callee = spelling.from
       ? this.importedAs(spelling.from, spelling.name)
-      : this.definedAs(spelling.name);
-    return callee ? { spelling, callee, isNew: false, clashes: false } : undefined;
+      : this.definedAs(spelling.name, home);
+    return callee ? { spelling, callee, home, isNew: false, clashes: false } : undefined;
+  }
+
+  /** The imports that have run by the time that any loop does. */
+  private get earlyImports(): Import[] {
+    return this.imports.all.filter(({ statement }) => precedesEveryLoop(this.file, statement));
   }
 
   private importedAs(from: string, name: string): string | undefined {
-    for (const { module, named, whole } of this.imports.all) {
+    for (const { module, named, whole } of this.earlyImports) {
       if (whole && module.replace(/\.js$/, "") === `${from}/${name}`) return whole;
       if (
         named.has(name) &&
@@ -77,32 +99,37 @@ export class Toolbox {
       )
         return named.get(name);
     }
-    const whole = this.imports.all.find((found) => found.module === from && found.whole)?.whole;
+    const whole = this.earlyImports.find((found) => found.module === from && found.whole)?.whole;
     return whole && `${whole}.${name}`;
   }
 
   /** Finds a helper from an earlier fix, however it has been formatted since. */
-  private definedAs(name: string): string | undefined {
+  private definedAs(name: string, home: Node): string | undefined {
     const { file } = this;
     return namesFor(name).find((local) => {
-      const binding = file.scopes.lookUp(local, file.program);
+      const binding = file.scopes.lookUp(local, home);
       return binding?.kind === "function" && isPastedHelper(file, name, binding.declaration);
     });
   }
 
-  /** The name is one that no scope of the file uses, so that every fix in it agrees. */
-  private add(spelling: Spelling): Tool {
+  /** The name is one that no scope of its home uses, so that every fix in it agrees. */
+  private add(spelling: Spelling, home: Node): Tool {
     const { file } = this;
     const isTaken = (name: string): boolean =>
-      file.scopes.variablesNamed(name, file.program).length > 0 ||
-      [...this.tools.values()].some(({ callee }) => callee === name);
+      file.scopes.variablesNamed(name, home).length > 0 ||
+      !!file.scopes.lookUp(name, home) ||
+      [...this.tools.get(home)!.values()].some(({ callee }) => callee === name);
     const callee =
       namesFor(spelling.name).find((name) => !isTaken(name)) ??
       decline(`${spelling.name} is shadowed`);
+    if (!spelling.from) {
+      this.reach.requireOwnName(home, spelling.name, callee);
+      this.reach.requireBuiltIns(home, helperToPaste(file, this.options, spelling.name));
+    }
     const holder = file.scopes.lookUp(spelling.name, file.program);
     const isOurs =
       (HELPER_NAMES.some((name) => name === spelling.name) &&
-        this.definedAs(spelling.name) === spelling.name) ||
+        this.definedAs(spelling.name, file.program) === spelling.name) ||
       this.imports.all.some(
         ({ module, named, whole }) =>
           libraryOf(module) &&
@@ -110,7 +137,7 @@ export class Toolbox {
       );
     const clashes =
       !!holder && !isOurs && (holder.kind === "import" || !!functionBehind(file, holder.id));
-    return { spelling, callee, isNew: true, clashes };
+    return { spelling, callee, home, isNew: true, clashes };
   }
 
   /** The edits that import or define those of the tools that are new. */
@@ -123,88 +150,34 @@ export class Toolbox {
     const statements: string[] = [];
     for (const from of new Set(needed.flatMap(({ spelling }) => spelling.from ?? []))) {
       const wanted = needed.filter(({ spelling }) => spelling.from === from);
-      const host = this.imports.all.find(
+      const host = this.earlyImports.find(
         ({ module, specifiers }) => module === from && specifiers.length > 0,
       );
-      if (host) edits.push(...wanted.map((tool) => this.merge(host, tool)));
+      if (host) edits.push(...this.merge(host, wanted));
       else statements.push(...importStatements(this.file, this.options, from, wanted));
     }
-    if (statements.length > 0) edits.push(this.insertAtTop(statements));
-    if (helpers.length > 0) edits.push(this.appendHelpers(helpers));
+    if (statements.length > 0) edits.push(insertImports(this.file, statements));
+    for (const home of new Set(helpers.map((helper) => helper.home))) {
+      const sources = helpers.filter((one) => one.home === home).map((one) => this.sourceOf(one));
+      edits.push(appendHelpers(this.file, home, sources));
+    }
     return edits;
   }
 
-  private merge({ specifiers, statement }: Import, tool: Tool): Edit {
-    const { file } = this;
-    const text = specifierOf(tool, statement.type === "ImportDeclaration");
-    const [first] = specifiers;
-    const isListed = file.lineStart(first!.start) !== file.lineStart(statement.start);
-    const gap = isListed ? file.once(styleOf).lineEnd + file.indentationAt(first!.start) : " ";
-    const next = specifiers.find((specifier) => file.textOf(specifier).localeCompare(text) > 0);
-    const at = next?.start ?? specifiers.at(-1)!.end;
-    return { start: at, end: at, text: next ? `${text},${gap}` : `,${gap}${text}` };
-  }
-
-  private insertAtTop(statements: string[]): Edit {
-    const { file } = this;
-    const style = file.once(styleOf);
-    const { lineEnd } = style;
-    const text = restyle(statements.join("\n"), style);
-    const directive = file.program.body.findLast(
-      (node) => node.type === "ExpressionStatement" && typeof node.directive === "string",
+  private merge(host: Import, tools: Tool[]): Edit[] {
+    const isImport = host.statement.type === "ImportDeclaration";
+    return insertSpecifiers(
+      this.file,
+      host,
+      tools.map((tool) => specifierOf(tool, isImport)),
     );
-    const anchor = this.imports.last ?? directive;
-    if (anchor) {
-      const rest = file.text.slice(anchor.end, file.lineEnd(anchor.end));
-      const at = /^\s*(\/\/.*)?$/.test(rest) ? anchor.end + rest.length : anchor.end;
-      const tail = at === anchor.end && rest !== "" ? lineEnd : "";
-      return {
-        start: at,
-        end: at,
-        text: lineEnd.repeat(anchor === directive ? 2 : 1) + text + tail,
-      };
-    }
-    const at = this.startOfCode();
-    return { start: at, end: at, text: text + lineEnd + lineEnd };
   }
 
-  /** Below a shebang and the file's header, but above a comment on the first statement. */
-  private startOfCode(): number {
-    const { file } = this;
-    let at = file.program.body[0]!.start;
-    for (let comment = file.commentBefore(at); comment; comment = file.commentBefore(at)) {
-      const isHeader =
-        /^[/!]|licen[cs]e|copyright|@(flow|jsx|file|module|ts-(no)?check)|(eslint|loopless)-disable(?!-)/i.test(
-          comment.value,
-        );
-      if (
-        isHeader ||
-        file.text.startsWith("#!", comment.start) ||
-        /\n\s*\n/.test(file.text.slice(comment.end, at))
-      )
-        break;
-      at = comment.start;
-    }
-    return at;
-  }
-
-  private appendHelpers(helpers: Tool[]): Edit {
-    const { file } = this;
-    const style = file.once(styleOf);
-    const sources = helpers.map(({ spelling: { name }, callee }) =>
-      helperToPaste(file, this.options, name).replaceAll(
-        new RegExp(`^function ${name}\\b`, "gm"),
-        `function ${callee}`,
-      ),
+  private sourceOf({ spelling: { name }, callee }: Tool): string {
+    return helperToPaste(this.file, this.options, name).replaceAll(
+      new RegExp(`^function ${name}\\b`, "gm"),
+      `function ${callee}`,
     );
-    const map = file.comments.at(-1);
-    const end = map && map.value.startsWith("# sourceMappingURL") ? map.start : file.text.length;
-    const at = file.text.slice(0, end).trimEnd().length;
-    return {
-      start: at,
-      end: at,
-      text: restyle(sources.map((source) => `\n\n${source}`).join(""), style),
-    };
   }
 }
 

@@ -1,0 +1,62 @@
+/** Where a function has to be put for the code at one place to be able to call it. */
+import { decline } from "../decline.ts";
+import { helperSource } from "../libraries/helpers.ts";
+import { mayBeScript, sharesGlobals } from "../libraries/module-system.ts";
+import { contains, isFunction, type Node } from "../syntax/ast.ts";
+import { detachmentAt } from "../syntax/detached.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import type { Options } from "../types.ts";
+
+export class Reach {
+  private isScriptKnown?: boolean;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly options: Options,
+  ) {}
+
+  private get isScript(): boolean {
+    return (this.isScriptKnown ??= mayBeScript(this.file, this.options));
+  }
+
+  /** The program, or in a script the body of the outermost function, where a helper is no global. */
+  homeFor(site: Node): Node {
+    const { file } = this;
+    const isBody = (node: Node): boolean =>
+      node.type === "BlockStatement" && isFunction(file.parent(node)) && contains(node, site);
+    return (this.isScript && file.ancestors(site).findLast(isBody)) || file.program;
+  }
+
+  /** A loop at the top of a lone file, such as one that somebody is trying out, counts as a module's. */
+  mayImportAt(site: Node): boolean {
+    if (!this.isScript) return true;
+    return this.homeFor(site) === this.file.program && !sharesGlobals(this.file, this.options);
+  }
+
+  /** Declines where no function of the file can be called. */
+  requireAttached(site: Node, name: string): void {
+    const detachment = detachmentAt(this.file, site);
+    if (detachment === "hoisted") decline(`a mock's factory is hoisted above ${name}`);
+    if (detachment) decline(`the function is sent elsewhere as text, where there is no ${name}`);
+  }
+
+  /** Declines a new helper that would be a global among other scripts. */
+  requireOwnName(home: Node, helper: string, name: string): void {
+    const { file, options } = this;
+    if (home !== file.program || !this.isScript) return;
+    const [comment] = helperSource(helper, false).split("\n");
+    const isAnothers = (declaration: string): boolean => !declaration.includes(comment!);
+    if (sharesGlobals(file, options) || options.scripts?.declarationsOf(name).some(isAnothers))
+      decline(`${name} would be a global of this script`);
+  }
+
+  /** Declines a helper that needs a built-in which the file hides, as `import Map from "ol/Map"` does. */
+  requireBuiltIns(home: Node, source: string): void {
+    const code = source.replace(/\/\*[^]*?\*\/|"[^"]*"/g, "");
+    for (const name of code.match(BUILT_INS) ?? [])
+      if (this.file.scopes.lookUp(name, home)) decline(`${name} is shadowed`);
+  }
+}
+
+const BUILT_INS =
+  /\b(Array|Map|Set|Object|Math|Number|String|Symbol|Date|\w*Error|Iterable|Record|Partial)\b/g;
