@@ -118,6 +118,11 @@ describe("a file that may be a classic script", () => {
       assert.match(fixAll(`${sign}\n${WORK}`, SCRIPT), /require\("lodash"\)/));
   }
 
+  it("gets no require in a package of modules, whatever its comments say", () => {
+    const text = `// Once used require("a").\n${WORK}`;
+    assert.match(fixAll(text, { library: "lodash-es" }), /^import /m);
+  });
+
   it("is fixed at its top level while nothing shows that it shares globals", () => {
     assert.match(fixAll(TOP, { moduleSystem: "commonjs" }), /^function sum\(/m);
   });

@@ -9,7 +9,8 @@ export function moduleSystemOf(
   { filename, surroundings }: Options,
 ): "esm" | "commonjs" {
   const { system } = file.once(importsOf);
-  if (system) return system;
+  // A comment that mentions `require(` shows nothing.
+  if (system === "esm" || (system && file.once(usesCommonJs))) return system;
   if (file.isTypeScript || /\.(mjs|jsx)$/.test(filename)) return "esm";
   return filename.endsWith(".cjs") ? "commonjs" : surroundings.moduleSystem;
 }
@@ -23,9 +24,9 @@ export function mayBeScript(
   // An import would turn the file's declarations from globals into a module's.
   if (file.isTypeScript) return true;
   if (file.once(isMadeForPages)) return true;
-  if (file.text.startsWith("#!") || file.once(usesNode)) return false;
+  if (file.text.startsWith("#!") || file.once(usesCommonJs)) return false;
   const isInModulePackage = /\.js$/i.test(filename) && surroundings.moduleSystem === "esm";
-  return !isInModulePackage || !!scripts?.isServed();
+  return !(isInModulePackage || file.once(usesNode)) || !!scripts?.isServed();
 }
 
 /** For a file that may be a script: something shows that it is one among others. */
@@ -50,14 +51,17 @@ function hasModuleSyntax(file: SourceFile): boolean {
   return meta >= 0 && file.nodeAt(meta).type === "Identifier";
 }
 
-function usesNode(file: SourceFile): boolean {
-  const names = ["require", "module", "exports", "process", "__dirname", "__filename", "Buffer"];
-  return names.some((name) => globalsNamed(file, name).length > 0);
-}
+const usesAny = (file: SourceFile, names: string[]): boolean =>
+  names.some((name) => globalsNamed(file, name).length > 0);
+
+const usesCommonJs = (file: SourceFile): boolean => usesAny(file, ["require", "module", "exports"]);
+
+const usesNode = (file: SourceFile): boolean =>
+  usesAny(file, ["process", "__dirname", "__filename", "Buffer"]);
 
 const usesBrowser = (file: SourceFile): boolean =>
   /^\s*(\/\*\s*(globals?|exported)\s|\/\/\/\s*<reference path)/m.test(file.text) ||
-  BROWSER_GLOBALS.some((name) => globalsNamed(file, name).length > 0);
+  usesAny(file, BROWSER_GLOBALS);
 
 const BROWSER_GLOBALS = (
   "document window self navigator location localStorage sessionStorage alert addEventListener " +
