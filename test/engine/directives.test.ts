@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
-import { declineReasonsIn, fixAll, type Settings } from "./support/engine.ts";
+import { declineReasonsIn, fixAll, onlyFindingIn, type Settings } from "./support/engine.ts";
 import { withoutHelpers } from "./support/rewrite.ts";
 import { lines } from "./support/samples.ts";
 import { assertLogsTheSame } from "./support/script.ts";
@@ -169,6 +169,13 @@ describe("there is no fix that would strand", () => {
       assert.match(declineReasonsIn(text).join(), /directive would lose its line/);
     });
   }
+});
+
+describe("a loop below a directive that its rewrite would strand", () => {
+  it("is still reported", () => {
+    const { rule, fix } = onlyFindingIn(lines("// @ts-expect-error", REDUCE));
+    assert.deepEqual([rule, fix], ["min-by", undefined]);
+  });
 });
 
 describe("a new import", () => {

@@ -135,6 +135,7 @@ function firstRewrite(
       observer,
     );
     if (!level || hidden.some((earlier) => earlier())) return [];
+    if (printout.rewrite.strandsDirective) observer.onDecline?.("a directive would lose its line");
     printout.draft.claimNames();
     return [findingOf(bench, { ...found, ...printout }, level)];
   }

@@ -1,6 +1,6 @@
 /** Turns what the rules found into findings with fixes. */
 import type { Report } from "./bugs/bug.ts";
-import { attempt, decline } from "./decline.ts";
+import { decline } from "./decline.ts";
 import type { Plan } from "./idioms/plan.ts";
 import type { Subject } from "./idioms/recognise.ts";
 import type { Rule } from "./idioms/rule.ts";
@@ -10,7 +10,7 @@ import type { Loop } from "./loops/loop.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
 import { previewOf } from "./rewrite/edits.ts";
-import { requireDirectivesKept } from "./rewrite/kept-directives.ts";
+import { strandedDirective } from "./rewrite/kept-directives.ts";
 import { stillParses } from "./rewrite/reparse.ts";
 import { mendSeams } from "./rewrite/seams.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
@@ -48,11 +48,8 @@ const checkedTools = (): Set<Tool> => new Set();
 /** A repair's edits as they are offered; undefined if they would not parse or would strand a directive. */
 export function checkedRepair({ file, options }: Checker, { repair }: Report): Report["repair"] {
   const edits = repair && mendSeams(file, repair.edits);
-  if (!edits || !stillParses(file, options, edits)) return undefined;
-  return attempt(() => {
-    requireDirectivesKept(file, edits);
-    return { ...repair, edits };
-  });
+  const isSound = edits && stillParses(file, options, edits) && !strandedDirective(file, edits);
+  return isSound ? { ...repair, edits } : undefined;
 }
 
 /** A plan that has been judged and printed. */
@@ -84,7 +81,7 @@ export function findingOf(
   };
   const ladder = subject.loop && ladderOf(subject.loop);
   if (ladder) finding.ladder = ladder;
-  if (tools.some(({ clashes }) => clashes)) return { finding };
+  if (rewrite.strandsDirective || tools.some(({ clashes }) => clashes)) return { finding };
 
   const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
   finding.caveats = ids.map((id) => ({ id, message: wording.say(verdict.caveats.get(id)!) }));

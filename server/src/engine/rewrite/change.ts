@@ -21,7 +21,7 @@ import type { Edit, Range } from "../types.ts";
 import { commentsAt, lostComments, reattach } from "./comments.ts";
 import type { Draft } from "./draft.ts";
 import { mergeEdits, previewOf, removeDeclarators, removeStatement } from "./edits.ts";
-import { requireDirectivesKept } from "./kept-directives.ts";
+import { strandedDirective } from "./kept-directives.ts";
 import {
   afterEquals,
   block,
@@ -42,6 +42,8 @@ export interface Rewrite {
   preview: string;
   /** How many comments had to move above the new code. */
   movedComments: number;
+  /** A directive beside the code would no longer cover what it is about, so a person has to make the change. */
+  strandsDirective: boolean;
 }
 
 /** Collects what a rewrite replaces and removes; then clears away dead variables and keeps the comments. */
@@ -159,7 +161,12 @@ export class Change {
       edits.unshift(commentsAt(file, comments, isDirected ? aboveDirectives(file, start) : start));
     }
     const merged = mergeEdits(edits);
-    requireDirectivesKept(file, merged, this.splits);
+    const stranded = strandedDirective(file, merged, this.splits);
+    // One inside the loop is about a part that the rewrite has no place for, so there is nothing to advise.
+    if (stranded && merged.some((edit) => contains(edit, stranded)))
+      decline(
+        `a ${stranded.value.includes("@ts-") ? "TypeScript " : ""}directive would lose its line`,
+      );
     const all = [...touched, ...merged];
     const extent = {
       start: Math.min(...all.map(({ start }) => start)),
@@ -169,6 +176,7 @@ export class Change {
       edits: merged,
       extent,
       movedComments: comments.length,
+      strandsDirective: !!stranded,
       preview: previewOf(file, this.shown!, merged),
     };
   }

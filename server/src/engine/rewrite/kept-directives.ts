@@ -1,5 +1,4 @@
-/** Refuses edits that would part a directive from the code that it is about. */
-import { decline } from "../decline.ts";
+/** Finds out whether edits would part a directive from the code that it is about. */
 import { contains } from "../syntax/ast.ts";
 import { isTypeComment, reachOf, wordsOf, type Reach } from "../syntax/directives.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -23,21 +22,26 @@ interface Coverage {
 }
 
 /**
+ * The first directive that would no longer cover its code.
  * @param edits Sorted, and not overlapping.
  * @param splits One statement has become several.
  */
-export function requireDirectivesKept(file: SourceFile, edits: Edit[], splits = false): void {
+export function strandedDirective(
+  file: SourceFile,
+  edits: Edit[],
+  splits = false,
+): Comment | undefined {
   const span = { start: edits[0]!.start, end: edits.at(-1)!.end };
   // From the line of code above, as TypeScript lets blank lines and comments follow its directives.
   const start = file.lineStart(endOfCodeBefore(file, file.lineStart(span.start)));
   const directives = file
     .commentsIn({ start, end: file.lineEnd(span.end) })
     .filter((comment) => reachOf(comment));
-  if (directives.length === 0) return;
+  if (directives.length === 0) return undefined;
 
   const window = { start, end: span.end + TEXT_BELOW };
   const [before, after] = [file.textOf(window), textAfter(file, window, edits)];
-  for (const comment of directives) {
+  return directives.find((comment) => {
     const reach = reachOf(comment)!;
     const old = { start: comment.start - start, end: comment.end - start };
     const now = samePlaceIn(after, before, old);
@@ -55,10 +59,8 @@ export function requireDirectivesKept(file: SourceFile, edits: Edit[], splits = 
       reach === "region"
         ? !hasMoved && keepsRegion(file, comment, edits, span)
         : coverage && stillCovers(coverage, splits);
-    if (isKept) continue;
-    const kind = comment.value.includes("@ts-") ? "a TypeScript directive" : "a directive";
-    decline(`${kind} would lose its line`);
-  }
+    return !isKept;
+  });
 }
 
 const slice = (text: string, { start, end }: Range): string => text.slice(start, end);
