@@ -134,6 +134,11 @@ describe("a file that may be a classic script", () => {
 });
 
 describe("a helper", () => {
+  it("is not pasted where the file has its own type of a name that it needs", () => {
+    const text = `interface Iterable {}\nexport function work(xs: number[]) { ${SUM} }\n`;
+    assert.equal(fixAll(text, { filename: "sample.ts" }), text);
+  });
+
   it("is not pasted where the file hides a built-in that it needs", () => {
     const text =
       'import { Array } from "effect";\nfor (let i = 0; i < xs.length; i += 2) log(xs.slice(i, i + 2));\n';

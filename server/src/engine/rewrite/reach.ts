@@ -54,8 +54,18 @@ export class Reach {
   requireBuiltIns(home: Node, source: string): void {
     const code = source.replace(/\/\*[^]*?\*\/|"[^"]*"/g, "");
     for (const name of code.match(BUILT_INS) ?? [])
-      if (this.file.scopes.lookUp(name, home)) decline(`${name} is shadowed`);
+      if (this.file.scopes.lookUp(name, home) || declaresType(this.file, name))
+        decline(`${name} is shadowed`);
   }
+}
+
+function declaresType({ program }: SourceFile, name: string): boolean {
+  return program.body.some((statement) => {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    const isType =
+      node?.type === "TSTypeAliasDeclaration" || node?.type === "TSInterfaceDeclaration";
+    return isType && node.id.name === name;
+  });
 }
 
 const BUILT_INS =
