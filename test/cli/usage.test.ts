@@ -26,7 +26,7 @@ describe("calling the command", () => {
     [["--fix", "--accept", "ties,emty"], 'unknown caveat "emty"; did you mean "empty"?'],
     [["--accept", "--fix"], "--accept needs a value"],
     [["explain", "minBy"], 'unknown rule "minBy"; did you mean "min-by"?'],
-    [["explain", "zip", "chunk"], "explain takes one rule at most"],
+    [["explain", "zip", "chunk"], "explain takes one rule, or one FILE:LINE"],
     [["explain", "--fix"], 'unknown option "--fix"'],
     [["--level", "everything"], "expected one of hint, info, warn, error"],
     [["--format", "xml"], "expected one of text, json"],
