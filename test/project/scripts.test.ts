@@ -30,6 +30,7 @@ describe("a loop at the top of a file with no module syntax", () => {
       { "manifest.json": { content_scripts: [{ js: ["a.js"] }] } },
     ],
     ["beside a script with that name", "a.js", { ...COMMONJS, "b.js": "function sum(a, b) {}\n" }],
+    ["that the compiler joins with another script", "a.ts", { "b.ts": "const other = 1;\n" }],
     ["beside a script that sets it", "a.js", { ...COMMONJS, "b.js": "window.sum = 0;\n" }],
   ] satisfies [string, string, Files][]) {
     it(`gets no helper ${name}`, () => assert.equal(fixed(file, files), TOP));

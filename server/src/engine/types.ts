@@ -71,6 +71,9 @@ export interface Surroundings {
 export interface Scripts {
   /** A page loads it as a classic script, or it lies in a folder that is served as it is. */
   isServed(): boolean;
+  /** It is TypeScript, and the compiler shares its globals with another script beside it. */
+  hasPeers(): boolean;
+
   /** Where scripts beside it declare this global: each line, with the one above it. */
   declarationsOf(name: string): string[];
 }

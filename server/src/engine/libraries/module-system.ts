@@ -31,7 +31,8 @@ export function mayBeScript(
 
 /** For a file that may be a script: something shows that it is one among others. */
 export function sharesGlobals(file: SourceFile, { scripts }: Options): boolean {
-  return file.once(isMadeForPages) || file.once(usesBrowser) || !!scripts?.isServed();
+  const isAmongOthers = (): boolean => !!scripts && (scripts.isServed() || scripts.hasPeers());
+  return file.once(isMadeForPages) || file.once(usesBrowser) || isAmongOthers();
 }
 
 function globalsNamed(file: SourceFile, ...names: string[]): Node[] {

@@ -9,6 +9,7 @@ const SERVED_FOLDER = /^(public(_html)?|static|www(root)?|htdocs|webroot|webapp)
 const PAGE_FOLDER = /^(views?|templates?|layouts?|_layouts|_includes|pages|html|demos?)$/i;
 const PAGE = /\.(html?|xhtml|php|ejs|erb|hbs|njk|twig|jsp|cshtml|liquid)$|^manifest\.json$/i;
 const SCRIPT = /\.[jt]sx?$/i;
+const TYPESCRIPT = /(?<!\.d)\.tsx?$/i;
 const MODULE_SYNTAX =
   /^(import[\s{"'*]|export\s|module\.exports\b|(const|let|var)\b.*\brequire\()/m;
 const GLOBAL =
@@ -24,6 +25,10 @@ export class ScriptFinder {
     this.#filesIn(directory, PAGE).flatMap(scriptsLoadedBy),
   );
   readonly #globals = cachedByDirectory((directory) => globalsOf(this.#filesIn(directory, SCRIPT)));
+
+  readonly #typeScripts = cachedByDirectory((directory) =>
+    this.#filesIn(directory, TYPESCRIPT).filter((file) => !MODULE_SYNTAX.test(textOf(file))),
+  );
 
   /** The sources of the scripts that pages load, in a folder, those above it, and their folders of pages. */
   readonly #loaded: DirectoryLookup<string[]> = cachedByDirectory((directory) =>
@@ -44,6 +49,8 @@ export class ScriptFinder {
         this.#foldersUpFrom(directory).some(
           (folder) => SERVED_FOLDER.test(path.basename(folder)) && !this.#isRoot(folder),
         ) || this.#loaded(directory).some((source) => served.endsWith(source)),
+      hasPeers: () =>
+        TYPESCRIPT.test(file) && this.#typeScripts(directory).some((other) => other !== file),
       declarationsOf: (name) =>
         (this.#globals(directory).get(name) ?? [])
           .filter((declaration) => declaration.file !== file)
