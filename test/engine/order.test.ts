@@ -56,6 +56,9 @@ describe("the order of evaluation", () => {
   declines("a generator that would run ahead", moduleOf(`const out = []; for (const x of read(xs)) { if (x) out.push([x, line]); } return out;`, "let line = 0; function* read(xs) { for (const x of xs) { line++; yield x; } }"), /generator would run ahead/);
   declines("a throw that only some elements reached", moduleOf(`let best; for (const x of xs) if (!best || new URL(x).port < new URL(best).port) best = x; return best;`), /URL may throw/);
   rewrites("a read that throws before the guard", moduleOf(`const out = []; for (const x of xs) { const city = x.home.city; if (x.ok) out.push(city); } return out;`), () => [[[{ ok: true, home: { city: "a" } }]], [[{ ok: false }]]]);
+  warns("a lost read beside another missing key", moduleOf(`let top = Infinity; for (const x of xs) { const fee = x.plan.fee; top = Math.min(top, x.v); } return top;`), /if x\.v is NaN.*, and it may no longer throw if x\.plan is/);
+  warns("a lost read of a lookup", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = extra[0].fee * x.n; if (x.ok) total += fee; } return total;`), /no longer throw if extra\[0\] is/);
+  rewrites("a key with an effect, past a NaN", moduleOf(`const w = open(); let best, top = 9; for (const x of [...xs]) { const key = w.write(x) * x; if (key < top) { top = key; best = x; } } return [best, w.offset];`, WRITER), WORDS, { library: "es-toolkit" });
   warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 
@@ -84,6 +87,7 @@ function isDetached(this: unknown) {
 describe("what the source is", () => {
   rewrites("a walk over holes", moduleOf(`const slots = []; slots[xs.length] = 1; const out = []; for (const slot of slots) out.push(slot ?? 0); return out;`), WORDS);
   declines("a forEach that skips holes", moduleOf(`const slots = new Array(9); slots[extra] = 1; let total = 0; slots.forEach((slot) => { total += slot; }); return total;`), /holes/);
+  declines("a forEach that skips holes, beside another list", moduleOf(`const slots = Array(9); slots.forEach((slot, i) => console.log(slot, xs[i]));`), /holes/);
   declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);
   rewrites("a for…in over what may be missing", `export function subject(table?: Record<string, number>) { const out: string[] = []; for (const key in table) out.push(key.trim()); return out; }`, () => [[{ a: 1 }], []], TS);
   warns("a for…in over an unknown value", moduleOf(`const out = []; for (const key in xs) out.push(key.trim()); return out;`), /not-array: it now throws if xs is null/);

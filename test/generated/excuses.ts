@@ -88,14 +88,24 @@ const isNamedLostThrow = ({ aspect, before, input, sentences }: Difference) =>
   sentences.some((sentence) => /no longer throw if \S+\.meta is null/.test(sentence)) &&
   elementsOf(input.xs).some((element) => element?.meta == null);
 
+/** The same for a second list that is not there. */
+const isNamedLostList = ({ aspect, before, input, sentences }: Difference) =>
+  aspect === "throws" &&
+  !!before.throws &&
+  isEmpty(input.rows) &&
+  sentences.some((sentence) => /rows\[0\] (has to be there|is null)/.test(sentence));
+
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
 export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   ties: (it) => isResult(it) && hasTie(it),
-  empty: (it) => isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty),
+  empty: (it) =>
+    isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty || isNamedLostList(it)),
   "missing-key": (it) =>
-    ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) || isNamedLostThrow(it),
+    ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) ||
+    isNamedLostThrow(it) ||
+    isNamedLostList(it),
   "key-type": (it) =>
     isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number"),
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),

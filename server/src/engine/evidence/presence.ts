@@ -1,6 +1,8 @@
+import type { Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import {
   asEquality,
+  asMethod,
   asPresenceTest,
   chainOf,
   dereferences,
@@ -9,6 +11,7 @@ import {
 } from "../terms/match.ts";
 import { same, someTerm, type Term } from "../terms/term.ts";
 import { isAlwaysTruthy, isPresent } from "../terms/type.ts";
+import { isTestedPresent } from "./guards.ts";
 import { typeOf } from "./infer.ts";
 
 /** `present` is neither null nor undefined. */
@@ -57,4 +60,13 @@ function suitsPrimitive(use: Term, value: Term): boolean {
     same(use.args[0], value) &&
     /^(length|\d*)$/.test(propertyName(use) ?? "")
   );
+}
+
+/** Its type allows null, or it is a lookup that may miss, and nothing before `site` has tested it. */
+export function isDoubtful(file: SourceFile, value: Term, site: Node): boolean {
+  const { kind, nullable } = typeOf(file, { ...value, casts: undefined });
+  const isLookup =
+    kind === "unknown" &&
+    ((!!value.slots?.[1] && value.op === "member") || !!asMethod(value, "get", "at", "find"));
+  return (!!nullable || isLookup) && !isTestedPresent(file, value, site);
 }

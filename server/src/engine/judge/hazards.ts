@@ -162,13 +162,11 @@ export function keyMayBeNaN(trial: Trial, key: Term): void {
     raise(trial, "missing-key", phrase`the result differs if ${theKey(key)} is NaN`);
 }
 
-/** A missing part of an element, on which the loop threw although it had no use for the value. */
-export function readNoLongerThrows(trial: Trial, part: Term): void {
-  raise(
-    trial,
-    "missing-key",
-    phrase`it may no longer throw if ${{ code: part, orElse: "a part of an element" }} is null or undefined`,
-  );
+/** A missing value, on which the loop threw although it had no use for what it read there. */
+export function readNoLongerThrows({ caveats }: Trial, part: Term): void {
+  const sentence = phrase`it may no longer throw if ${{ code: part, orElse: "a part of an element" }} is null or undefined`;
+  const earlier = caveats.get("missing-key");
+  caveats.set("missing-key", earlier ? phrase`${earlier}, and ${sentence}` : sentence);
 }
 
 // key-type

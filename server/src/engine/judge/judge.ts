@@ -89,8 +89,9 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   for (const disorder of disorders) {
     if ("refusal" in disorder) decline(disorder.refusal);
     if ("call" in disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
-    else hazard.readNoLongerThrows(trial, disorder.unread);
   }
+  const skipped = disorders.find((disorder) => "unread" in disorder);
+  if (skipped) hazard.readNoLongerThrows(trial, skipped.unread);
 
   const { caveats, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);

@@ -4,6 +4,7 @@ import { decline } from "../../decline.ts";
 import { isArray, isTestedPresent } from "../../evidence/guards.ts";
 import { mayBeDomList, mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
 import { hasHoles } from "../../evidence/holes.ts";
+import { isDoubtful } from "../../evidence/presence.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import type { Access } from "../../loops/loop.ts";
 import { firstListOf, type ShapeOf, type Source } from "../../loops/sources/source.ts";
@@ -195,17 +196,12 @@ export function judgeUpFront(trial: Trial, value: Term, isRead = true): boolean 
   const { file, site } = trial;
   if (value.node && canThrow(file, value.node))
     decline("something that may throw would be evaluated too early");
-  const isDoubtful = (part: Term): boolean => {
-    const { kind, nullable } = trial.typeOf({ ...part, casts: undefined });
-    const isLookup =
-      kind === "unknown" &&
-      ((!!part.slots?.[1] && part.op === "member") || !!asMethod(part, "get", "at", "find"));
-    return (!!nullable || isLookup) && !isTestedPresent(file, part, site);
-  };
   const ownersOf = (part: Term): Term[] =>
     part.op === "member" && part.name === "." ? [part.args[0]!, ...ownersOf(part.args[0]!)] : [];
   const owners = findTerms(value, ({ op }) => op === "member").flatMap(ownersOf);
-  const missing = [...(isRead ? [value] : []), ...owners].find(isDoubtful);
+  const missing = [...(isRead ? [value] : []), ...owners].find((part) =>
+    isDoubtful(file, part, site),
+  );
   if (missing) hazard.neededUpFront(trial, missing);
   return !!missing;
 }

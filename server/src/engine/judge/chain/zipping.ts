@@ -2,6 +2,7 @@
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { haveSameLength } from "../../evidence/guards.ts";
+import { hasHoles } from "../../evidence/holes.ts";
 import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
 import { spanOf } from "../../loops/sources/subscripts.ts";
@@ -18,6 +19,8 @@ export function zipped(trial: Trial, source: Source): Term {
   const { lists, length } = source.shape as ShapeOf<"zip">;
   const isEven = lists.slice(1).every((list) => areEquallyLong(trial, lists[0]!, list));
   judgeAbsentPartners(trial, source);
+  if (source.access === "method" && hasHoles(trial.file, lists[0]!))
+    decline("the source has holes, which the loop skips");
   const looksUneven = (): boolean =>
     expectsGaps(trial, source) ||
     isJagged(trial, lists) ||

@@ -8,6 +8,7 @@ import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters, type Stage } from "../../loops/pipeline.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
+import { purityOfCall } from "../../syntax/effects.ts";
 import { isPath } from "../../terms/match.ts";
 import {
   binary,
@@ -122,7 +123,15 @@ function chooseByKey(
     kind === "unknown"
       ? !wasUsedAsNumber && (file.isTypeScript || mayBeText(file, key, hint))
       : kind !== "number";
-  const spelling = trial.choose(`${direction}By`, ({ numbersOnly }) => !numbersOnly || !mayBeOther);
+  // A function that stops at a NaN would leave out the effects of the keys after it.
+  const hasEffect = trial.subject.pipeline?.calls.some(
+    (call) => purityOfCall(file, call) === "effect",
+  );
+  const spelling = trial.choose(
+    `${direction}By`,
+    ({ numbersOnly, missing }) =>
+      !(numbersOnly && mayBeOther) && !(hasEffect && missing === "nan-wins"),
+  );
   if (spelling.numbersOnly) hazard.mayNotBeNumber(trial, key);
   return spelling;
 }

@@ -1,5 +1,6 @@
 /** Whether what may throw is still evaluated for the same elements. */
 import { typeOf } from "../../evidence/infer.ts";
+import { isDoubtful } from "../../evidence/presence.ts";
 import { firstListOf } from "../../loops/sources/source.ts";
 import type { Node } from "../../syntax/ast.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
@@ -53,8 +54,10 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
     if (reachOf(was, now).has("gained"))
       yield { refusal: "a read would lose the test that protects it" };
     const isNeighbour = owner.op === "member" && same(owner.args[0], firstListOf(source));
-    if (isPartOfElement(owner) && !isNeighbour && reachOf(was, forEach).has("lost"))
-      yield { unread: owner };
+    const isTelling = readsInput(owner)
+      ? isPartOfElement(owner) && !isNeighbour
+      : isDoubtful(trial.file, owner, trial.site);
+    if (isTelling && reachOf(was, forEach).has("lost")) yield { unread: owner };
   }
 }
 
