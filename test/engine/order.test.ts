@@ -59,6 +59,8 @@ describe("the order of evaluation", () => {
   warns("a lost read beside another missing key", moduleOf(`let top = Infinity; for (const x of xs) { const fee = x.plan.fee; top = Math.min(top, x.v); } return top;`), /if x\.v is NaN.*, and it may no longer throw if x\.plan is/);
   warns("a lost read of a lookup", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = extra[0].fee * x.n; if (x.ok) total += fee; } return total;`), /no longer throw if extra\[0\] is/);
   rewrites("a key with an effect, past a NaN", moduleOf(`const w = open(); let best, top = 9; for (const x of [...xs]) { const key = w.write(x) * x; if (key < top) { top = key; best = x; } } return [best, w.offset];`, WRITER), WORDS, { library: "es-toolkit" });
+  warns("a read that the loop made after its hit", moduleOf(`let found = false; for (const x of xs) { if (x.plan.fee > 0) found = true; } return found;`), /it may no longer throw if x\.plan is/);
+  warns("a read past the end of the loop", moduleOf(`const out = []; for (const x of xs) { if (!x.plan.fee) continue; if (x.last) break; out.push(x); } return out;`), /it may now throw if x\.plan is/);
   warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 

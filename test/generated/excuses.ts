@@ -81,11 +81,13 @@ const isNamedGrowth = ({ aspect, program, sentences }: Difference) =>
   aspect !== "throws" &&
   sentences.some((sentence) => /^a change to \w+ while the loop waits/.test(sentence));
 
-/** A throw that is lost, for an element that lacks the very part which the sentence names. */
-const isNamedLostThrow = ({ aspect, before, input, sentences }: Difference) =>
+const NO_LONGER_THROWS = /no longer throw if \S+\.meta is null/;
+const NOW_THROWS = /now throw if \S+\.meta is null/;
+
+/** A throw that is lost or gained, for an element that lacks the very part which the sentence names. */
+const isNamedThrow = ({ aspect, before, input, sentences }: Difference) =>
   aspect === "throws" &&
-  !!before.throws &&
-  sentences.some((sentence) => /no longer throw if \S+\.meta is null/.test(sentence)) &&
+  sentences.some((sentence) => (before.throws ? NO_LONGER_THROWS : NOW_THROWS).test(sentence)) &&
   elementsOf(input.xs).some((element) => element?.meta == null);
 
 /** The same for a second list that is not there. */
@@ -94,6 +96,12 @@ const isNamedLostList = ({ aspect, before, input, sentences }: Difference) =>
   !!before.throws &&
   isEmpty(input.rows) &&
   sentences.some((sentence) => /rows\[0\] (has to be there|is null)/.test(sentence));
+
+/** A flag that held a truthy or falsy value, and is now the boolean for it. */
+const isNamedCoercion = (it: Difference) =>
+  isResult(it) &&
+  it.sentences.some((sentence) => sentence.endsWith("has to be a boolean")) &&
+  it.keys.some((key) => typeof key !== "boolean");
 
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
@@ -104,10 +112,11 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
     isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty || isNamedLostList(it)),
   "missing-key": (it) =>
     ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) ||
-    isNamedLostThrow(it) ||
+    isNamedThrow(it) ||
     isNamedLostList(it),
   "key-type": (it) =>
-    isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number"),
+    (isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number")) ||
+    isNamedCoercion(it),
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
   size: ({ input }) => !hasUsualSize(input),

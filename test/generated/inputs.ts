@@ -124,4 +124,4 @@ export function inputFrom(draft: Draft, shape: Shape): Input {
 export const hasUsualSize = ({ size }: Input): boolean => Number.isInteger(size) && size > 0;
 
 export const isEmpty = (xs: unknown): boolean =>
-  (xs instanceof Set ? xs.size : Object.keys(xs ?? {}).length) === 0;
+  (xs instanceof Set ? xs.size : (Array.isArray(xs) ? xs : Object.keys(xs ?? {})).length) === 0;

@@ -162,9 +162,11 @@ export function keyMayBeNaN(trial: Trial, key: Term): void {
     raise(trial, "missing-key", phrase`the result differs if ${theKey(key)} is NaN`);
 }
 
-/** A missing value, on which the loop threw although it had no use for what it read there. */
-export function readNoLongerThrows({ caveats }: Trial, part: Term): void {
-  const sentence = phrase`it may no longer throw if ${{ code: part, orElse: "a part of an element" }} is null or undefined`;
+/** A missing value, which only one side reads from: behind a filter, or past the element that decides. */
+export function readForOtherElements({ caveats, overruns, subject }: Trial, part: Term): void {
+  const goesFurther = overruns && !subject.pipeline?.latch?.keptTesting;
+  const quoted = { code: part, orElse: "a part of an element" };
+  const sentence = phrase`it may ${goesFurther ? "now" : "no longer"} throw if ${quoted} is null or undefined`;
   const earlier = caveats.get("missing-key");
   caveats.set("missing-key", earlier ? phrase`${earlier}, and ${sentence}` : sentence);
 }

@@ -90,8 +90,8 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     if ("refusal" in disorder) decline(disorder.refusal);
     if ("call" in disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
   }
-  const skipped = disorders.find((disorder) => "unread" in disorder);
-  if (skipped) hazard.readNoLongerThrows(trial, skipped.unread);
+  const read = disorders.find((disorder) => "missing" in disorder);
+  if (read) hazard.readForOtherElements(trial, read.missing);
 
   const { caveats, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);

@@ -32,8 +32,8 @@ export type Disorder =
   | { refusal: string }
   /** It cannot be seen into, and is now made differently. */
   | { call: Node }
-  /** It may be missing, and is no longer read from for every element. */
-  | { unread: Term };
+  /** It may be missing, and is now read from for other elements. */
+  | { missing: Term };
 
 export interface Sides {
   trial: Trial;

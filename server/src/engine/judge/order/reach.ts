@@ -50,14 +50,16 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
     const isAlwaysRead = [was, forEach].every((events) =>
       events.some(({ passed }) => passed.length === 0),
     );
-    if (isAlwaysRead || readsState(owner) || !mayBeMissing(trial.file, owner)) continue;
+    if ((isAlwaysRead && !trial.overruns) || readsState(owner) || !mayBeMissing(trial.file, owner))
+      continue;
     if (reachOf(was, now).has("gained"))
       yield { refusal: "a read would lose the test that protects it" };
     const isNeighbour = owner.op === "member" && same(owner.args[0], firstListOf(source));
     const isTelling = readsInput(owner)
       ? isPartOfElement(owner) && !isNeighbour
       : isDoubtful(trial.file, owner, trial.site);
-    if (isTelling && reachOf(was, forEach).has("lost")) yield { unread: owner };
+    const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
+    if (isTelling && (isReadFurther || reachOf(was, forEach).has("lost"))) yield { missing: owner };
   }
 }
 
