@@ -1,41 +1,48 @@
 /** Arrays with holes in plain sight. Array methods skip a hole, where a loop or a helper sees undefined. */
-import { attempt } from "../decline.ts";
 import { holds, isLoopStatement, keyName, unwrap, type Node, type NodeOf } from "../syntax/ast.ts";
 import { targetsOf } from "../syntax/effects.ts";
 import { initialiserIn } from "../syntax/flow.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { asMethod } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
-import { someTerm, type Term } from "../terms/term.ts";
-import { mentionsOf, propertiesRead, valuesGiven } from "./usage.ts";
+import type { Term } from "../terms/term.ts";
+import { comesFrom, usesOfPath, type OriginTest } from "./origins.ts";
+import { propertiesRead, valuesGiven } from "./usage.ts";
 
 export function hasHoles(file: SourceFile, list: Term): boolean {
   const view = asMethod(list, "map", "slice", "concat", "reverse", "sort");
   if (view) return hasHoles(file, view.receiver);
-  if (list.node && isMadeWithHoles(file, list.node)) return true;
-  const uses = mentionsOf(file, list);
-  const methods = propertiesRead(file, uses);
-  if (methods.includes("fill")) return false;
-  const values = valuesGiven(file, list).map(unwrap);
-  if (values.some((value) => isMadeWithHoles(file, value))) return true;
-  // In a list that grows at its end, a store by index replaces an element.
-  const isMadeHere =
-    values.some(({ type }) => type === "ArrayExpression") &&
-    !methods.some((name) => /^(push|unshift|splice)$/.test(name));
-  return uses.some((use) => leavesGap(file, use, isMadeHere)) || isCopyOfGaps(file, list);
+  return !!list.node && comesFrom(file, list.node, (origin) => showsHoles(file, origin));
 }
 
-/** `const copy = histogram.slice()`, or another name for it. */
-function isCopyOfGaps(file: SourceFile, { binding }: Term): boolean {
-  const value = binding && file.scopes.constantValue(binding);
-  const term = value && attempt(() => readTerm(file, value));
-  const isEarlier = (part: Term): boolean =>
-    !part.binding || part.binding.id.start < binding!.id.start;
-  return (
-    !!term &&
-    !someTerm(term, (part) => part.op === "name" && !isEarlier(part)) &&
-    hasHoles(file, term)
-  );
+function showsHoles(file: SourceFile, origin: Node): ReturnType<OriginTest> {
+  if (isMadeWithHoles(file, origin)) return true;
+  const uses = usesOfPath(file, origin);
+  const methods = propertiesRead(file, uses);
+  if (methods.includes("fill") || uses.some((use) => fillsAll(file, use, origin))) return false;
+  // In a list that grows at its end, a store by index replaces an element.
+  const isMadeHere = (): boolean =>
+    !methods.some((name) => /^(push|unshift|splice)$/.test(name)) &&
+    valuesGiven(file, readTerm(file, origin)).some(
+      (value) => unwrap(value).type === "ArrayExpression",
+    );
+  return uses.some((use) => leavesGap(file, use, isMadeHere)) || undefined;
+}
+
+/** `list[i] = …` at every step from 0 to the length that the list was made with. */
+function fillsAll(file: SourceFile, use: Node, list: Node): boolean {
+  const access = file.parent(use)!;
+  const store = file.parent(access)!;
+  if (access.type !== "MemberExpression" || access.object !== use) return false;
+  if (store.type !== "AssignmentExpression" || store.left !== access) return false;
+  const loop = file.ancestors(store).find(isLoopStatement);
+  if (loop?.type !== "ForStatement" || loop.test?.type !== "BinaryExpression") return false;
+  if (holds(loop.body, "BreakStatement") || !isNextIndex(file, access, store)) return false;
+  const bound = file.textOf(loop.test.right);
+  const isThatLong = (value: Node): boolean =>
+    "arguments" in value && value.arguments.some((length) => file.textOf(length) === bound);
+  const values = valuesGiven(file, readTerm(file, list)).map(unwrap);
+  return bound === `${file.textOf(use)}.length` || (values.length > 0 && values.every(isThatLong));
 }
 
 function isMadeWithHoles(file: SourceFile, node: Node): boolean {
@@ -46,13 +53,13 @@ function isMadeWithHoles(file: SourceFile, node: Node): boolean {
 }
 
 /** `delete list[i]`, a longer `length`, or a store at any index into a list that the file starts itself. */
-function leavesGap(file: SourceFile, use: Node, isMadeHere: boolean): boolean {
+function leavesGap(file: SourceFile, use: Node, isMadeHere: () => boolean): boolean {
   const access = file.parent(use)!;
   if (access.type !== "MemberExpression" || access.object !== use) return false;
   const change = file.parent(file.wrapped(access))!;
   if (!targetsOf(change).includes(access)) return false;
   if (change.type === "UnaryExpression") return true;
-  if (change.type !== "AssignmentExpression" || !isMadeHere) return false;
+  if (change.type !== "AssignmentExpression" || !isMadeHere()) return false;
   if (!access.computed) return keyName(access) === "length" && file.textOf(change.right) !== "0";
   return !isNextIndex(file, access, change);
 }

@@ -1,5 +1,5 @@
 /** What the rest of the file does with a value, and gives it. */
-import { isFunction, keyName, methodCall, type Node } from "../syntax/ast.ts";
+import { findAll, isFunction, keyName, methodCall, type Node } from "../syntax/ast.ts";
 import { ITERATING_METHODS } from "../syntax/builtins.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { SourceFile } from "../syntax/source-file.ts";
@@ -15,6 +15,11 @@ export function argumentsFor(file: SourceFile, { kind, declaration, id }: Bindin
       parameter === id || (parameter.type === "AssignmentPattern" && parameter.left === id),
   );
   const holder = file.parent(declaration)!;
+  if (holder.type === "MethodDefinition" && at >= 0)
+    return findAll(file.parent(holder)!, (node) => !!methodCall(node)).flatMap((call) => {
+      const { receiver, name, args } = methodCall(call)!;
+      return (receiver.type === "ThisExpression" && name === keyName(holder) && args[at]) || [];
+    });
   const name = holder.type === "VariableDeclarator" ? holder.id : declaration.id;
   const owner =
     at >= 0 && name?.type === "Identifier" ? file.scopes.lookUp(name.name, holder) : undefined;

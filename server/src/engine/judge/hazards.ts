@@ -4,12 +4,14 @@
  */
 import { decline } from "../decline.ts";
 import { isNonEmpty, isPositiveInteger } from "../evidence/guards.ts";
+import { comesFrom } from "../evidence/origins.ts";
 import type { Extreme } from "../idioms/extremes/ordering.ts";
 import { phrase, theKey, theLists, type Phrase } from "../idioms/phrase.ts";
 import type { Chain } from "../idioms/plan.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Sorting } from "../loops/sorting.ts";
 import type { Source } from "../loops/sources/source.ts";
+import { methodCall, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isNullish } from "../terms/match.ts";
 import type { Term } from "../terms/term.ts";
@@ -141,7 +143,7 @@ export function missingAddend(
   addend: Term,
   { missing, startsFromFirst }: Spelling,
 ): void {
-  if ((missing || startsFromFirst) && !isPresent(trial.typeOf(addend)))
+  if ((missing || startsFromFirst) && !isPresent(trial.typeOf({ ...addend, casts: undefined })))
     raise(
       trial,
       "missing-key",
@@ -263,6 +265,14 @@ export function prototypeLost(trial: Trial): void {
 
 /** An object whose prototype has keys, which `for…in` also walks. */
 export function inheritedKeysSkipped(trial: Trial, owner: Term): void {
+  const { file } = trial;
+  const inherits = (origin: Node): true | undefined => {
+    const view = methodCall(origin);
+    const isCreated = view?.name === "create" && file.scopes.isGlobal(view.receiver, "Object");
+    return (isCreated && view.args.some((parent) => file.textOf(parent) !== "null")) || undefined;
+  };
+  if (owner.node && comesFrom(file, owner.node, inherits)) decline("the source inherits keys");
+
   if (trial.typeOf(owner).kind !== "object")
     raise(trial, "object-keys", phrase`the inherited keys of ${owner} are now skipped`);
 }

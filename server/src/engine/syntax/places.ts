@@ -1,7 +1,7 @@
 import { isFunction, keyName, methodCall, unwrap, walk, type Node } from "./ast.ts";
 import { MUTATING_METHODS, READING_METHODS } from "./builtins.ts";
 import { functionBehind, isInvocation, purityOfCall, targetsOf } from "./effects.ts";
-import { initialValue, type Binding } from "./scopes.ts";
+import type { Binding } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
 /** Somewhere that holds a value: a variable, `this` or a global, then property names. */
@@ -23,11 +23,22 @@ export function placeOf(file: SourceFile, expression: Node, depth = 0): Place | 
   }
   if (node.type !== "Identifier") return undefined;
   const binding = file.scopes.resolve(node);
-  const value = binding && depth < 4 ? initialValue(binding) : undefined;
-  const aliased = value && placeOf(file, value, depth + 1);
+  const aliased = binding && depth < 4 ? placeGivenTo(file, binding.id, depth + 1) : undefined;
+
   return aliased && !file.scopes.isReassigned(binding!)
     ? aliased
     : { root: binding ?? node.name, keys: [] };
+}
+
+/** What a declaration fills a name or a pattern from, as `const { jobs } = context` does. */
+function placeGivenTo(file: SourceFile, target: Node, depth: number): Place | undefined {
+  const parent = file.parent(target)!;
+  if (parent.type === "VariableDeclarator")
+    return parent.init ? placeOf(file, parent.init, depth) : undefined;
+  if (parent.type === "AssignmentPattern") return placeGivenTo(file, parent, depth);
+  if (parent.type !== "Property") return undefined;
+  const holder = placeGivenTo(file, file.parent(parent)!, depth);
+  return holder && { root: holder.root, keys: [...holder.keys, keyName(parent) ?? ANY] };
 }
 
 export interface Changes {

@@ -59,10 +59,11 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
     isShared: true,
     access,
   });
-  if (hasHoles(file, list))
-    return access === "method"
-      ? decline("the source has holes, which the loop skips")
-      : as("iterable");
+  if (hasHoles(file, list)) {
+    if (access === "method") decline("the source has holes, which the loop skips");
+    if (access === "index" && kind === "unknown") hazard.mayNotBeArray(trial, list);
+    return as("iterable");
+  }
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")

@@ -1,0 +1,134 @@
+/** Where in the file a value may come from: through variables, calls, fields and the rows of a table. */
+import { attempt } from "../decline.ts";
+import { findAll, isFunction, keyName, methodCall, unwrap, type Node } from "../syntax/ast.ts";
+import { ITERATING_METHODS } from "../syntax/builtins.ts";
+import { functionBehind } from "../syntax/effects.ts";
+import { SourceFile } from "../syntax/source-file.ts";
+import { readTerm } from "../terms/read.ts";
+import { mentionsOf, valuesGiven } from "./usage.ts";
+
+/** True: this is the origin sought. False: do not look behind it. Undefined: look on. */
+export type OriginTest = (origin: Node) => boolean | undefined;
+
+const MAX_STEPS = 60;
+const MAX_NESTING = 3;
+
+export function comesFrom(file: SourceFile, value: Node, test: OriginTest): boolean {
+  return someOrigin(file, value, test, 0);
+}
+
+function someOrigin(file: SourceFile, value: Node, test: OriginTest, nesting: number): boolean {
+  const reached = new Set([unwrap(value)]);
+  for (const node of reached) {
+    const answer = test(node);
+    if (answer) return true;
+    if (answer === false || reached.size > MAX_STEPS) continue;
+    for (const earlier of stepBack(file, node, nesting)) reached.add(unwrap(earlier));
+  }
+  return false;
+}
+
+/** Where a variable or a chain of properties is named. */
+export function usesOfPath(file: SourceFile, node: Node): Node[] {
+  const isPath = node.type === "Identifier" || node.type === "MemberExpression";
+  const term = isPath ? attempt(() => readTerm(file, node)) : undefined;
+  return term ? mentionsOf(file, term) : [];
+}
+
+function stepBack(file: SourceFile, node: Node, nesting: number): Node[] {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate];
+    case "LogicalExpression":
+      return [node.left, node.right];
+    case "AwaitExpression":
+      return [node.argument];
+    case "Identifier": {
+      const id = file.scopes.resolve(node)?.id;
+      return id ? [...givenTo(file, node), ...unpackedInto(file, id, nesting)] : [];
+    }
+    case "MemberExpression":
+      return node.computed
+        ? elementsIn(file, node.object, nesting)
+        : [...givenTo(file, node), ...fieldsIn(file, node.object, keyName(node), nesting)];
+    case "CallExpression": {
+      const view = methodCall(node);
+      const isAssign = view?.name === "assign" && file.scopes.isGlobal(view.receiver, "Object");
+      if (isAssign) return view.args.slice(0, 1);
+      if (view && /^(map|slice|concat|reverse|sort)$/.test(view.name)) return [view.receiver];
+      return resultsOf(functionBehind(file, node.callee));
+    }
+    default:
+      return [];
+  }
+}
+
+function givenTo(file: SourceFile, path: Node): Node[] {
+  const term = attempt(() => readTerm(file, path));
+  return term ? valuesGiven(file, term) : [];
+}
+
+/** What a name gets from a `for…of`, an array method or a pattern. */
+function unpackedInto(file: SourceFile, id: Node, nesting: number): Node[] {
+  const parent = file.parent(id)!;
+  const holder = file.parent(parent)!;
+  const around = file.parent(holder);
+  if (around?.type === "ForOfStatement" && around.left === holder)
+    return elementsIn(file, around.right, nesting);
+  if (holder.type === "ObjectPattern" && around?.type === "VariableDeclarator" && around.init)
+    return fieldsIn(file, around.init, keyName(parent), nesting);
+  const view = isFunction(parent) && parent.params[0] === id ? methodCall(holder) : undefined;
+  return view && ITERATING_METHODS.has(view.name) ? elementsIn(file, view.receiver, nesting) : [];
+}
+
+function resultsOf(node: Node | undefined): Node[] {
+  if (!isFunction(node) || !node.body) return [];
+  if (node.body.type !== "BlockStatement") return [node.body];
+  return findAll(node.body, ({ type }) => type === "ReturnStatement", isFunction).flatMap(
+    (statement) => ("argument" in statement && statement.argument) || [],
+  );
+}
+
+/** The parts that `partsOf` finds in each origin of a container. */
+function partsIn(
+  file: SourceFile,
+  container: Node,
+  nesting: number,
+  partsOf: (origin: Node) => Node[],
+): Node[] {
+  const parts: Node[] = [];
+  const collect: OriginTest = (origin) => void parts.push(...partsOf(origin));
+  if (nesting < MAX_NESTING) someOrigin(file, container, collect, nesting + 1);
+  return parts;
+}
+
+function fieldsIn(
+  file: SourceFile,
+  owner: Node,
+  name: string | undefined,
+  nesting: number,
+): Node[] {
+  return partsIn(file, owner, nesting, (origin) =>
+    (origin.type === "ObjectExpression" ? origin.properties : []).flatMap((field) =>
+      field.type === "Property" && keyName(field) === name ? field.value : [],
+    ),
+  );
+}
+
+function elementsIn(file: SourceFile, list: Node, nesting: number): Node[] {
+  const storedBy = (use: Node): Node[] => {
+    const access = file.parent(use)!;
+    const change = file.parent(access);
+    const isStore = change?.type === "AssignmentExpression" && change.left === access;
+    if (isStore) return "computed" in access && access.computed ? [change.right] : [];
+    const view = change && methodCall(change);
+    return view?.receiver === use && /^(push|unshift)$/.test(view.name) ? view.args : [];
+  };
+  return partsIn(file, list, nesting, (origin) => {
+    if (origin.type === "ArrayExpression") return origin.elements.filter((one) => one !== null);
+    const view = methodCall(origin);
+    if (view?.name === "fill") return view.args.slice(0, 1);
+    if (view && /^(map|from)$/.test(view.name)) return resultsOf(view.args.at(-1));
+    return usesOfPath(file, origin).flatMap(storedBy);
+  });
+}
