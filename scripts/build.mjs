@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeCodeCaches } from "./build-code-cache.mjs";
@@ -48,6 +48,29 @@ const LANGUAGE_SERVER = {
   bundle: "lsp.cjs",
 };
 
+const BROWSER_QUERIES = {
+  source: "server/src/project/surroundings/browser-queries.ts",
+  name: "browsersFor",
+  bundle: "browsers.cjs",
+};
+const YAML = {
+  source: "server/src/project/surroundings/yaml.ts",
+  name: "parseYaml",
+  bundle: "yaml.cjs",
+};
+
+/** browserslist's own build for browsers, which reads no file and loads no module. */
+const browserslistWithoutIo = {
+  name: "browserslist",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/node$/ }, ({ resolveDir }) =>
+      basename(resolveDir) === "browserslist"
+        ? { path: join(resolveDir, "browser.js") }
+        : undefined,
+    );
+  },
+};
+
 function loadedOnFirstCall({ source, name, bundle }) {
   return {
     name: bundle,
@@ -55,7 +78,7 @@ function loadedOnFirstCall({ source, name, bundle }) {
       bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
         path === `./${bundle}` ? { path, external: true } : undefined,
       );
-      bundler.onLoad({ filter: /(?:wasm|server)\.ts$/ }, ({ path }) =>
+      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml)\.ts$/ }, ({ path }) =>
         path === join(root, source)
           ? {
               contents: `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
@@ -65,6 +88,14 @@ function loadedOnFirstCall({ source, name, bundle }) {
     },
   };
 }
+
+/** Both packages ship these. */
+const formatBundles = [BROWSER_QUERIES, YAML].map(({ source, bundle }) => ({
+  entryPoints: [source],
+  outfile: `dist/${bundle}`,
+  minify: true,
+  plugins: [browserslistWithoutIo],
+}));
 
 const npmBundles = [
   {
@@ -125,17 +156,23 @@ const testBundle = {
   external: ["vscode", "mocha"],
 };
 
-async function buildWithLicences(bundles, licenceFile) {
-  const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
-  const metafiles = results.map(({ metafile }) => metafile);
+async function buildWithLicences(bundles, formats, licenceFile) {
+  const lazy = [BROWSER_QUERIES, YAML].map(loadedOnFirstCall);
+  const results = await Promise.all(
+    bundles.map(({ plugins = [], ...bundle }) =>
+      build({ ...common, ...bundle, plugins: [...plugins, ...lazy] }),
+    ),
+  );
+  const metafiles = [...results, ...formats].map(({ metafile }) => metafile);
   writeFileSync(join(root, licenceFile), thirdPartyLicences(root, metafiles));
 }
 
 // V8 would accept the old bytecode for a new bundle of the same length.
 rmSync(join(root, "dist/code-cache"), { recursive: true, force: true });
+const formats = await Promise.all(formatBundles.map((bundle) => build({ ...common, ...bundle })));
 await Promise.all([
-  buildWithLicences(npmBundles, "dist/third-party-licences.txt"),
-  buildWithLicences(extensionBundles, "dist/extension-third-party-licences.txt"),
+  buildWithLicences(npmBundles, formats, "dist/third-party-licences.txt"),
+  buildWithLicences(extensionBundles, formats, "dist/extension-third-party-licences.txt"),
   build({ ...common, ...testBundle }),
 ]);
 await writeCodeCaches(root);

@@ -1,6 +1,7 @@
 import { HELPER_NAMES } from "../../server/src/engine/libraries/helpers.ts";
-import { LIBRARIES } from "../../server/src/engine/libraries/index.ts";
+import { IN_ANY_RELEASE, tableOf } from "../../server/src/engine/libraries/index.ts";
 import type { Operation, Spelling } from "../../server/src/engine/libraries/spelling.ts";
+import { isBefore } from "../../server/src/engine/libraries/versions.ts";
 import { fillSection, table } from "./markdown.ts";
 
 /** lodash-es has lodash's table. */
@@ -26,6 +27,7 @@ const TYPING: Wording<"typing"> = {
   "partial-record": "may type the result's keys as optional",
   "non-empty-lists": "types its pieces as non-empty lists",
   "needs-boolean": "its types need a test that returns a boolean",
+  "number-keys": "its types take only numbers as keys",
   "objects-only": "its types take only lists of objects",
 };
 
@@ -50,10 +52,10 @@ function nameOf({ name, from }: Spelling): string {
 }
 
 function spellingsTable(): string {
-  const inPackages = PACKAGES.flatMap((library) => Object.keys(LIBRARIES[library]) as Operation[]);
+  const inPackages = PACKAGES.flatMap((library) => Object.keys(tableOf(library)) as Operation[]);
   const rows = [...new Set([...HELPER_NAMES, ...inPackages])].map((operation) => [
     HELPER_NAMES.includes(operation) ? `\`${operation}\`` : `${operation} (no helper)`,
-    ...PACKAGES.map((library) => LIBRARIES[library][operation]?.map(nameOf).join(", or ") ?? "–"),
+    ...PACKAGES.map((library) => tableOf(library)[operation]?.map(nameOf).join(", or ") ?? "–"),
   ]);
   return table(["inline", ...PACKAGES], rows);
 }
@@ -61,7 +63,7 @@ function spellingsTable(): string {
 function deviationsTable(): string {
   const rows = PACKAGES.flatMap((library) => {
     const namesByDeviation = new Map<string, Set<string>>();
-    for (const spelling of Object.values(LIBRARIES[library]).flat()) {
+    for (const spelling of Object.values(tableOf(library)).flat()) {
       const deviation = deviationsOf(spelling).join("; ");
       const names = namesByDeviation.get(deviation) ?? new Set();
       if (deviation) namesByDeviation.set(deviation, names.add(nameOf(spelling)));
@@ -75,9 +77,36 @@ function deviationsTable(): string {
   return table(["library", "function", "how it differs"], rows);
 }
 
+function spanOf(spelling: Spelling, all: Spelling[]): string {
+  const { since, typedSince, before } = spelling;
+  const changes =
+    before && deviationsOf(spelling).filter((one) => !deviationsOf(all.at(-1)!).includes(one));
+  const isTypedLater = typedSince && isBefore(since!, typedSince);
+  const start = isTypedLater ? `${since} (TypeScript: ${typedSince})` : since;
+  const span = before ? `${start} to before ${before}` : `from ${start}`;
+  return changes && changes.length > 0 ? `${span} (${changes.join("; ")})` : span;
+}
+
+function versionsTable(): string {
+  const rows = PACKAGES.flatMap((library) => {
+    const namesBySpans = new Map<string, Set<string>>();
+    for (const spellings of Object.values(IN_ANY_RELEASE[library])) {
+      for (const name of new Set(spellings.map(nameOf))) {
+        const own = spellings
+          .filter((one) => nameOf(one) === name)
+          .toSorted((a, b) => (isBefore(a.since!, b.since!) ? -1 : 1));
+        const spans = own.map((one) => spanOf(one, own)).join(", ");
+        namesBySpans.set(spans, (namesBySpans.get(spans) ?? new Set<string>()).add(name));
+      }
+    }
+    return [...namesBySpans].map(([spans, names]) => [library, [...names].join(", "), spans]);
+  });
+  return table(["library", "function", "releases"], rows);
+}
+
 export function withLibraryTables(page: string): string {
   return fillSection(
-    fillSection(page, "spellings", spellingsTable()),
+    fillSection(fillSection(page, "versions", versionsTable()), "spellings", spellingsTable()),
     "deviations",
     deviationsTable(),
   );

@@ -14,6 +14,8 @@ export async function packVsix(): Promise<void> {
     MANIFEST.icon,
     "dist/server.cjs",
     "dist/server-worker.cjs",
+    "dist/browsers.cjs",
+    "dist/yaml.cjs",
     "dist/parser.wasm",
     "LICENSE",
     ...pathsIn(MANIFEST.contributes),

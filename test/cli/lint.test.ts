@@ -109,7 +109,7 @@ describe("fixing from the command line", () => {
 
   it("imports from the project's library, or the one asked for", () => {
     const folder = new CommandFolder({
-      "package.json": { dependencies: { "es-toolkit": "1" } },
+      "package.json": { dependencies: { "es-toolkit": "^1.54.0" } },
       "a.ts": SAFE_CHUNK_LOOP,
       "b.ts": SAFE_CHUNK_LOOP,
     });

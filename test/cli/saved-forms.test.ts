@@ -86,7 +86,10 @@ describe("a file as people save it", () => {
 
   it("keeps its mode and its symlink when a worker fixes it", function () {
     if (process.platform === "win32") this.skip();
-    const folder = new CommandFolder({ "real.js": BEFORE + "// filler\n".repeat(5000) });
+    const folder = new CommandFolder({
+      "package.json": manifest,
+      "real.js": BEFORE + "// filler\n".repeat(5000),
+    });
     fs.chmodSync(folder.path("real.js"), 0o751);
     folder.link("link.js", "real.js");
     assert.equal(folder.run(...fixFlags, "link.js").status, 0);
@@ -123,7 +126,7 @@ describe("configuration as people save it", () => {
         ["error"],
       );
       assert.match(messages[0]?.suggestions?.[0]?.fix.text ?? "", /lodash/);
-      assert.deepEqual(readTsconfig(folder.root)?.config.include, ["app"]);
+      assert.deepEqual(readTsconfig(folder.path("tsconfig.json"))?.config.include, ["app"]);
     });
   }
 });

@@ -15,9 +15,9 @@ const SOURCES = PACKAGES.map(sourceOf);
 const MONOREPO = {
   ".gitignore": "build/",
   ".looplessrc.json": { rules: { "min-by": "warn" }, ignore: ["legacy/"] },
-  "packages/api/package.json": { type: "module", dependencies: { "es-toolkit": "*" } },
+  "packages/api/package.json": { type: "module", dependencies: { "es-toolkit": "^1.54.0" } },
   "packages/web/package.json": {
-    dependencies: { remeda: "*" },
+    dependencies: { remeda: "^2.62.0" },
     loopless: { rules: { chunk: "error" } },
   },
   "packages/quiet/.looplessrc.json": { rules: { "min-by": "off", chunk: "hint" } },

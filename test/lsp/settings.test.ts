@@ -28,7 +28,7 @@ describe("language server: settings and configuration", () => {
   });
 
   it("follows library, accept and ignore", async () => {
-    const dependencies = { "es-toolkit": "*", "lodash-es": "*" };
+    const dependencies = { "es-toolkit": "^1.54.0", "lodash-es": "^4.17.21" };
     const editor = await Editor.start({ "package.json": { type: "module", dependencies } });
     const accept = ["ties", "empty", "missing-key", "key-type", "not-array"];
     editor.settings = { library: "lodash-es", accept, ignore: ["legacy/"], trace: {} };

@@ -11,7 +11,7 @@ const SCRIPT = fileURLToPath(new URL("apply-fix.lua", import.meta.url));
 describe("the language server in Neovim", () => {
   it("shows a diagnostic, and applies its fix", () => {
     const folder = new TemporaryFolder({
-      "package.json": { type: "module", dependencies: { "es-toolkit": "*" } },
+      "package.json": { type: "module", dependencies: { "es-toolkit": "^1.54.0" } },
       "pages.ts": SAFE_CHUNK_LOOP.replace("for (", "/* 🍋 */ for ("),
     });
     const logs = { XDG_CACHE_HOME: folder.root, XDG_STATE_HOME: folder.root };

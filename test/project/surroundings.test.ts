@@ -55,12 +55,14 @@ describe("a file's surroundings", () => {
     });
   }
 
-  it("prefers lib to target, through extends", () => {
-    const { ecmaVersion } = surroundings({
-      "base.json": '{ /* shared */ "compilerOptions": { "lib": ["DOM", "ES2023"] } }',
-      "tsconfig.json": { extends: "./base.json", compilerOptions: { target: "es2017" } },
-    });
-    assert.equal(ecmaVersion, 2023);
+  it("lets lib lower the target but not raise it, through extends", () => {
+    const edition = (target: string) =>
+      surroundings({
+        "base.json": '{ /* shared */ "compilerOptions": { "lib": ["DOM", "ES2023"] } }',
+        "tsconfig.json": { extends: "./base.json", compilerOptions: { target } },
+      }).ecmaVersion;
+    assert.equal(edition("es2017"), 2017);
+    assert.equal(edition("es2024"), 2023);
   });
 
   it("takes the older of engines.node and tsconfig", () => {
@@ -73,12 +75,12 @@ describe("a file's surroundings", () => {
     assert.equal(edition(">=22", "es2020"), 2020);
   });
 
-  it("assumes nothing for TypeScript whose tsconfig cannot be followed", () => {
+  it("assumes no recent built-in for TypeScript whose tsconfig cannot be followed", () => {
     const files = {
       "package.json": { engines: { node: ">=22" } },
       "tsconfig.json": { extends: "./missing.json" },
     };
-    assert.equal(surroundings(files, "a.ts").ecmaVersion, undefined);
+    assert.equal(surroundings(files, "a.ts").ecmaVersion, 2022);
     assert.equal(surroundings(files, "a.js").ecmaVersion, 2024);
   });
 });

@@ -15,10 +15,13 @@ import { Window } from "./window.ts";
 
 const FILES = {
   "shop.code-workspace": { folders: [{ path: "api" }, { path: "web" }] },
-  "api/package.json": { type: "module", dependencies: { "es-toolkit": "*" } },
+  "api/package.json": { type: "module", dependencies: { "es-toolkit": "^1.54.0" } },
   "api/export.ts": SAFE_CHUNK_LOOP,
   "api/routes.js": LADDER_REDUCE,
-  "web/package.json": { type: "module", dependencies: { "lodash-es": "*", remeda: "*" } },
+  "web/package.json": {
+    type: "module",
+    dependencies: { "lodash-es": "^4.17.21", remeda: "^2.62.0" },
+  },
   "web/.vscode/settings.json": { "loopless.library": "remeda", "loopless.ignore": ["legacy.ts"] },
   "web/legacy.ts": SAFE_CHUNK_LOOP,
   "web/table.ts": SAFE_CHUNK_LOOP,

@@ -7,7 +7,6 @@ import { describeError, FileError } from "../project/files/errors.ts";
 import { placeHelperModule } from "../project/helper-modules/placement.ts";
 import { Project } from "../project/project.ts";
 import { isFile } from "../project/files/source-file.ts";
-import { surroundingsOf } from "../project/surroundings/surroundings.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { displayPath, printable, printWarning } from "./terminal.ts";
 
@@ -43,7 +42,7 @@ export function runInit(): ExitStatus {
 
 function plan(project: Project, root: string): Plan {
   const manifest = project.manifestIn(root);
-  const { dependencies } = surroundingsOf("", "auto", manifest, undefined);
+  const { dependencies } = project.surroundingsOf(path.join(root, "index.js"), "auto");
   if (dependencies.length > 0) {
     return { library: "auto", outcome: `Fixes will import from ${dependencies.join(" or ")}.` };
   }
@@ -56,6 +55,11 @@ function plan(project: Project, root: string): Plan {
     };
   }
   const { file, language } = placeHelperModule(project, root);
+  const surroundings = project.surroundingsOf(file, "auto");
+  if (surroundings.compiler?.needsImportEquals) {
+    // Under these settings `export function` does not compile.
+    return { library: "auto", outcome: "Fixes will add a helper to each file that needs one." };
+  }
   const relative = (entry: string): string => `./${pathBelow(root, entry)}`;
   // A namesake with another extension would take the imports, or be overwritten by the compiler.
   const stem = file.slice(0, -path.extname(file).length);
@@ -66,7 +70,7 @@ function plan(project: Project, root: string): Plan {
   }
   return {
     library: relative(file),
-    helpers: { file, source: helperModuleSource(language) },
+    helpers: { file, source: helperModuleSource(language, surroundings) },
     outcome: `Fixes will import from ${displayPath(file)}. Commit both files.`,
   };
 }

@@ -2,7 +2,7 @@ export { analyze } from "./analyze.ts";
 export { explain, type Explanation } from "./explain.ts";
 export { fixText } from "./fix.ts";
 export type { Rule } from "./idioms/rule.ts";
-export { exportsOf, helperModuleSource } from "./libraries/helper-module.ts";
+export { helperModuleSource, readHelperModule } from "./libraries/helper-module.ts";
 export { mayHaveFindings } from "./candidates.ts";
 export { applyEdits } from "./rewrite/edits.ts";
 export { RULES } from "./rules.ts";

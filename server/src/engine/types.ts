@@ -61,10 +61,29 @@ export type Parser = (text: string, request: ParseRequest) => ParseResult;
 export interface Surroundings {
   /** The libraries that the project depends on. A fix imports no other. */
   dependencies: readonly LibraryName[];
+  /** The version of each library that has a known one. With no list at all, each is the newest. */
+  versions?: Partial<Record<LibraryName, string>>;
+  /** Libraries whose types the compiler demands and cannot find. */
+  untyped?: readonly LibraryName[];
   /** How to import in a file that has no import, export or `require` of its own. */
   moduleSystem: "esm" | "commonjs";
   /** The newest ECMAScript edition whose built-ins are known to exist, as a year. */
   ecmaVersion?: number;
+  /** The newest edition whose syntax runs, or is compiled to some that does. Absent: any. */
+  syntaxVersion?: number;
+  /** Present if the TypeScript compiler's settings apply to the file. */
+  compiler?: Compiler;
+}
+
+export interface Compiler {
+  /** What loads the imports in the end: `require`, Node's own `import`, or a bundler. */
+  loader: "require" | "node" | "bundler";
+  /** A default import of a CommonJS module gives its `module.exports`. */
+  hasInterop: boolean;
+  /** Only `import x = require()` compiles, as in CommonJS under `verbatimModuleSyntax`. */
+  needsImportEquals: boolean;
+  /** A spread or `for…of` becomes an index loop, as for ES5 without `downlevelIteration`. */
+  walksOnlyArrays: boolean;
 }
 
 /** What other files show about one that may be a classic script. Each answer is worked out on demand. */
@@ -83,6 +102,8 @@ export interface HelperModule {
   specifier: string;
   /** A helper that it does not export is added to the file instead. */
   exports: readonly string[];
+  /** It holds the ES5 helpers. */
+  takesOnlyArrays?: boolean;
 }
 
 /** One rung of a reduce's early returns. Both parts are the user's code. */

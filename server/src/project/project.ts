@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Options } from "../engine/types.ts";
+import type { Options, Surroundings } from "../engine/types.ts";
 import {
   createConfiguration,
   readConfiguration,
@@ -11,6 +11,7 @@ import {
   nearest,
   parentOf,
   pathBelow,
+  realPathOf,
   type DirectoryLookup,
 } from "./files/directories.ts";
 import { GitIgnore } from "./search/gitignore.ts";
@@ -29,7 +30,8 @@ import type { SkipReason } from "./search/skip-reasons.ts";
 import { readTextIfPresent } from "./files/source-file.ts";
 import { ScriptFinder } from "./surroundings/scripts.ts";
 import { surroundingsOf } from "./surroundings/surroundings.ts";
-import { readTsconfig, type Tsconfig } from "./surroundings/tsconfig.ts";
+import { Packages } from "./surroundings/packages.ts";
+import { Tsconfigs, type Tsconfig } from "./surroundings/tsconfig.ts";
 
 /** Plain data, so that another process can be given the same. */
 export interface ProjectOptions {
@@ -46,7 +48,8 @@ export interface ProjectOptions {
 interface Lookups {
   configuration: DirectoryLookup<Configuration | undefined>;
   manifest: DirectoryLookup<JsonObject | undefined>;
-  tsconfig: DirectoryLookup<Tsconfig | undefined>;
+  tsconfigs: Tsconfigs;
+  packages: Packages;
   gitIgnore: DirectoryLookup<GitIgnore>;
   scripts: ScriptFinder;
 }
@@ -71,7 +74,7 @@ export class Project {
     return this.#options;
   }
 
-  /** Call it when a .looplessrc.json, package.json, tsconfig or .gitignore changes. */
+  /** Call it when a file that `isProjectFile` names changes. */
   clearCaches(): void {
     this.#lookups = createLookups(this.#options);
   }
@@ -113,7 +116,7 @@ export class Project {
       path: file,
       text: text ?? readTextIfPresent(file) ?? "",
       manifest: this.manifestIn(directory),
-      compilerOptions: this.tsconfigIn(directory)?.config.compilerOptions ?? {},
+      compilerOptions: this.#lookups.tsconfigs.of(file)[0]?.config.compilerOptions ?? {},
     }));
   }
 
@@ -124,7 +127,18 @@ export class Project {
 
   /** The nearest tsconfig.json. */
   tsconfigIn(directory: string): Tsconfig | undefined {
-    return this.#lookups.tsconfig(directory);
+    return this.#lookups.tsconfigs.nearest(directory);
+  }
+
+  surroundingsOf(file: string, library: Options["library"], text?: string): Surroundings {
+    const { tsconfigs, packages } = this.#lookups;
+    const manifest = this.manifestIn(path.dirname(file));
+    return surroundingsOf(file, library, {
+      manifest,
+      tsconfigs: tsconfigs.of(file),
+      packages,
+      text,
+    });
   }
 
   /**
@@ -132,18 +146,19 @@ export class Project {
    * @param text Its imports show how to spell a helper module's path. By default, the saved text.
    */
   optionsFor(file: string, text?: string): Options {
-    const directory = path.dirname(file);
     const { overrides } = this.#options;
     const { settings } = this.configurationFor(file);
     const chosen = overrides?.library ?? settings.library ?? "auto";
     const library = isLibraryChoice(chosen) ? chosen : "inline";
-    const manifest = this.manifestIn(directory);
+    const surroundings = this.surroundingsOf(file, library, text);
     return {
       filename: file,
       parser: parse,
       library,
-      helperModule: this.#helperModuleFor(file, text),
-      surroundings: surroundingsOf(file, library, manifest, this.tsconfigIn(directory)),
+      helperModule: surroundings.compiler?.needsImportEquals
+        ? undefined
+        : this.#helperModuleFor(file, text),
+      surroundings,
       scripts: this.#lookups.scripts.around(file),
       rules: settings.rules,
       accept: overrides?.accept
@@ -154,9 +169,25 @@ export class Project {
     };
   }
 
-  /** Why linting the root would pass over this file. Pass its text to recognise minified code. */
+  /** Why linting the root would pass over this file. Pass its text to recognise minified or generated code. */
   whySkipped(file: string, text = ""): SkipReason | undefined {
-    return skipByName(file) ?? this.whyNotReached(file, false) ?? skipByText(text);
+    return (
+      skipByName(file) ??
+      this.whyNotReached(file, false) ??
+      this.whyTargetSkipped(file) ??
+      skipByText(text)
+    );
+  }
+
+  /** Why a file is passed over for where it really is, if links lead to it. */
+  whyTargetSkipped(file: string): SkipReason | undefined {
+    const real = realPathOf(file);
+    const isUnderLinkedRoot = (): boolean =>
+      pathBelow(this.#options.root, file) === pathBelow(realPathOf(this.#options.root), real) &&
+      pathBelow(this.#options.root, file) !== undefined;
+    if (real === file || isUnderLinkedRoot()) return undefined;
+    const reason = this.whyNotReached(real, false);
+    return reason && `it links to ${real}, and ${reason}`;
   }
 
   /** Why a search from the root would never come to this file or directory. */
@@ -202,7 +233,8 @@ function createLookups({ root, configurationFile }: ProjectOptions): Lookups {
       ? () => named(configurationFile)
       : nearest((directory) => readConfiguration(directory, manifestIn)),
     manifest: nearest(manifestIn),
-    tsconfig: nearest(readTsconfig),
+    tsconfigs: new Tsconfigs(),
+    packages: new Packages(),
     gitIgnore,
     scripts: new ScriptFinder(),
   };

@@ -13,13 +13,25 @@ export function optionsFor({
   dependencies = library === "auto" || library === "inline" ? [] : [library],
   moduleSystem = "esm",
   ecmaVersion = 2023,
+  versions,
+  untyped,
+  syntaxVersion,
+  compiler,
   ...rest
 }: Settings = {}): Options {
   return {
     filename: "sample.js",
     parser: parse,
     library,
-    surroundings: { dependencies, moduleSystem, ecmaVersion },
+    surroundings: {
+      dependencies,
+      moduleSystem,
+      ecmaVersion,
+      versions,
+      untyped,
+      syntaxVersion,
+      compiler,
+    },
     ...rest,
   };
 }

@@ -10,8 +10,11 @@ export function loadHelper(name: string, filename = "helper.js"): Subject {
 }
 
 /** The real function behind a spelling, taking the inline helper's arguments. */
-export function functionFor({ name, from, arrange }: Spelling): Subject {
-  const real = from ? requireLibrary(from)[name] : loadHelper(name);
+export function functionFor(
+  { name, from, arrange }: Spelling,
+  exportsOf: typeof requireLibrary = requireLibrary,
+): Subject {
+  const real = from ? exportsOf(from)[name] : loadHelper(name);
   assert.ok(real, `${from} does not export ${name}`);
   if (!arrange) return real;
   return (...args) => {

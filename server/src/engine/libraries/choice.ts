@@ -1,33 +1,78 @@
-/** Which library a file's fixes use. */
+/** Which library a file's fixes use, and which of its functions they can call. */
 import { SourceFile } from "../syntax/source-file.ts";
 import type { LibraryName, Options } from "../types.ts";
-import { importsOf, libraryOf } from "./imports.ts";
+import { importFormOf } from "./import-forms.ts";
+import { importsOf, isLoaded, libraryOf } from "./imports.ts";
 import { spellingsOf } from "./index.ts";
 import { moduleSystemOf } from "./module-system.ts";
+import { helperWithin, holdsArrayHelpers } from "./pasted.ts";
 import type { Operation, Spelling } from "./spelling.ts";
+import { isBefore } from "./versions.ts";
 
 const PREFERENCE: LibraryName[] = ["es-toolkit", "remeda", "lodash-es", "lodash"];
 
 export function libraryFor(file: SourceFile, options: Options): LibraryName {
   if (options.helperModule) return "inline";
-  const imported = file.once(importsOf).all.flatMap(({ module }) => libraryOf(module) ?? []);
+  const { filename, library, surroundings } = options;
+  const imported = file.once(importsOf).all.flatMap((found) => {
+    const name = libraryOf(found.module);
+    return name && isLoaded(file, found) ? [name] : [];
+  });
   // lodash-es has no CommonJS build.
-  const isEsm = moduleSystemOf(file, options) === "esm" && !options.filename.endsWith(".cts");
+  const isEsm =
+    moduleSystemOf(file, options) === "esm" &&
+    !filename.endsWith(".cts") &&
+    surroundings.compiler?.loader !== "require";
   const listed = PREFERENCE.filter(
-    (name) => options.surroundings.dependencies.includes(name) && (isEsm || name !== "lodash-es"),
+    (name) => surroundings.dependencies.includes(name) && (isEsm || name !== "lodash-es"),
   );
   return (
     [...imported, ...listed].find(
-      (name) => options.library === "auto" || options.library === name,
+      (name) => (library === "auto" || library === name) && isImportable(file, options, name),
     ) ?? "inline"
   );
 }
 
+function isImportable(file: SourceFile, options: Options, library: LibraryName): boolean {
+  const { versions, untyped } = options.surroundings;
+  const version = versions?.[library];
+  const form = importFormOf(file, options, library);
+  if (!form || untyped?.includes(library) || (versions && !version)) return false;
+  // lodash 3 keeps its functions' own modules in folders, and has other signatures.
+  const isLodash3 = library === "lodash" && version && isBefore(version, "4.0.0");
+  return !isLodash3 || (form === "named" && !file.isTypeScript);
+}
+
+/** The library's own ways to do something, then the inline helper. */
 export function spellingsFor(
-  _file: SourceFile,
-  _options: Options,
+  file: SourceFile,
+  options: Options,
   library: LibraryName,
   operation: Operation,
 ): Spelling[] {
-  return spellingsOf(library, operation);
+  const version = options.surroundings.versions?.[library];
+  const own = library === "inline" ? [] : spellingsOf(library, operation, version);
+  return [
+    ...own.flatMap((one) => (file.isTypeScript ? asItIsTyped(one, version) : one)),
+    ...spellingsOf("inline", operation).flatMap((helper) => asItRunsIn(file, options, helper)),
+  ];
+}
+
+/** In TypeScript, a function can do no more than its signature allows. */
+function asItIsTyped(spelling: Spelling, version: string | undefined): Spelling[] {
+  const { typedSince, typing } = spelling;
+  if (version && typedSince && isBefore(version, typedSince)) return [];
+  return [typing === "number-keys" ? { ...spelling, numbersOnly: true } : spelling];
+}
+
+function asItRunsIn(file: SourceFile, options: Options, helper: Spelling): Spelling[] {
+  const variant = helperWithin(options.surroundings, helper.name, file.isTypeScript, file);
+  if (!variant) return [];
+  const takesOnlyArrays =
+    variant.takesOnlyArrays ||
+    options.helperModule?.takesOnlyArrays ||
+    file.once(holdsArrayHelpers);
+  return [
+    takesOnlyArrays && helper.name !== "chunkString" ? { ...helper, iterates: false } : helper,
+  ];
 }

@@ -2,49 +2,73 @@ import { array, literal } from "../terms/term.ts";
 import type { Library, Spelling } from "./spelling.ts";
 
 const from = "es-toolkit";
-const compat = (name: string): Spelling => ({ name, from: `${from}/compat`, missing: "skips" });
+/** Measured in 1.0.2, the oldest release that such a range can install. */
+const FIRST = "1.0.0";
+/** This patch release changed how keys are ordered. */
+const REORDERED = "1.47.1";
+
+const compat = (name: string, since: string): Spelling => ({
+  name,
+  from: `${from}/compat`,
+  since,
+  missing: "skips",
+});
+
+/** Until 1.38 they started from Infinity. From 1.47.1 to 1.50, those of /compat differ from lodash's. */
 const extreme = (name: string): Spelling[] => [
-  { name, from, numbersOnly: true, missing: "nan-wins" },
-  compat(name),
+  { name, from, since: "1.38.0", before: REORDERED, typing: "number-keys" },
+  { name, from, since: REORDERED, numbersOnly: true, missing: "nan-wins" },
+  compat(name, "1.51.0"),
 ];
+
+function sort(name: string, since: string, arrange: Spelling["arrange"]): Spelling[] {
+  const always = { name, from, arrange, typedSince: "1.19.0", typing: "objects-only" } as const;
+  return [
+    { ...always, since, before: REORDERED },
+    { ...always, since: REORDERED, missing: "sorts-last" },
+  ];
+}
 
 export const ES_TOOLKIT: Library = {
   minBy: extreme("minBy"),
   maxBy: extreme("maxBy"),
-  min: [compat("min")],
-  max: [compat("max")],
-  chunk: [{ name: "chunk", from }],
-  zip: [{ name: "zip", from, length: "longest" }],
-  eachCons: [{ name: "windowed", from, typing: "arrays-not-tuples" }],
-  chunkBy: [{ name: "chunkBy", from }],
-  groupBy: [{ name: "groupBy", from, inheritedKeys: "loses-proto" }],
-  tally: [{ name: "countBy", from, inheritedKeys: "confused" }],
-  indexBy: [{ name: "keyBy", from, inheritedKeys: "loses-proto" }],
-  partition: [{ name: "partition", from, typing: "needs-boolean" }],
-  uniqBy: [{ name: "uniqBy", from }],
-  sum: [{ name: "sum", from }],
-  sumBy: [{ name: "sumBy", from }],
-  sortBy: [
+  min: [compat("min", "1.38.0")],
+  max: [compat("max", "1.38.0")],
+  chunk: [{ name: "chunk", from, since: FIRST, typedSince: "1.4.0" }],
+  zip: [{ name: "zip", from, since: FIRST, typedSince: "1.4.0", length: "longest" }],
+  eachCons: [{ name: "windowed", from, since: "1.31.0", typing: "arrays-not-tuples" }],
+  chunkBy: [{ name: "chunkBy", from, since: "1.49.0" }],
+  // In between, the result had no prototype.
+  groupBy: [
     {
-      name: "sortBy",
+      name: "groupBy",
       from,
-      missing: "sorts-last",
-      typing: "objects-only",
-      arrange: ([list, ...keys]) => [list!, array(...keys)],
+      since: FIRST,
+      typedSince: "1.7.0",
+      before: "1.19.0",
+      inheritedKeys: "confused",
     },
+    { name: "groupBy", from, since: "1.31.0", inheritedKeys: "loses-proto" },
   ],
-  sortByDescending: [
-    {
-      name: "orderBy",
-      from,
-      missing: "sorts-last",
-      typing: "objects-only",
-      arrange: ([list, ...keys]) => [
-        list!,
-        array(...keys),
-        array(...keys.map(() => literal("desc"))),
-      ],
-    },
+  tally: [
+    { name: "countBy", from, since: "1.7.0", typedSince: "1.17.0", inheritedKeys: "confused" },
   ],
-  takeWhile: [{ name: "takeWhile", from, typing: "needs-boolean" }],
+  indexBy: [
+    { name: "keyBy", from, since: "1.6.0", typedSince: "1.7.0", inheritedKeys: "loses-proto" },
+  ],
+  partition: [
+    { name: "partition", from, since: FIRST, typedSince: "1.4.0", typing: "needs-boolean" },
+  ],
+  uniqBy: [{ name: "uniqBy", from, since: "1.4.0" }],
+  sum: [{ name: "sum", from, since: FIRST, typedSince: "1.6.0" }],
+  sumBy: [{ name: "sumBy", from, since: "1.10.1" }],
+  sortBy: sort("sortBy", "1.16.0", ([list, ...keys]) => [list!, array(...keys)]),
+  sortByDescending: sort("orderBy", "1.17.0", ([list, ...keys]) => [
+    list!,
+    array(...keys),
+    array(...keys.map(() => literal("desc"))),
+  ]),
+  takeWhile: [
+    { name: "takeWhile", from, since: FIRST, typedSince: "1.4.0", typing: "needs-boolean" },
+  ],
 };

@@ -2,27 +2,42 @@
 import { keyName, patternTargets, type Node } from "../syntax/ast.ts";
 import { parseFile, type SyntaxProblem } from "../syntax/parse.ts";
 import { SourceFile } from "../syntax/source-file.ts";
-import type { Parser } from "../types.ts";
-import { HELPER_NAMES, helperSource } from "./helpers.ts";
+import type { HelperModule, Parser } from "../types.ts";
+import type { Limits } from "./features.ts";
+import { HELPER_NAMES } from "./helpers.ts";
+import { helperWithin, holdsArrayHelpers } from "./pasted.ts";
 
 const HEADER = `// Helpers that Loopless's fixes import. Keep each one's name and behaviour; delete any that you do not use.`;
 
-export function helperModuleSource(language: "typescript" | "esm" | "commonjs"): string {
-  const sources = HELPER_NAMES.map((name) => helperSource(name, language === "typescript"));
+export function helperModuleSource(
+  language: "typescript" | "esm" | "commonjs",
+  limits: Limits = {},
+): string {
+  const helpers = HELPER_NAMES.flatMap((name) => {
+    const source = helperWithin(limits, name, language === "typescript")?.source;
+    return source ? [{ name, source }] : [];
+  });
+  const sources = helpers.map(({ source }) => source);
   if (language !== "commonjs")
     return `${[HEADER, ...sources.map((source) => source.replace(/^function /gm, "export function "))].join("\n\n")}\n`;
-  const exported = `module.exports = {\n${HELPER_NAMES.map((name) => `  ${name},\n`).join("")}};`;
+  const hasShorthand = (limits.syntaxVersion ?? Infinity) >= 2015;
+  const fields = helpers.map(({ name }) => `  ${hasShorthand ? "" : `${name}: `}${name},\n`);
+  const exported = `module.exports = {\n${fields.join("")}};`;
   return `${[HEADER, ...sources, exported].join("\n\n")}\n`;
 }
 
-/** The names that a module exports, found without running it. */
-export function exportsOf(
+/** What a module offers, found without running it. */
+export function readHelperModule(
   text: string,
   filename: string,
   parser: Parser,
-): string[] | SyntaxProblem {
+): Omit<HelperModule, "specifier"> | SyntaxProblem {
   const file = parseFile(text, filename, parser);
   if (!(file instanceof SourceFile)) return file;
+  return { exports: exportsOf(file), takesOnlyArrays: holdsArrayHelpers(file) };
+}
+
+function exportsOf(file: SourceFile): string[] {
   const nameOf = (node: Node | null): string[] => (node?.type === "Identifier" ? [node.name] : []);
   return file.program.body.flatMap((statement): string[] => {
     if (statement.type === "ExportNamedDeclaration") {

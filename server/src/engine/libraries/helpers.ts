@@ -41,7 +41,7 @@ function ${name}«<T>»(
   });
 }`;
 
-const TEMPLATES: Partial<Record<Operation, string>> = {
+export const TEMPLATES: Partial<Record<Operation, string>> = {
   minBy: extremeBy("minBy", "smallest", "<"),
   maxBy: extremeBy("maxBy", "largest", ">"),
   min: extreme("min", "smallest", "<"),
@@ -226,7 +226,11 @@ export const HELPER_NAMES = Object.keys(TEMPLATES) as Operation[];
 
 /** With two spaces, double quotes and semicolons. */
 export function helperSource(name: string, isTypeScript: boolean): string {
-  const template = TEMPLATES[name as Operation]!.trim();
+  return fromTemplate(TEMPLATES[name as Operation]!, isTypeScript);
+}
+
+export function fromTemplate(marked: string, isTypeScript: boolean): string {
+  const template = marked.trim();
   if (isTypeScript) return template.replace(/[«»]/g, "");
   const plain = template.replace(/«[^»]*»/g, "");
   // Without their types, the parameters fit on one line.

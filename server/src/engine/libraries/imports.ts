@@ -12,6 +12,8 @@ export interface Import {
   specifiers: Node[];
   /** The name of a default import, a namespace, or a whole `require`. */
   whole?: string;
+  /** It is an `import * as`. */
+  isNamespace?: boolean;
 }
 
 export interface Imports {
@@ -49,7 +51,7 @@ export function importsOf(file: SourceFile): Imports {
       statement.type === "ImportDeclaration"
         ? [fromImport(statement)]
         : isOpening
-          ? fromRequires(statement)
+          ? [...fromRequires(statement), ...fromImportEquals(statement)]
           : [];
     imports.all.push(...found);
     const isDirective =
@@ -81,6 +83,7 @@ function fromImport(statement: Node & { type: "ImportDeclaration" }): Import {
   for (const specifier of statement.importKind === "type" ? [] : statement.specifiers) {
     if (specifier.type !== "ImportSpecifier") {
       found.whole = specifier.local.name;
+      found.isNamespace ??= specifier.type === "ImportNamespaceSpecifier";
       continue;
     }
     found.specifiers.push(specifier);
@@ -88,7 +91,34 @@ function fromImport(statement: Node & { type: "ImportDeclaration" }): Import {
     if (importKind !== "type")
       found.named.set(imported.type === "Identifier" ? imported.name : imported.value, local.name);
   }
+  // An import that the compiler erases does not show that Node finds named exports in lodash.
+  if (found.module === "lodash" && !importsFunctions(found)) found.specifiers = [];
   return found;
+}
+
+/** The libraries' functions start with a small letter, and their types do not. */
+const importsFunctions = ({ named }: Import): boolean =>
+  [...named.keys()].some((name) => /^[a-z]/.test(name));
+
+/** Whether the import is still there at run time. TypeScript erases one that only gives types. */
+export function isLoaded(file: SourceFile, found: Import): boolean {
+  const { statement, whole } = found;
+  if (!file.isTypeScript || importsFunctions(found)) return true;
+  if (!whole) return /^import\s*["']/.test(file.textOf(statement));
+  const name = whole.replaceAll("$", "\\$");
+  const asType = new RegExp(`(?<![\\w$.])${name}\\.[A-Z]`);
+  const asValue = new RegExp(`(?<![\\w$.])(?<!typeof )${name}\\s*(\\.\\s*[a-z]|\\()`);
+  const rest = file.text.slice(statement.end);
+  return asValue.test(rest) || !asType.test(rest);
+}
+
+function fromImportEquals(statement: Node): Import[] {
+  if (statement.type !== "TSImportEqualsDeclaration") return [];
+  const { id, importKind, moduleReference } = statement;
+  if (moduleReference.type !== "TSExternalModuleReference") return [];
+  const module = moduleReference.expression.value;
+  const whole = importKind === "type" ? undefined : id.name;
+  return [{ module, statement, named: new Map(), specifiers: [], whole }];
 }
 
 function fromRequires(statement: Node): Import[] {

@@ -4,6 +4,7 @@ import { HELPER_NAMES, helperSource } from "./helpers.ts";
 import { lodash } from "./lodash.ts";
 import { REMEDA } from "./remeda.ts";
 import type { Library, Operation, Spelling } from "./spelling.ts";
+import { holdsIn } from "./versions.ts";
 
 const INLINE: Library = Object.fromEntries(
   HELPER_NAMES.map((name): [Operation, Spelling[]] => [
@@ -19,7 +20,7 @@ const INLINE: Library = Object.fromEntries(
   ]),
 );
 
-export const LIBRARIES: Record<LibraryName, Library> = {
+export const IN_ANY_RELEASE: Record<LibraryName, Library> = {
   inline: INLINE,
   "es-toolkit": ES_TOOLKIT,
   lodash: lodash("lodash"),
@@ -27,10 +28,16 @@ export const LIBRARIES: Record<LibraryName, Library> = {
   remeda: REMEDA,
 };
 
-/** The library's own ways to do something, then the inline helper. */
-export function spellingsOf(library: LibraryName, operation: Operation): Spelling[] {
-  return [
-    ...(library === "inline" ? [] : (LIBRARIES[library][operation] ?? [])),
-    ...(INLINE[operation] ?? []),
-  ];
+/** With no version, those of the newest release. */
+export function spellingsOf(
+  library: LibraryName,
+  operation: Operation,
+  version?: string,
+): Spelling[] {
+  return (IN_ANY_RELEASE[library][operation] ?? []).filter((one) => holdsIn(one, version));
+}
+
+export function tableOf(library: LibraryName, version?: string): Library {
+  const operations = Object.keys(IN_ANY_RELEASE[library]) as Operation[];
+  return Object.fromEntries(operations.map((one) => [one, spellingsOf(library, one, version)]));
 }

@@ -1,28 +1,39 @@
 import { array, literal, type Term } from "../terms/term.ts";
-import type { Library } from "./spelling.ts";
+import type { Library, Spelling } from "./spelling.ts";
 
 const oneOrList = (items: Term[]): Term => (items.length === 1 ? items[0]! : array(...items));
 
 /** lodash and lodash-es have the same functions. */
 export function lodash(from: "lodash" | "lodash-es"): Library {
+  const inVersion4 = { from, since: "4.0.0" };
+  const inVersion3 = from === "lodash" ? { from, since: "3.0.0" } : inVersion4;
+  const extreme = (name: string): Spelling[] => [{ name, ...inVersion4, missing: "skips" }];
+  // Until 4.1, the sum of no values was undefined.
+  const total = (name: string): Spelling[] => [
+    { name, from, since: "4.1.0", missing: "skips", startsFromFirst: true },
+  ];
+  const keyed = (name: string, first: typeof inVersion4): Spelling[] => [
+    { name, from, since: "4.16.0" },
+    { name, ...first, before: "4.16.0", inheritedKeys: "loses-proto" },
+  ];
   return {
-    minBy: [{ name: "minBy", from, missing: "skips" }],
-    maxBy: [{ name: "maxBy", from, missing: "skips" }],
-    min: [{ name: "min", from, missing: "skips" }],
-    max: [{ name: "max", from, missing: "skips" }],
-    chunk: [{ name: "chunk", from }],
-    zip: [{ name: "zip", from, length: "longest", typing: "optional-elements" }],
-    groupBy: [{ name: "groupBy", from }],
-    tally: [{ name: "countBy", from }],
-    indexBy: [{ name: "keyBy", from }],
-    partition: [{ name: "partition", from }],
-    uniqBy: [{ name: "uniqBy", from }],
-    sum: [{ name: "sum", from, missing: "skips", startsFromFirst: true }],
-    sumBy: [{ name: "sumBy", from, missing: "skips", startsFromFirst: true }],
+    minBy: extreme("minBy"),
+    maxBy: extreme("maxBy"),
+    min: extreme("min"),
+    max: extreme("max"),
+    chunk: [{ name: "chunk", ...inVersion3 }],
+    zip: [{ name: "zip", ...inVersion3, length: "longest", typing: "optional-elements" }],
+    groupBy: keyed("groupBy", inVersion3),
+    tally: keyed("countBy", inVersion3),
+    indexBy: keyed("keyBy", inVersion4),
+    partition: [{ name: "partition", ...inVersion3 }],
+    uniqBy: [{ name: "uniqBy", ...inVersion4 }],
+    sum: total("sum"),
+    sumBy: total("sumBy"),
     sortBy: [
       {
         name: "sortBy",
-        from,
+        ...inVersion4,
         missing: "sorts-last",
         arrange: ([list, ...keys]) => [list!, oneOrList(keys)],
       },
@@ -30,7 +41,7 @@ export function lodash(from: "lodash" | "lodash-es"): Library {
     sortByDescending: [
       {
         name: "orderBy",
-        from,
+        ...inVersion4,
         missing: "sorts-last",
         arrange: ([list, ...keys]) => [
           list!,
@@ -39,6 +50,6 @@ export function lodash(from: "lodash" | "lodash-es"): Library {
         ],
       },
     ],
-    takeWhile: [{ name: "takeWhile", from }],
+    takeWhile: [{ name: "takeWhile", ...inVersion3 }],
   };
 }

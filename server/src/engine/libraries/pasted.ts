@@ -2,16 +2,72 @@
 import type { Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Options } from "../types.ts";
-import { helperSource } from "./helpers.ts";
+import { featureLackedIn, hasFeature, type Limits } from "./features.ts";
+import { fromTemplate, HELPER_NAMES, helperSource } from "./helpers.ts";
+import { es2015Template, es5Template } from "./older-helpers.ts";
+import type { Operation } from "./spelling.ts";
 
-export function helperToPaste(file: SourceFile, _options: Options, name: string): string {
-  return helperSource(name, file.isTypeScript);
+export interface Variant {
+  source: string;
+  takesOnlyArrays: boolean;
 }
 
+const variants = new Map<string, Variant[]>();
+
+/** Newest first. */
+export function variantsOf(name: string, isTypeScript: boolean): Variant[] {
+  const key = `${name} ${isTypeScript}`;
+  if (!variants.has(key)) {
+    const es2015 = fromTemplate(es2015Template(name as Operation), isTypeScript);
+    const es5 = fromTemplate(es5Template(name as Operation, isTypeScript), isTypeScript);
+    variants.set(key, [
+      { source: helperSource(name, isTypeScript), takesOnlyArrays: false },
+      { source: es2015, takesOnlyArrays: false },
+      { source: es5, takesOnlyArrays: name !== "chunkString" },
+    ]);
+  }
+  return variants.get(key)!;
+}
+
+/** The newest variant of a helper that runs and compiles within these limits. */
+export function helperWithin(
+  limits: Limits,
+  name: string,
+  isTypeScript: boolean,
+  file?: SourceFile,
+): Variant | undefined {
+  // "spread" stands for all of ES2015's syntax, such as default parameters.
+  const needsEs5 = limits.compiler?.walksOnlyArrays || !hasFeature(limits, "spread", file);
+  return variantsOf(name, isTypeScript)
+    .slice(needsEs5 ? -1 : 0)
+    .find(({ source }) => !featureLackedIn(source, limits, file));
+}
+
+export function helperToPaste(file: SourceFile, { surroundings }: Options, name: string): string {
+  return helperWithin(surroundings, name, file.isTypeScript, file)!.source;
+}
+
+/** The last named function, which follows any overloads, without its name and its layout. */
 const gist = (text: string): string =>
-  text.slice(text.lastIndexOf("function ")).replace(/^function\s+[\w$]+|[\s;,(){}'"]/g, "");
+  text.replace(/^[^]*function\s+[\w$]+/, "").replace(/[\s;,(){}'"]/g, "");
 
 /** Whether a function is this helper, however it has been named and formatted since. */
 export function isPastedHelper(file: SourceFile, name: string, declaration: Node): boolean {
-  return gist(file.textOf(declaration)) === gist(helperSource(name, file.isTypeScript));
+  const found = gist(file.textOf(declaration));
+  return variantsOf(name, file.isTypeScript).some(({ source }) => gist(source) === found);
+}
+
+/** The ES5 helpers stay as they are when a project moves on, and must not be given a Set then. */
+export function holdsArrayHelpers(file: SourceFile): boolean {
+  const { text, program, isTypeScript } = file;
+  // A helper's second name, such as `chunked`, starts with its first.
+  const names = HELPER_NAMES.filter((name) => text.includes(`function ${name}`));
+  if (names.length === 0) return false;
+  const gists = names
+    .flatMap((name) => variantsOf(name, isTypeScript))
+    .flatMap(({ source, takesOnlyArrays }) => (takesOnlyArrays ? gist(source) : []));
+  return program.body.some((statement) => {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    return node?.type === "FunctionDeclaration" && gists.includes(gist(file.textOf(node)));
+  });
 }

@@ -1,5 +1,5 @@
 import { array, literal, term, type Term } from "../terms/term.ts";
-import type { Library } from "./spelling.ts";
+import type { Library, Spelling } from "./spelling.ts";
 
 const from = "remeda";
 const descending = ([list, ...keys]: Term[]): Term[] => [
@@ -9,44 +9,61 @@ const descending = ([list, ...keys]: Term[]): Term[] => [
 const VALUE = term("parameter", "value");
 const IDENTITY = term("lambda", "", [VALUE, VALUE]);
 
+const FIRST = "1.0.0";
+const SECOND = "2.0.0";
+const FIRST_BY = { name: "firstBy", from, since: "1.40.0" };
+
+/** Version 1 gave a callback no index. */
+const indexedIn2 = (spelling: Spelling): Spelling[] => [
+  { ...spelling, before: SECOND },
+  { ...spelling, since: SECOND, passesIndex: true },
+];
+
+function grouping(name: string, since: string): Spelling[] {
+  const always = {
+    name,
+    from,
+    passesIndex: true,
+    missing: "drops-undefined",
+    typing: "partial-record",
+  } as const;
+  return [
+    { ...always, since, before: "2.21.1", inheritedKeys: "confused" },
+    { ...always, since: "2.21.1" },
+  ];
+}
+
+const INDEX_BY = { name: "indexBy", from, typing: "partial-record" } as const;
+
 export const REMEDA: Library = {
-  minBy: [{ name: "firstBy", from, recomputesKeys: true }],
-  maxBy: [{ name: "firstBy", from, recomputesKeys: true, arrange: descending }],
-  min: [{ name: "firstBy", from, arrange: ([list]) => [list!, IDENTITY] }],
-  max: [{ name: "firstBy", from, arrange: ([list]) => descending([list!, IDENTITY]) }],
-  chunk: [{ name: "chunk", from, typing: "non-empty-lists" }],
-  zip: [{ name: "zip", from, length: "shortest", maxLists: 2 }],
-  groupBy: [
-    {
-      name: "groupBy",
-      from,
-      passesIndex: true,
-      missing: "drops-undefined",
-      typing: "partial-record",
-    },
-  ],
-  tally: [
-    {
-      name: "countBy",
-      from,
-      passesIndex: true,
-      missing: "drops-undefined",
-      typing: "partial-record",
-    },
-  ],
+  minBy: [{ ...FIRST_BY, recomputesKeys: true }],
+  maxBy: [{ ...FIRST_BY, recomputesKeys: true, arrange: descending }],
+  min: [{ ...FIRST_BY, arrange: ([list]) => [list!, IDENTITY] }],
+  max: [{ ...FIRST_BY, arrange: ([list]) => descending([list!, IDENTITY]) }],
+  chunk: [{ name: "chunk", from, since: FIRST, typing: "non-empty-lists" }],
+  zip: [{ name: "zip", from, since: FIRST, length: "shortest", maxLists: 2 }],
+  groupBy: grouping("groupBy", SECOND),
+  // In version 1, countBy counted the elements that pass a test.
+  tally: grouping("countBy", "2.18.0"),
   indexBy: [
     {
-      name: "indexBy",
-      from,
+      ...INDEX_BY,
+      since: SECOND,
+      before: "2.58.0",
       passesIndex: true,
-      typing: "partial-record",
+      inheritedKeys: "loses-proto",
     },
+    { ...INDEX_BY, since: "2.58.0", passesIndex: true },
   ],
-  partition: [{ name: "partition", from, passesIndex: true, typing: "needs-boolean" }],
-  uniqBy: [{ name: "uniqueBy", from, passesIndex: true }],
-  sum: [{ name: "sum", from }],
-  sumBy: [{ name: "sumBy", from, passesIndex: true, startsFromFirst: true }],
-  sortBy: [{ name: "sortBy", from }],
-  sortByDescending: [{ name: "sortBy", from, arrange: descending }],
-  takeWhile: [{ name: "takeWhile", from, passesIndex: true, typing: "needs-boolean" }],
+  partition: indexedIn2({ name: "partition", from, since: FIRST, typing: "needs-boolean" }),
+  uniqBy: indexedIn2({ name: "uniqueBy", from, since: "1.54.0" }),
+  sum: [{ name: "sum", from, since: "1.55.0" }],
+  sumBy: [
+    { name: "sumBy", from, since: "1.19.0", before: SECOND },
+    { name: "sumBy", from, since: SECOND, before: "2.14.0", passesIndex: true },
+    { name: "sumBy", from, since: "2.14.0", passesIndex: true, startsFromFirst: true },
+  ],
+  sortBy: [{ name: "sortBy", from, since: FIRST }],
+  sortByDescending: [{ name: "sortBy", from, since: FIRST, arrange: descending }],
+  takeWhile: indexedIn2({ name: "takeWhile", from, since: FIRST, typing: "needs-boolean" }),
 };

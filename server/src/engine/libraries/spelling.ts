@@ -29,6 +29,12 @@ export interface Spelling {
   name: string;
   /** The module to import it from. An inline helper has none. */
   from?: string;
+  /** The first release of the library in which all that is said here holds. */
+  since?: string;
+  /** The first later release in which it no longer does. */
+  before?: string;
+  /** The first release whose signature takes readonly lists and any key, if that came later. */
+  typedSince?: string;
   /** Turns the inline helper's arguments into this function's. */
   arrange?(args: Term[]): Term[];
   /** It takes any iterable, and not only an array. */
@@ -55,8 +61,9 @@ export interface Spelling {
     | "partial-record"
     | "non-empty-lists"
     | "needs-boolean"
+    | "number-keys"
     | "objects-only";
 }
 
-/** For each operation, the functions that can do it, best first. */
+/** For each operation, the functions that can do it, best first. One that changed is listed for each span of releases. */
 export type Library = Partial<Record<Operation, Spelling[]>>;

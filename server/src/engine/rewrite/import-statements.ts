@@ -1,5 +1,6 @@
 /** How a new import is spelt. */
-import { importsOf, libraryOf } from "../libraries/imports.ts";
+import { hasFeature } from "../libraries/features.ts";
+import { importFormOf, methodImportOf } from "../libraries/import-forms.ts";
 import { moduleSystemOf } from "../libraries/module-system.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import { SourceFile } from "../syntax/source-file.ts";
@@ -24,22 +25,20 @@ export function importStatements(
   tools: Imported[],
 ): string[] {
   const isEsm = moduleSystemOf(file, options) === "esm";
-  const statement = (target: string, module: string): string =>
-    isEsm ? `import ${target} from "${module}";` : `const ${target} = require("${module}");`;
-  const single = file
-    .once(importsOf)
-    .all.find(
-      ({ module, whole }) =>
-        whole && /^lodash(-es)?\/\w+(\.js)?$/.test(module) && libraryOf(module) === from,
-    );
-  // Node finds no named exports in CommonJS lodash.
-  const isNativeEsm =
-    isEsm && (options.surroundings.moduleSystem === "esm" || /\.m[jt]s$/.test(options.filename));
-  if (single || (from === "lodash" && isNativeEsm)) {
-    const extension = !single || single.module.endsWith(".js") ? ".js" : "";
+  const form = importFormOf(file, options, from);
+  const keyword = hasFeature(options.surroundings, "const", file) ? "const" : "var";
+  const statement = (target: string, module: string, field = ""): string =>
+    isEsm && form !== "equals"
+      ? `import ${target} from "${module}";`
+      : `${isEsm ? "import" : keyword} ${target} = require("${module}")${field};`;
+  if (form === "default" || form === "equals") {
+    const model = methodImportOf(file, from)?.module;
+    const extension = (model ? model.endsWith(".js") : form === "default") ? ".js" : "";
     return tools.map(({ spelling, callee }) =>
       statement(callee, `${from}/${spelling.name}${extension}`),
     );
   }
+  if (!isEsm && !hasFeature(options.surroundings, "destructuring", file))
+    return tools.map(({ spelling, callee }) => statement(callee, from, `.${spelling.name}`));
   return [statement(`{ ${tools.map((tool) => specifierOf(tool, isEsm)).join(", ")} }`, from)];
 }

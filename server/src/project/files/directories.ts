@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 
 export type DirectoryLookup<T> = (directory: string) => T;
@@ -5,6 +6,15 @@ export type DirectoryLookup<T> = (directory: string) => T;
 export function parentOf(directory: string): string | undefined {
   const parent = path.dirname(directory);
   return parent === directory ? undefined : parent;
+}
+
+/** With links followed. A path that does not exist stays as it is. */
+export function realPathOf(entry: string): string {
+  try {
+    return fs.realpathSync(entry);
+  } catch {
+    return entry;
+  }
 }
 
 /** The path from `directory` down to `entry`, with forward slashes; undefined if it is not below. */

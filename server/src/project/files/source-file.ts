@@ -47,6 +47,15 @@ export function readTextIfPresent(file: string): string | undefined {
   return isFile(file) ? readSource(file).text : undefined;
 }
 
+/** For a file that only informs: one that cannot be read shows nothing. */
+export function readEvidence(file: string): string | undefined {
+  try {
+    return readTextIfPresent(file);
+  } catch {
+    return undefined;
+  }
+}
+
 export function isFile(file: string): boolean {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;

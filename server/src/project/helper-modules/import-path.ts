@@ -8,7 +8,7 @@ import type { HelperFile } from "./read.ts";
 import type { JsonObject } from "../files/json-file.ts";
 import { parse } from "../parsing/parser.ts";
 import { isFile } from "../files/source-file.ts";
-import type { CompilerOptions } from "../surroundings/tsconfig.ts";
+import { isTypeScript, type CompilerOptions } from "../surroundings/tsconfig.ts";
 
 export interface Module {
   path: string;
@@ -31,10 +31,6 @@ interface Habits {
 
 const ANY_EXTENSION = /\.[cm]?[jt]sx?$/;
 
-export function isTypeScript(file: string): boolean {
-  return /\.(?:[cm]?ts|tsx)$/.test(file);
-}
-
 /** Most files get no fix that needs a helper, so the importer is looked at only on demand. */
 export function helperModuleFor(
   helpers: HelperFile & Module,
@@ -50,6 +46,7 @@ export function helperModuleFor(
     };
   };
   return {
+    takesOnlyArrays: helpers.takesOnlyArrays,
     get specifier() {
       return (resolved ??= resolve()).specifier;
     },

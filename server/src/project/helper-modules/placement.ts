@@ -1,13 +1,11 @@
 /** Where a new helper module goes, and in which language, judging by the project's own files. */
 import fs from "node:fs";
 import path from "node:path";
-import { createFilesMatcher } from "get-tsconfig";
 import { pathBelow } from "../files/directories.ts";
 import { findFiles } from "../search/find-files.ts";
-import { isTypeScript } from "./import-path.ts";
 import type { Project } from "../project.ts";
 import { readSource } from "../files/source-file.ts";
-import type { Tsconfig } from "../surroundings/tsconfig.ts";
+import { isTypeScript, type Tsconfig } from "../surroundings/tsconfig.ts";
 
 export interface Placement {
   file: string;
@@ -64,8 +62,7 @@ function sourceFolder(project: Project, root: string, tsconfig: Tsconfig | undef
       const stats = fs.statSync(folder, { throwIfNoEntry: false });
       return stats ? stats.isDirectory() : declared.includes(folder) && !path.extname(folder);
     });
-  const compiles = tsconfig && createFilesMatcher(tsconfig);
-  return candidates.find((folder) => compiles?.(probe(folder))) ?? candidates[0] ?? root;
+  return candidates.find((folder) => tsconfig?.includes(probe(folder))) ?? candidates[0] ?? root;
 }
 
 function sampleOf(project: Project, folder: string): string[] {

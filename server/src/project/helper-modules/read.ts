@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { exportsOf, isSupportedFile } from "../../engine/index.ts";
+import { isSupportedFile, readHelperModule } from "../../engine/index.ts";
 import { describeError, FileError } from "../files/errors.ts";
 import { parse } from "../parsing/parser.ts";
 import { LineIndex } from "../files/positions.ts";
@@ -10,6 +10,7 @@ export interface HelperFile {
   path: string;
   text: string;
   exports: readonly string[];
+  takesOnlyArrays?: boolean;
 }
 
 const known = new Map<string, { version: string; helpers: HelperFile }>();
@@ -38,8 +39,8 @@ export function readHelperFile(file: string, namedBy: string): HelperFile {
 
 function load(file: string): HelperFile {
   const { text } = readSource(file);
-  const exports = exportsOf(text, file, parse);
-  if (Array.isArray(exports)) return { path: file, text, exports };
-  const { line, column } = new LineIndex(text).positionAt(exports.offset);
-  throw new Error(`it cannot be parsed at line ${line}, column ${column}: ${exports.message}`);
+  const read = readHelperModule(text, file, parse);
+  if ("exports" in read) return { path: file, text, ...read };
+  const { line, column } = new LineIndex(text).positionAt(read.offset);
+  throw new Error(`it cannot be parsed at line ${line}, column ${column}: ${read.message}`);
 }

@@ -1,43 +1,47 @@
+/** Editions of ECMAScript, as years. */
 import minVersion from "semver/ranges/min-version.js";
 import validRange from "semver/ranges/valid.js";
-import { isJsonObject, type JsonObject } from "../files/json-file.ts";
-import type { Tsconfig } from "./tsconfig.ts";
 
-/** The first major version of Node that has an edition's built-ins in all its releases. */
-const EDITIONS_BY_NODE = [
-  { node: 22, year: 2024 },
-  { node: 20, year: 2023 },
-  { node: 17, year: 2022 },
-  { node: 15, year: 2021 },
-  { node: 14, year: 2020 },
-  { node: 12, year: 2019 },
-  { node: 10, year: 2018 },
-  { node: 8, year: 2017 },
-] as const;
+export const ES5 = 2009;
 
-/** `esnext` grows with the compiler, so it vouches only for what it has long included. */
-const NAMED_EDITIONS = new Map([
-  ["es5", 2009],
-  ["es6", 2015],
-  ["es7", 2016],
-  ["esnext", 2024],
-]);
+/** What a project that names no runtime is taken to have. Newer built-ins need proof. */
+export const ASSUMED_EDITION = 2022;
 
-export function ecmaVersionOfEngines({ engines }: JsonObject): number | undefined {
-  const range = isJsonObject(engines) ? engines.node : undefined;
-  if (typeof range !== "string" || validRange(range) === null) return undefined;
-  const oldest = minVersion(range)?.major ?? 0;
-  return EDITIONS_BY_NODE.find(({ node }) => oldest >= node)?.year;
+const YEARS = [2015, 2017, 2018, 2019, 2020, 2021, 2022, 2023, 2024];
+
+/** For each of those years, the first version from which a runtime has all that fixes use of it. */
+const FIRST_VERSIONS = {
+  node: [6, 8, 10, 12, 14, 15, 17, 20, 22],
+  chrome: [51, 58, 64, 73, 80, 85, 94, 110, 117],
+  edge: [15, 15, 79, 79, 80, 85, 94, 110, 117],
+  firefox: [54, 54, 58, 63, 74, 79, 93, 115, 119],
+  safari: [10, 10.1, 11.3, 12.2, 13.4, 14, 16.4, 16.4, 17.4],
+  opera: [38, 45, 51, 60, 67, 71, 80, 96, 103],
+  samsung: [5, 7, 9, 11, 13, 14, 17, 21, 24],
+  ie: [],
+} satisfies Record<string, number[]>;
+
+export type Runtime = keyof typeof FIRST_VERSIONS;
+
+export function editionOf(runtime: Runtime, version: number): number {
+  const firsts: number[] = FIRST_VERSIONS[runtime];
+  return YEARS[firsts.findLastIndex((first) => version >= first)] ?? ES5;
 }
 
-export function ecmaVersionOfTsconfig({ config }: Tsconfig): number | undefined {
-  const { lib, target } = config.compilerOptions ?? {};
-  // Nothing has checked that the file is a valid tsconfig.
-  const years = [lib ?? target ?? []].flat().flatMap((name) => editionYear(String(name)) ?? []);
-  return years.length > 0 ? Math.max(...years) : undefined;
+/** The lowest version that a range allows, as `1.2.3`. A tag, a URL and `*` have none. */
+export function lowestIn(range: unknown): string | undefined {
+  const lowest = typeof range === "string" && validRange(range) !== null && minVersion(range);
+  const version = lowest ? `${lowest.major}.${lowest.minor}.${lowest.patch}` : undefined;
+  return version === "0.0.0" ? undefined : version;
 }
 
-function editionYear(name: string): number | undefined {
-  const year = /^es(20\d\d)$/i.exec(name)?.[1];
-  return year ? Number(year) : NAMED_EDITIONS.get(name.toLowerCase());
+export function editionOfNodeRange(range: unknown): number | undefined {
+  const lowest = lowestIn(range);
+  return lowest === undefined ? undefined : editionOf("node", Number.parseInt(lowest));
+}
+
+/** The oldest of those that are known. */
+export function oldest(...years: (number | undefined)[]): number | undefined {
+  const known = years.filter((year) => year !== undefined);
+  return known.length > 0 ? Math.min(...known) : undefined;
 }
