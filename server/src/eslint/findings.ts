@@ -4,9 +4,10 @@ import { mayHaveFindings } from "../engine/index.ts";
 import { describeError, FileError } from "../project/files/errors.ts";
 import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/files/limits.ts";
 import { lintText } from "../project/linting/lint-file.ts";
+import { realPathOf } from "../project/files/directories.ts";
 import { Project } from "../project/project.ts";
 import type { PrintedFinding } from "../project/linting/results.ts";
-import { skipByName, skipByText } from "../project/search/skip-reasons.ts";
+import { skipByName, skipByTarget, skipByText } from "../project/search/skip-reasons.ts";
 
 /** What ESLint calls code that it was given without a file name. */
 const UNNAMED = /^<(?:input|text)>$/;
@@ -35,7 +36,7 @@ function lint(sourceCode: SourceCode, file: string, root: string): PrintedFindin
   if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
-  if (project.whyIgnored(file, false)) return [];
+  if (project.whyIgnored(file, false) || skipByTarget(file, realPathOf(file))) return [];
   if (text.length > MAX_FILE_BYTES) return refuse(file, TOO_LARGE);
   const options = project.optionsFor(file, text);
   const { findings, faults, error } = lintText(text, options, ["preview"]);

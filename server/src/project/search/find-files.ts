@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { FileError, unreadable } from "../files/errors.ts";
 import type { Project } from "../project.ts";
-import { skipByName, skipInSearch, type SkipReason } from "./skip-reasons.ts";
+import { skipByName, skipByTarget, skipInSearch, type SkipReason } from "./skip-reasons.ts";
 
 export type Found =
   | { kind: "file"; path: string; isNamed: boolean }
@@ -38,12 +38,14 @@ class Search {
       const stats = fs.statSync(named);
       const isDirectory = stats.isDirectory();
       if (!isDirectory && !stats.isFile()) throw new FileError(named, "is not a regular file");
+      const real = fs.realpathSync(named);
       const reason =
         (isDirectory ? undefined : skipByName(named)) ??
+        skipByTarget(named, real) ??
         this.project.whyIgnored(named, isDirectory);
       if (reason) yield { kind: "skipped", path: named, reason };
-      else if (isDirectory) yield* this.directory(named, fs.realpathSync(named));
-      else yield* this.file(named, fs.realpathSync(named), true);
+      else if (isDirectory) yield* this.directory(named, real);
+      else yield* this.file(named, real, true);
     } catch (error) {
       yield* this.failure(named, error);
     }
@@ -53,7 +55,8 @@ class Search {
   *linkedFiles(): Generator<Found> {
     for (const link of this.links) {
       try {
-        if (fs.statSync(link).isFile()) yield* this.file(link, fs.realpathSync(link), false);
+        if (!fs.statSync(link).isFile() || this.project.whyTargetSkipped(link)) continue;
+        yield* this.file(link, fs.realpathSync(link), false);
       } catch (error) {
         // Some editors mark an open file with a link that leads nowhere.
         if (fs.existsSync(link)) yield* this.failure(link, error);

@@ -2,16 +2,19 @@ import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { pathBelow } from "../files/directories.ts";
-import { readTextIfPresent } from "../files/source-file.ts";
+import { readEvidence, readTextIfPresent } from "../files/source-file.ts";
+import { excludeFilesOf } from "./git-excludes.ts";
 
 interface Layer {
+  /** The file that holds the rules, and the directory that they start from. */
+  file: string;
   directory: string;
   matcher: Ignore;
 }
 
 const createMatcher = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
 
-/** The .gitignore files that apply to the entries of one directory. */
+/** git's ignore files that apply to the entries of one directory. */
 export class GitIgnore {
   static readonly NONE = new GitIgnore([]);
 
@@ -23,23 +26,33 @@ export class GitIgnore {
    * it starts afresh, as a repository does. @throws FileError
    */
   enter(directory: string): GitIgnore {
-    const startsAfresh =
-      this.fileThatHides(directory, true) || fs.existsSync(path.join(directory, ".git"));
-    const outer = startsAfresh ? [] : this.layers.map((layer) => admitting(layer, directory));
-    const rules = readTextIfPresent(path.join(directory, ".gitignore"));
-    if (rules === undefined) return new GitIgnore(outer);
-    return new GitIgnore([{ directory, matcher: createMatcher().add(rules) }, ...outer]);
+    const file = path.join(directory, ".gitignore");
+    const own = layersOf(file, readTextIfPresent(file), directory);
+    return new GitIgnore([...own, ...this.layersAround(directory)]);
+  }
+
+  private layersAround(directory: string): Layer[] {
+    if (fs.existsSync(path.join(directory, ".git")))
+      return excludeFilesOf(directory).flatMap((file) =>
+        layersOf(file, readEvidence(file), directory),
+      );
+    if (this.fileThatHides(directory, true)) return [];
+    return this.layers.map((layer) => admitting(layer, directory));
   }
 
   fileThatHides(entry: string, isDirectory: boolean): string | undefined {
-    for (const { directory, matcher } of this.layers) {
+    for (const { file, directory, matcher } of this.layers) {
       const relative = `${pathBelow(directory, entry)}${isDirectory ? "/" : ""}`;
       const { ignored, unignored } = matcher.test(relative);
-      if (ignored) return path.join(directory, ".gitignore");
+      if (ignored) return file;
       if (unignored) return undefined;
     }
     return undefined;
   }
+}
+
+function layersOf(file: string, rules: string | undefined, directory: string): Layer[] {
+  return rules === undefined ? [] : [{ file, directory, matcher: createMatcher().add(rules) }];
 }
 
 /** Once an inner file has taken a directory back with `!`, an outer rule no longer hides its contents. */

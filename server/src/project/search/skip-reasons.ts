@@ -1,25 +1,40 @@
 import path from "node:path";
 import { isSupportedFile } from "../../engine/index.ts";
 import type { Configuration } from "../configuration/configuration.ts";
+import { saysItIsGenerated } from "./generated.ts";
 import type { GitIgnore } from "./gitignore.ts";
 
 /** Completes "skipped because …". */
 export type SkipReason = string;
 
 const FOREIGN_DIRECTORIES = new Set(["node_modules", ".git", ".hg", ".svn", ".yarn"]);
+/** Yarn writes these beside package.json. */
+const PACKAGE_LOADER = /(?:^|[/\\])\.pnp(?:\.loader)?\.[cm]?js$/;
 const MINIFIED: SkipReason = "it is minified";
 
 export function skipByName(file: string): SkipReason | undefined {
   if (/\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(file)) return "it only declares types";
   if (!isSupportedFile(file)) return "it is not JavaScript or TypeScript";
+  if (PACKAGE_LOADER.test(file)) return "it is a package manager's loader";
   return /\.min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
 }
 
-/** Long lines alone may be data, such as an embedded image; minified code also packs statements. */
 export function skipByText(text: string): SkipReason | undefined {
+  if (saysItIsGenerated(text)) return "its header says that it is generated";
+  return isMinified(text) ? MINIFIED : undefined;
+}
+
+/** A fix would be written through the link. Naming a path inside node_modules is the user's own choice. */
+export function skipByTarget(entry: string, realEntry: string): SkipReason | undefined {
+  const isDependency = (file: string): boolean => file.split(path.sep).includes("node_modules");
+  return isDependency(realEntry) && !isDependency(entry) ? "it links into node_modules" : undefined;
+}
+
+/** Long lines alone may be data, such as an embedded image; minified code also packs statements. */
+function isMinified(text: string): boolean {
   const hasLongLines = countsUpTo(/\n/g, text, text.length / 200) < text.length / 200 - 1;
   const packedStatement = /[;{}](?:return|var|let|const|if|for|function)\b/g;
-  return hasLongLines && countsUpTo(packedStatement, text, 10) === 10 ? MINIFIED : undefined;
+  return hasLongLines && countsUpTo(packedStatement, text, 10) === 10;
 }
 
 function countsUpTo(pattern: RegExp, text: string, limit: number): number {
