@@ -21,6 +21,7 @@ import {
 } from "./idioms/recognise.ts";
 import type { Rule } from "./idioms/rule.ts";
 import type { Clarity } from "./judge/clarity.ts";
+import { requireRunnable } from "./judge/editions.ts";
 import { isInsideHelper } from "./judge/helper-bodies.ts";
 import { judge, type Verdict } from "./judge/judge.ts";
 import type { Court } from "./judge/trial.ts";
@@ -170,6 +171,7 @@ function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
   const draft = new Draft(bench, subject, plan.chains[0]!.source);
   const tools = verdict.functions.map((spelling) => draft.toolFor(spelling));
   const rewrite = printRecipe(draft, verdict.recipe);
+  requireRunnable(bench, rewrite.edits);
   const clarity = proofread(draft, subject, plan, verdict, rewrite);
   requireParses(bench, { edits: rewrite.edits, tools });
   return { draft, tools, rewrite, clarity };

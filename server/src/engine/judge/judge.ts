@@ -30,6 +30,7 @@ import { calledName, type Disorder } from "./order/events.ts";
 import { disorderOf, requireNoPauseInCallback } from "./order/order.ts";
 import { requireNoEval, requirePrivateState } from "./order/outer-state.ts";
 import { judgeSharedLists } from "./order/shared-lists.ts";
+import { inOlderSpelling } from "./older-spellings.ts";
 import type { Name, Recipe } from "./recipe.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
 import { writtenParts, type Written } from "./written.ts";
@@ -116,11 +117,11 @@ function layOut(trial: Trial): LaidOut {
     return (ENDINGS[chain.ending.kind] as LayOut<Ending>)(trial, chain, chain.ending);
   });
   const { removed, replacements } = deliveryOf(trial, layouts);
-  const recipe = {
+  const recipe = inOlderSpelling(trial, {
     constants: trial.constants,
     removed: [...(plan.spent ?? []), ...removed],
     replacements,
-  };
+  });
   const [first] = replacements;
   if (recipe.constants.length > 0 && first?.kind === "expression")
     requirePlaceForConstants(file, first.node);

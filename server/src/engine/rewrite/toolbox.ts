@@ -1,6 +1,7 @@
 /** Makes library functions and inline helpers available in one file. */
 import { decline } from "../decline.ts";
 import { HELPER_NAMES } from "../libraries/helpers.ts";
+import { holdsFunctions } from "../libraries/import-forms.ts";
 import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
 import { helperToPaste, isPastedHelper } from "../libraries/pasted.ts";
 import type { Spelling } from "../libraries/spelling.ts";
@@ -99,7 +100,9 @@ export class Toolbox {
       )
         return named.get(name);
     }
-    const whole = this.earlyImports.find((found) => found.module === from && found.whole)?.whole;
+    const whole = this.earlyImports.find(
+      (found) => found.module === from && holdsFunctions(this.file, this.options, found),
+    )?.whole;
     return whole && `${whole}.${name}`;
   }
 

@@ -5,6 +5,7 @@ import { isState, type Result } from "../../idioms/plan.ts";
 import type { State } from "../../loops/state.ts";
 import { isNullish } from "../../terms/match.ts";
 import { binary, conditional, member, same, UNDEFINED, type Term } from "../../terms/term.ts";
+import { mayWrite } from "../editions.ts";
 import { word, type Word } from "../recipe.ts";
 import { Trial, type Given } from "../trial.ts";
 import { Stream } from "./stream.ts";
@@ -58,6 +59,15 @@ function byPath(
   if (path.length > 0) trial.impliedReads.push(stream.from(UNDEFINED, value));
   if (!otherwise && !isUnchecked)
     return path.reduce<Term>((owner, key) => member(owner, key), trial.present(holder));
+  // Without `??`, an element that is never falsy can take `||`, and any other result a test.
+  if (
+    otherwise &&
+    !mayWrite(trial, "?. and ??") &&
+    (path.length > 0 || !same(otherwise, UNDEFINED))
+  )
+    return path.length === 0 && stream.provesElement("truthy")
+      ? binary(holder, "||", otherwise)
+      : undefined;
   const read = path.reduce<Term>((owner, key, at) => member(owner, key, at === 0), holder);
   if (!otherwise) return trial.present(read);
   if (same(otherwise, UNDEFINED)) return read;

@@ -6,10 +6,11 @@ import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters } from "../../loops/pipeline.ts";
 import { isWholeList, type Source } from "../../loops/sources/source.ts";
-import { array, binary, same, spread, UNDEFINED, type Term } from "../../terms/term.ts";
+import { array, same, spread, UNDEFINED, type Term } from "../../terms/term.ts";
 import { isOrdered, isPresent } from "../../terms/type.ts";
 import { canWalkTwice, requireWalkTwice } from "../chain/opening.ts";
 import { Stream } from "../chain/stream.ts";
+import { orElse } from "../older-spellings.ts";
 import { Trial, type Layout } from "../trial.ts";
 import { isSentinel, judgeResets, requireOwnResult } from "./extreme-keys.ts";
 
@@ -82,7 +83,7 @@ function valueOfExtreme(
   if (!seed) return trial.present(found);
   if (same(seed, UNDEFINED)) return found;
   hazard.missingValueReplaced(trial, key, seed);
-  return binary(found, "??", seed);
+  return orElse(trial, found, seed, [direction === "min" ? "smallest" : "largest"]);
 }
 
 function judgeValues(
