@@ -1,11 +1,11 @@
 import { DidChangeWatchedFilesNotification, WatchKind } from "vscode-languageserver";
 import type { Connection, Disposable, FileSystemWatcher } from "vscode-languageserver";
-import { CONFIGURATION_FILE } from "../../project/configuration/configuration.ts";
+import { PROJECT_FILE_PATTERNS } from "../../project/project-files.ts";
 import { ancestorsOf } from "./ancestors.ts";
 import type { ClientFeatures } from "./features.ts";
 import { uriOf } from "./uris.ts";
 
-const PROJECT_FILES = `{${CONFIGURATION_FILE},package.json,tsconfig*.json,.gitignore}`;
+const PROJECT_FILES = `{${PROJECT_FILE_PATTERNS.join(",")}}`;
 
 const IN_WORKSPACE: FileSystemWatcher[] = [
   { globPattern: `**/${PROJECT_FILES}`, kind: WatchKind.Change },

@@ -3,7 +3,7 @@ import path from "node:path";
 import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/promises";
 import { FileChangeType, type FileEvent } from "vscode-languageserver";
 import { isSupportedFile } from "../../engine/index.ts";
-import { CONFIGURATION_FILE } from "../../project/configuration/configuration.ts";
+import { isProjectFile } from "../../project/project-files.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { pathOf } from "../client/uris.ts";
@@ -53,12 +53,7 @@ export class WorkspaceUpdates {
   }
 
   #affectsOthers(file: string): boolean {
-    const name = path.basename(file);
-    return (
-      [CONFIGURATION_FILE, "package.json", ".gitignore"].includes(name) ||
-      /^tsconfig.*\.json$/.test(name) ||
-      this.workspace.isOrHoldsDependency(file)
-    );
+    return isProjectFile(file) || this.workspace.isOrHoldsDependency(file);
   }
 
   async #work(): Promise<void> {
