@@ -1,4 +1,4 @@
-/** Other ways to say the same, for a project that lacks `??` or cannot spread an iterable. */
+/** Other ways to say the same, for a project that lacks `??` or arrows, or cannot spread an iterable. */
 import { isArray } from "../evidence/guards.ts";
 import { isPath } from "../terms/match.ts";
 import {
@@ -49,13 +49,19 @@ function respell(trial: Trial, part: Term): Term {
   const own = pieceOf(part);
   if (own?.kind === "callback") {
     const steps = own.steps.map((step) => ({ ...step, value: respell(trial, step.value) }));
-    return piece({ ...own, steps });
+    return piece({ ...own, steps, isFunctionExpression: needsFunctionExpression(trial) });
   }
   const args = part.args.map((arg) => respell(trial, arg));
   const isSame = args.every((arg, at) => arg === part.args[at]);
   const whole = isSame ? part : term(part.op, part.name, args, { casts: part.casts });
   const older = olderForm(trial, whole);
   return older ? { ...older, casts: part.casts } : whole;
+}
+
+/** Where the loop reads `this` or `arguments`, a `function` would give them another meaning. */
+function needsFunctionExpression(trial: Trial): boolean {
+  const readsOwner = /\b(this|arguments)\b/.test(trial.file.textOf(trial.site));
+  return !mayWrite(trial, "arrow functions") && !readsOwner;
 }
 
 function olderForm(trial: Trial, { op, name, args }: Term): Term | undefined {

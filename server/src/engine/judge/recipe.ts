@@ -68,6 +68,8 @@ export interface Callback {
   otherwise: Term;
   /** The tests that an element has passed to get here. */
   passed: readonly Term[];
+  /** It is written with `function`, for a project that has no arrows. */
+  isFunctionExpression?: boolean;
   /** The names of the temporaries that are read. */
   reads: ReadonlySet<string>;
 }

@@ -8,6 +8,7 @@ import {
   arrow,
   assignment,
   block,
+  functionExpression,
   ifStatement,
   returning,
   verbatim,
@@ -19,7 +20,8 @@ export function printCallback(printer: Printer, callback: Callback): Printed {
   const { steps, otherwise, reads } = callback;
   const { style } = printer;
   const parameters = parametersOf(printer, callback);
-  if (!hasStatements(callback)) return printer.arrow(parameters, steps[0]!.value, steps[0]!.scope);
+  if (!hasStatements(callback) && !callback.isFunctionExpression)
+    return printer.arrow(parameters, steps[0]!.value, steps[0]!.scope);
   const statements = steps.flatMap(({ declarations, value, scope }, at): Doc[] => {
     const declared = declarations.flatMap((temporary) =>
       writeDeclaration(printer, temporary, scope, reads),
@@ -29,6 +31,7 @@ export function printCallback(printer: Printer, callback: Callback): Printed {
     const leave = returning(printer.print(otherwise, scope), style);
     return [...declared, ifStatement(printer.print(not(value), scope).doc, leave)];
   });
+  if (callback.isFunctionExpression) return functionExpression(parameters, block(statements));
   return arrow(printer.parameterList(parameters), block(statements), "bracketed");
 }
 

@@ -105,6 +105,11 @@ export function arrow(parameters: string, body: Doc, kind: BodyKind): Printed {
   return { ...shape, doc: group([head, inner]), hugged };
 }
 
+export function functionExpression(parameters: string[], body: Doc): Printed {
+  const doc = [`function (${parameters.join(", ")}) `, body];
+  return { doc, hugged: doc, precedence: PRECEDENCE.assignment, isFunction: true };
+}
+
 export const isOperatorChain = ({ precedence }: Printed): boolean =>
   precedence >= PRECEDENCE["??"] && precedence < PRECEDENCE.unary;
 
