@@ -113,16 +113,36 @@ describe("a fix for ES5", () => {
   const script = (...body: string[]) =>
     lines("exports.subject = function (rows) {", ...body.map((line) => `  ${line}`), "};");
 
-  it("is ES5, and does the same", async () => {
+  const EACH = "for (var i = 0; i < words.length; i++)";
+  // prettier-ignore
+  const LOOPS: Record<string, string[]> = {
+    minBy: ["var all = words.map(function (word) { return { size: word.length }; });", "var best = null;",
+      "for (var i = 0; i < all.length; i++) if (best === null || all[i].size < best.size) best = all[i];", "return best;"],
+    filter: ["var kept = [];", `${EACH} if (words[i].length > 1) kept.push(words[i]);`, "return kept;"],
+    concat: ['var last = "b";', `${EACH} if (words[i] > last) last = words[i];`, "return last;"],
+  };
+  for (const [callee, loop] of Object.entries(LOOPS)) {
+    it(`with ${callee} is ES5, and does the same`, async () => {
+      const text = script('var words = String(rows).split(" ");', ...loop);
+      const fixed = fixAll(text, settings);
+      assert.ok(fixed.includes(`${callee}(`), fixed);
+      parse(fixed, { ecmaVersion: 5 });
+      await assertSameBehaviour(load(text).subject, load(fixed).subject, () => [
+        ["pear a fig"],
+        [""],
+      ]);
+    });
+  }
+
+  it("is not made where a function would have another this", () => {
     const text = script(
-      "var best = rows[0];",
-      "for (var i = 1; i < rows.length; i++) if (rows[i].size < best.size) best = rows[i];",
-      "return best;",
+      "var words = rows.split(/ /);",
+      "var all = [];",
+      `${EACH} all.push(this.prefix + words[i]);`,
+      "return all;",
     );
-    const fixed = fixAll(text, settings);
-    parse(fixed, { ecmaVersion: 5 });
-    const calls = () => [[[{ size: 2 }, { size: 1 }]], [[]]];
-    await assertSameBehaviour(load(text).subject, load(fixed).subject, calls);
+    assert.notEqual(fixAll(text), text);
+    assert.equal(fixAll(text, settings), text);
   });
 
   it("can import from a helper module that is ES5", () => {

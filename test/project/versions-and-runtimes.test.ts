@@ -96,6 +96,19 @@ describe("what a file can import", () => {
     assert.equal(lacksTypes({ "jsconfig.json": jsconfig }, "a.js"), true);
   });
 
+  it("is not a package whose own declarations would fail the check", () => {
+    const fails = (version: string, options: object) =>
+      surroundings({
+        ...withTypeScript("7", { module: "nodenext", target: "es2022", ...options }),
+        "node_modules/es-toolkit/package.json": { version },
+      }).untyped?.includes("es-toolkit");
+    assert.equal(fails("1.54.0", {}), true);
+    assert.equal(fails("1.51.0", {}), false);
+    assert.equal(fails("1.51.0", { target: "es2017" }), true);
+    assert.equal(fails("1.54.0", { skipLibCheck: true }), false);
+    assert.equal(fails("1.54.0", { lib: ["ESNext"] }), false);
+  });
+
   for (const [version, options, type, loader, hasInterop] of [
     ["5", { module: "commonjs", allowSyntheticDefaultImports: true }, undefined, "require", false],
     ["5", { module: "commonjs", esModuleInterop: true }, undefined, "require", true],
@@ -137,6 +150,14 @@ describe("a file's tsconfig", () => {
   it("is the stricter, where two include it or none does", () => {
     assert.equal(surroundings(SOLUTION, "shared/a.ts").ecmaVersion, 2017);
     assert.equal(surroundings(SOLUTION, "other/a.ts").ecmaVersion, 2017);
+  });
+
+  it("is the referenced one, where the one that refers to it includes everything", () => {
+    const root = aimingAt("es5", { references: [{ path: "./tsconfig.app.json" }] });
+    assert.equal(
+      surroundings({ ...SOLUTION, "tsconfig.json": root }, "src/a.ts").ecmaVersion,
+      2017,
+    );
   });
 
   it("is one further up, where the nearest leaves it out", () => {

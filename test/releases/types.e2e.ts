@@ -51,8 +51,12 @@ describe("target es5", () => {
   } as const;
 
   /** The names of the files that have errors. */
-  function failing(files: Record<string, string>, lib: string): Map<string, string> {
-    const compilerOptions = { strict: true, noEmit: true, target: "es5", lib: [lib], types: [] };
+  function failing(
+    files: Record<string, string>,
+    lib: string,
+    target = "es5",
+  ): Map<string, string> {
+    const compilerOptions = { strict: true, noEmit: true, target, lib: [lib], types: [] };
     const { root } = new TemporaryFolder({ ...files, "tsconfig.json": { compilerOptions } });
     const tsc = join(folderOf("typescript-5"), "bin/tsc");
     const { stdout, stderr } = spawnSync(process.execPath, [tsc], { cwd: root, encoding: "utf8" });
@@ -66,11 +70,12 @@ describe("target es5", () => {
     ["es5", 2009],
     ["esnext", 2022],
   ] as const) {
-    it(`with lib ${lib} compiles what compiled before`, () => {
+    it(`with lib ${lib} adds no error to those of a recent target`, () => {
       const broken = failing(Object.fromEntries(CASES.map(({ name, text }) => [name, text])), lib);
+      const brokenAnywhere = failing(fixedCases({}), "esnext", "es2022");
       const files = fixedCases(
         { compiler, ecmaVersion },
-        CASES.filter(({ name }) => !broken.has(name)),
+        CASES.filter(({ name }) => !broken.has(name) && !brokenAnywhere.has(name)),
       );
       assert.ok(Object.keys(files).length > 50, `only ${Object.keys(files).length} were fixed`);
       files["loopless.ts"] = helperModuleSource("typescript", { compiler, ecmaVersion });

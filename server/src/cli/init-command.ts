@@ -42,7 +42,8 @@ export function runInit(): ExitStatus {
 
 function plan(project: Project, root: string): Plan {
   const manifest = project.manifestIn(root);
-  const { dependencies } = project.surroundingsOf(path.join(root, "index.js"), "auto");
+  const atRoot = project.surroundingsOf(path.join(root, "index.js"), "auto");
+  const dependencies = atRoot.dependencies.filter((name) => atRoot.versions?.[name]);
   if (dependencies.length > 0) {
     return { library: "auto", outcome: `Fixes will import from ${dependencies.join(" or ")}.` };
   }

@@ -2,6 +2,7 @@
 import { isArray } from "../evidence/guards.ts";
 import { isPath } from "../terms/match.ts";
 import {
+  array,
   binary,
   conditional,
   literal,
@@ -79,9 +80,9 @@ function olderForm(trial: Trial, { op, name, args }: Term): Term | undefined {
   if (op !== "array" || !args.some(cannotSpread)) return undefined;
   const listOf = (item: Term): Term => method(variable("Array"), "from", item.args[0]!);
   if (args.length === 1) return listOf(first);
-  return term(
-    "array",
-    "",
-    args.map((item) => (cannotSpread(item) ? spread(listOf(item)) : item)),
-  );
+  const [rest] = second.args as [Term];
+  const isSeedAndArray =
+    args.length === 2 && first.op !== "spread" && isArray(trial.file, rest, trial.site);
+  if (isSeedAndArray) return method(array(first), "concat", rest);
+  return array(...args.map((item) => (cannotSpread(item) ? spread(listOf(item)) : item)));
 }

@@ -28,6 +28,8 @@ export interface Compilation {
   needsTypes: boolean;
   /** It looks in node_modules for types. */
   findsPackages: boolean;
+  /** Present if it checks the packages' declarations too. */
+  libCheck?: { hasDisposable: boolean; mayLoadNodeTypes: boolean };
 }
 
 /** What `esnext` holds in a compiler older than each version. */
@@ -71,6 +73,10 @@ export function compilationOf({ config, isPartial }: Tsconfig, subject: Subject)
     needsImportEquals: isTypeScript(file) && loader === "require" && !!options.verbatimModuleSyntax,
     walksOnlyArrays: target === ES5 && !options.downlevelIteration,
   };
+  const libCheck = {
+    hasDisposable: /esnext(\.disposable|\.full)?(,|$)/i.test(String(options.lib ?? options.target)),
+    mayLoadNodeTypes: options.types ? String(options.types).includes("node") : !hasNewDefaults,
+  };
   return {
     compiler: isCompiled ? compiler : undefined,
     target,
@@ -79,6 +85,7 @@ export function compilationOf({ config, isPartial }: Tsconfig, subject: Subject)
     needsTypes:
       isChecked && (options.noImplicitAny ?? options.strict ?? (isPartial || !hasOldDefaults)),
     findsPackages: !(isChecked && hasOldDefaults && resolution === "classic"),
+    libCheck: isChecked && !isPartial && !options.skipLibCheck ? libCheck : undefined,
   };
 }
 

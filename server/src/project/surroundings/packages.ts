@@ -88,9 +88,13 @@ export class Packages {
     return lowest.includes(undefined) ? undefined : lowest.toSorted(byVersion)[0];
   }
 
+  isInstalled(name: string, directory: string): boolean {
+    return this.#installed(name, directory) !== undefined;
+  }
+
   /** Whether it is installed, or will be. */
   has(name: string, directory: string): boolean {
-    return !!this.#installed(name, directory) || this.#declared(name, directory).length > 0;
+    return this.isInstalled(name, directory) || this.#declared(name, directory).length > 0;
   }
 
   #installed(name: string, directory: string): JsonObject | undefined {

@@ -4,6 +4,7 @@ import type { Compiler, LibraryName, Options, Surroundings } from "../../engine/
 import { isJsonObject, type JsonObject } from "../files/json-file.ts";
 import { compilationOf, type Compilation } from "./compilation.ts";
 import { ASSUMED_EDITION, oldest } from "./ecma-version.ts";
+import { lacksTypes } from "./library-types.ts";
 import { valueAt, type Packages } from "./packages.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
@@ -33,13 +34,13 @@ export function surroundingsOf(
   const subject = { file, manifest, asksForCheck, typescript: versions.typescript };
   const compilations = tsconfigs.map((tsconfig) => compilationOf(tsconfig, subject));
   const runtime = packages.runtimeIn(directory);
-  const lacksTypes = (name: LibraryName, { needsTypes, findsPackages }: Compilation): boolean =>
-    !findsPackages ||
-    (needsTypes && name.startsWith("lodash") && !packages.has(`@types/${name}`, directory));
+  const importer = { directory, text, packages };
   return {
     dependencies: LIBRARY_NAMES.filter((name) => mayImport(name, manifest, name === library)),
     versions,
-    untyped: PACKAGE_NAMES.filter((name) => compilations.some((one) => lacksTypes(name, one))),
+    untyped: PACKAGE_NAMES.filter((name) =>
+      compilations.some((one) => lacksTypes(name, one, importer)),
+    ),
     moduleSystem: moduleSystemOf(file, manifest),
     ecmaVersion: oldest(runtime, ...compilations.map((one) => builtInsOf(one, runtime))),
     syntaxVersion:

@@ -24,21 +24,22 @@ class DecodedFiles extends Map<string, string> {
   }
 }
 
-const JSCONFIG_DEFAULTS = { allowJs: true, noEmit: true };
+const JSCONFIG_DEFAULTS = { allowJs: true, noEmit: true, skipLibCheck: true };
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
 
 export class Tsconfigs {
   readonly #read = cachedByDirectory(readTsconfig);
 
-  /** For each tsconfig.json or jsconfig.json here or above, nearest first: it and all that it refers to. */
-  readonly #families: DirectoryLookup<Tsconfig[][]> = cachedByDirectory((directory) => {
+  /** Each tsconfig.json and jsconfig.json here or above, nearest first. */
+  readonly #pathsAbove: DirectoryLookup<string[]> = cachedByDirectory((directory) => {
     const parent = parentOf(directory);
-    const own = ["tsconfig.json", "jsconfig.json"]
-      .map((name) => [...this.#withReferences(path.join(directory, name), new Set())])
-      .filter((family) => family.length > 0);
-    return [...own, ...(parent === undefined ? [] : this.#families(parent))];
+    const own = ["tsconfig.json", "jsconfig.json"].map((name) => path.join(directory, name));
+    return [...own.filter(isFile), ...(parent === undefined ? [] : this.#pathsAbove(parent))];
   });
+
+  /** A tsconfig, then all that it refers to. */
+  readonly #family = cachedByDirectory((file) => [...this.#withReferences(file, new Set())]);
 
   /** Such as tsconfig.build.json, which a script names and nothing refers to. */
   readonly #variantsIn = cachedByDirectory((directory) => {
@@ -50,20 +51,22 @@ export class Tsconfigs {
 
   /** The nearest tsconfig.json, whatever it includes. */
   nearest(directory: string): Tsconfig | undefined {
-    const heads = this.#families(directory).map(([head]) => head!);
-    return heads.find((head) => path.basename(head.path) === "tsconfig.json");
+    const file = this.#pathsAbove(directory).find((one) => path.basename(one) === "tsconfig.json");
+    return file === undefined ? undefined : this.#read(file);
   }
 
   /** Those that compile the file. It has to suit each. */
   of(file: string): Tsconfig[] {
-    const families = this.#families(path.dirname(file));
-    for (const family of families) {
-      const including = family.filter((one) => one.includes(file));
-      if (including.length > 0) return including;
+    const paths = this.#pathsAbove(path.dirname(file));
+    for (const head of paths) {
+      const including = this.#family(head).filter((one) => one.includes(file));
+      // The compiler leaves a file to the referenced project that has it.
+      const referenced = including.filter((one) => one.path !== head);
+      if (including.length > 0) return referenced.length > 0 ? referenced : including;
     }
-    const [nearest] = families;
-    if (!nearest || !isTypeScript(file)) return [];
-    const variants = this.#variantsIn(path.dirname(nearest[0]!.path));
+    if (paths.length === 0 || !isTypeScript(file)) return [];
+    const nearest = this.#family(paths[0]!);
+    const variants = this.#variantsIn(path.dirname(paths[0]!));
     const including = variants.filter((one) => one.includes(file));
     if (including.length > 0) return including;
     // It is compiled all the same if an included file imports it.
