@@ -113,7 +113,7 @@ describe("configuration as people save it", () => {
       const folder = new CommandFolder({
         ".looplessrc.json": save({ rules: { "min-by": "error" }, ignore: ["générés"] }),
         ".gitignore": encode("# café\r\nout\r\n"),
-        "package.json": save({ dependencies: { lodash: "4" } }),
+        "package.json": save({ dependencies: { lodash: "4", "@types/lodash": "4" } }),
         "tsconfig.json": save({ extends: "./base.json" }),
         "base.json": save({ include: ["app"] }),
         "app/a.ts": MIN_BY_REDUCE,

@@ -172,6 +172,13 @@ describe("an older helper", () => {
     });
   }
 
+  it("is given only arrays where it stands inside a function", async () => {
+    const text = overSet.replace(/\}\s*$/, () => `${es5!.source}\n}\n`);
+    const calls = () => [[[{ price: 1 }]]];
+    assert.notEqual(fixAll(text), text);
+    await assertSameBehaviour(load(text).subject, load(fixAll(text)).subject, calls);
+  });
+
   it("passes tsc --strict --noUncheckedIndexedAccess", () => {
     const edition = (at: number) =>
       HELPER_NAMES.map((name) => variantsOf(name, true)[at]!.source).join("\n");

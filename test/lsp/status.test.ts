@@ -24,7 +24,8 @@ describe("language server: a document's status", () => {
   });
 
   it("names the library of a file with no loop", async () => {
-    const line = await statusLine({}, "a.js", 'import { pipe } from "remeda";');
+    const installed = { "node_modules/remeda/package.json": { version: "2.62.4" } };
+    const line = await statusLine(installed, "a.js", 'import { pipe } from "remeda";');
     assert.equal(line, "Loopless: 0 findings | uses remeda");
   });
 

@@ -57,17 +57,17 @@ export function isPastedHelper(file: SourceFile, name: string, declaration: Node
   return variantsOf(name, file.isTypeScript).some(({ source }) => gist(source) === found);
 }
 
+/** A helper's second name, such as `chunked`, starts with its first. */
+const HELPER_HEAD = new RegExp(`\\bfunction ((?:${HELPER_NAMES.join("|")})\\w*)`, "g");
+
 /** The ES5 helpers stay as they are when a project moves on, and must not be given a Set then. */
 export function holdsArrayHelpers(file: SourceFile): boolean {
-  const { text, program, isTypeScript } = file;
-  // A helper's second name, such as `chunked`, starts with its first.
-  const names = HELPER_NAMES.filter((name) => text.includes(`function ${name}`));
-  if (names.length === 0) return false;
-  const gists = names
-    .flatMap((name) => variantsOf(name, isTypeScript))
-    .flatMap(({ source, takesOnlyArrays }) => (takesOnlyArrays ? gist(source) : []));
-  return program.body.some((statement) => {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    return node?.type === "FunctionDeclaration" && gists.includes(gist(file.textOf(node)));
+  return [...file.text.matchAll(HELPER_HEAD)].some(({ 1: start, index }) => {
+    const node = file.nodeAt(index);
+    if (node.type !== "FunctionDeclaration") return false;
+    const found = gist(file.textOf(node));
+    return HELPER_NAMES.filter((name) => start!.startsWith(name))
+      .flatMap((name) => variantsOf(name, file.isTypeScript))
+      .some(({ source, takesOnlyArrays }) => takesOnlyArrays && gist(source) === found);
   });
 }
