@@ -93,7 +93,6 @@ function loadedOnFirstCall({ source, name, bundle }) {
 const formatBundles = [BROWSER_QUERIES, YAML].map(({ source, bundle }) => ({
   entryPoints: [source],
   outfile: `dist/${bundle}`,
-  minify: true,
   plugins: [browserslistWithoutIo],
 }));
 
