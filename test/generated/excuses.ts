@@ -81,8 +81,8 @@ const isNamedGrowth = ({ aspect, program, sentences }: Difference) =>
   aspect !== "throws" &&
   sentences.some((sentence) => /^a change to \w+ while the loop waits/.test(sentence));
 
-const NO_LONGER_THROWS = /no longer throw if \S+\.meta is null/;
-const NOW_THROWS = /now throw if \S+\.meta is null/;
+const NO_LONGER_THROWS = /no longer,? throw if \S+\.meta is null/;
+const NOW_THROWS = /now(, or no longer,)? throw if \S+\.meta is null/;
 
 /** A throw that is lost or gained, for an element that lacks the very part which the sentence names. */
 const isNamedThrow = ({ aspect, before, input, sentences }: Difference) =>

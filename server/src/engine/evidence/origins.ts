@@ -56,7 +56,9 @@ function stepBack(file: SourceFile, node: Node, nesting: number): Node[] {
       const isAssign = view?.name === "assign" && file.scopes.isGlobal(view.receiver, "Object");
       if (isAssign) return view.args.slice(0, 1);
       if (view && /^(map|slice|concat|reverse|sort)$/.test(view.name)) return [view.receiver];
-      return resultsOf(functionBehind(file, node.callee));
+      const local = functionBehind(file, node.callee);
+      // A function that cannot be seen into may give back what it was given.
+      return local || !file.scopes.resolve(node.callee) ? resultsOf(local) : node.arguments;
     }
     default:
       return [];

@@ -17,6 +17,7 @@ import { isNullish } from "../terms/match.ts";
 import type { Term } from "../terms/term.ts";
 import { isOrdered, isPresent } from "../terms/type.ts";
 import type { CaveatId } from "../types.ts";
+import type { MovedRead } from "./order/events.ts";
 import { Trial } from "./trial.ts";
 
 function raise({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
@@ -165,10 +166,13 @@ export function keyMayBeNaN(trial: Trial, key: Term): void {
 }
 
 /** A missing value, which only one side reads from: behind a filter, or past the element that decides. */
-export function readForOtherElements({ caveats, overruns, subject }: Trial, part: Term): void {
-  const goesFurther = overruns && !subject.pipeline?.latch?.keptTesting;
-  const quoted = { code: part, orElse: "a part of an element" };
-  const sentence = phrase`it may ${goesFurther ? "now" : "no longer"} throw if ${quoted} is null or undefined`;
+export function readForOtherElements(
+  { caveats }: Trial,
+  { missing, isLost, isGained }: MovedRead,
+): void {
+  const when = isLost && isGained ? "now, or no longer," : isLost ? "no longer" : "now";
+  const quoted = { code: missing, orElse: "a part of an element" };
+  const sentence = phrase`it may ${when} throw if ${quoted} is null or undefined`;
   const earlier = caveats.get("missing-key");
   caveats.set("missing-key", earlier ? phrase`${earlier}, and ${sentence}` : sentence);
 }

@@ -26,11 +26,11 @@ import { list } from "./endings/lists.ts";
 import { pieces, runs } from "./endings/runs.ts";
 import { search } from "./endings/searches.ts";
 import { counts, distinct, groups, indexed } from "./endings/tables.ts";
+import { inOlderSpelling } from "./older-spellings.ts";
 import { calledName, type Disorder } from "./order/events.ts";
 import { disorderOf, requireNoPauseInCallback } from "./order/order.ts";
 import { requireNoEval, requirePrivateState } from "./order/outer-state.ts";
 import { judgeSharedLists } from "./order/shared-lists.ts";
-import { inOlderSpelling } from "./older-spellings.ts";
 import type { Name, Recipe } from "./recipe.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
 import { writtenParts, type Written } from "./written.ts";
@@ -92,7 +92,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     if ("call" in disorder) hazard.movedCall(trial, calledName(court.file, disorder.call));
   }
   const read = disorders.find((disorder) => "missing" in disorder);
-  if (read) hazard.readForOtherElements(trial, read.missing);
+  if (read) hazard.readForOtherElements(trial, read);
 
   const { caveats, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);

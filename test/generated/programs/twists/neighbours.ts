@@ -24,12 +24,14 @@ export function chooseNeighbours(choose: Choose, { container, elements }: Shape)
   const seedChangers = elements === "values" ? SEED_CHANGERS : SEED_CHANGERS.slice(0, -1);
   const changers = [...seedChangers, ...(container === "list" ? LIST_CHANGERS : [])];
   const joiner = () => [choose(...JOINERS)];
-  const changer = () => [choose(...changers)];
+  const changer = (from = changers) => [choose(...from)];
+  // A null in the list would make its declared type untrue.
+  const early = changers.filter((one) => one !== "fallback = null;");
   const emptyCheck = container === "list" ? ["if (xs.length === 0) return null;"] : [];
   return {
     setUp: ["const marks = [1, 2];"],
     alsoReturned: ["marks"],
-    before: choose([], [], joiner(), changer(), emptyCheck),
+    before: choose([], [], joiner(), changer(early), emptyCheck),
     between: choose([], [], joiner(), changer(), changer()),
     after: choose([], joiner(), joiner(), joiner(), changer()),
   };

@@ -9,6 +9,7 @@ import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters, type Stage } from "../../loops/pipeline.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
 import { purityOfCall } from "../../syntax/effects.ts";
+import { canThrow } from "../../syntax/throws.ts";
 import { isPath } from "../../terms/match.ts";
 import {
   binary,
@@ -129,8 +130,10 @@ function chooseByKey(
   );
   const spelling = trial.choose(
     `${direction}By`,
-    ({ numbersOnly, missing }) =>
-      !(numbersOnly && mayBeOther) && !(hasEffect && missing === "nan-wins"),
+    ({ numbersOnly, missing, recomputesKeys }) =>
+      !(numbersOnly && mayBeOther) &&
+      !(hasEffect && missing === "nan-wins") &&
+      !(recomputesKeys && key.node && canThrow(file, key.node)),
   );
   if (spelling.numbersOnly) hazard.mayNotBeNumber(trial, key);
   return spelling;

@@ -33,7 +33,14 @@ export type Disorder =
   /** It cannot be seen into, and is now made differently. */
   | { call: Node }
   /** It may be missing, and is now read from for other elements. */
-  | { missing: Term };
+  | MovedRead;
+
+export interface MovedRead {
+  missing: Term;
+  /** The loop read from it where the new code does not. */
+  isLost: boolean;
+  isGained: boolean;
+}
 
 export interface Sides {
   trial: Trial;

@@ -59,7 +59,10 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
       ? isPartOfElement(owner) && !isNeighbour
       : isDoubtful(trial.file, owner, trial.site);
     const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
-    if (isTelling && (isReadFurther || reachOf(was, forEach).has("lost"))) yield { missing: owner };
+    const wentOn = !!trial.subject.pipeline?.latch?.keptTesting;
+    const isLost = (isReadFurther && wentOn) || reachOf(was, forEach).has("lost");
+    const isGained = isReadFurther && !wentOn;
+    if (isTelling && (isLost || isGained)) yield { missing: owner, isLost, isGained };
   }
 }
 
