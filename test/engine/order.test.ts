@@ -97,6 +97,18 @@ describe("what the source is", () => {
   declines("a for…in over an object that visibly inherits", moduleOf(`const all: Record<string, string> = Object.assign(Object.create(extra), xs); const out: string[] = []; for (const key in all) out.push(key.trim()); return out;`), /inherits keys/, TS);
   declines("an unpacked list that a call gets by its other name", moduleOf(`const { jobs } = xs; const out = []; for (const job of jobs) out.push(expand(job, xs.jobs)); return out;`, "const expand = (job, jobs) => jobs.length < 3 && jobs.push(job);"), /source|jobs/);
   warns("an addend that is only asserted to be there", `export function subject(xs: { tip?: number }[]) { let total = 0; for (const x of xs) total += x.tip!; return total; }`, /missing-key/, { ...TS, library: "lodash-es" });
+  rewrites("an instance of a class that extends Array", `class Hand extends Array<number> { constructor(cards: number[]) { super(); this.push(...cards); } }\nconst high = (cards: number[]) => { const out: number[] = []; for (const card of cards) if (card > 10) out.push(card); return out; };\nexport const subject = () => high(new Hand([3, 12]));`, WORDS, TS);
+  for (const [how, before, call, top] of [
+    ["in an argument", "", "expand(x, { queue })", ""],
+    ["in a context", "const context = { queue };", "visit(x, context)", ""],
+    ["through a constructor", "const bundler = new Bundler(queue);", "bundler.compile(x)", ""],
+    ["through a factory", "const attempt = retrying(queue);", "attempt(x)", ""],
+    ["through a holder of the module's", "held.all = queue;", "run(x)", "const held = {}; const run = (x) => x.next && held.all.push(x.next);"],
+  ]) {
+    warns(`a work list that is reached ${how}`, moduleOf(`const queue = [xs]; ${before} const out = []; for (const x of queue) out.push(${call}); return out;`, top), /calls: a call that changes queue/);
+  }
+  warns("a work list that a method gave", moduleOf(`const bus = new Bus(); const events: E[] = bus.list(); const out = []; for (const e of events) out.push(bus.handle(e)); return out;`, "class Bus { all = []; list() { return this.all; } emit(e) { this.all.push(e); } handle(e) { this.emit(e.next); } }"), /calls: a call that changes events/, TS);
+  rewrites("a list that an earlier call only measured", moduleOf(`const all = [...xs]; const size = extra(all); const out = []; for (const x of all) out.push(extra(x, size)); return out;`), () => [[["ab"], String]]);
   declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);
   rewrites("a for…in over what may be missing", `export function subject(table?: Record<string, number>) { const out: string[] = []; for (const key in table) out.push(key.trim()); return out; }`, () => [[{ a: 1 }], []], TS);
   warns("a for…in over an unknown value", moduleOf(`const out = []; for (const key in xs) out.push(key.trim()); return out;`), /not-array: it now throws if xs is null/);

@@ -81,8 +81,8 @@ const isNamedGrowth = ({ aspect, program, sentences }: Difference) =>
   aspect !== "throws" &&
   sentences.some((sentence) => /^a change to \w+ while the loop waits/.test(sentence));
 
-const NO_LONGER_THROWS = /no longer,? throw if \S+\.meta is null/;
-const NOW_THROWS = /now(, or no longer,)? throw if \S+\.meta is null/;
+const NO_LONGER_THROWS = /no longer,? throw if .+\.meta is null/;
+const NOW_THROWS = /now(, or no longer,)? throw if .+\.meta is null/;
 
 /** A throw that is lost or gained, for an element that lacks the very part which the sentence names. */
 const isNamedThrow = ({ aspect, before, input, sentences }: Difference) =>
@@ -103,6 +103,10 @@ const isNamedCoercion = (it: Difference) =>
   it.sentences.some((sentence) => sentence.endsWith("has to be a boolean")) &&
   it.keys.some((key) => typeof key !== "boolean");
 
+/** A hit that is undefined, for which the code after a hit no longer runs. */
+const isNamedMiss = ({ kept, sentences }: Difference) =>
+  kept.includes(undefined) && sentences.includes("an element that is undefined now counts as none");
+
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
@@ -113,6 +117,7 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   "missing-key": (it) =>
     ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) ||
     isNamedThrow(it) ||
+    isNamedMiss(it) ||
     isNamedLostList(it),
   "key-type": (it) =>
     (isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number")) ||

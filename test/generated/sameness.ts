@@ -7,6 +7,10 @@ function isSameList(a: unknown[], b: unknown[], tolerance: number): boolean {
   return true;
 }
 
+/** A table whose key `__proto__` was given a list inherits that list's iterator, and is still a table. */
+export const isCollection = (value: object) =>
+  Symbol.iterator in value && !Array.isArray(Object.getPrototypeOf(value));
+
 /** Deep equality that minds holes and the order of keys, but not prototypes or the sign of 0. */
 export function isSame(a: unknown, b: unknown, tolerance = 0): boolean {
   if (a === b) return true;
@@ -15,7 +19,7 @@ export function isSame(a: unknown, b: unknown, tolerance = 0): boolean {
   if (typeof a === "function") return a.name === (b as typeof a).name;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   if (Array.isArray(a)) return Array.isArray(b) && isSameList(a, b, tolerance);
-  if (Symbol.iterator in a || Symbol.iterator in b) {
+  if (isCollection(a) || isCollection(b)) {
     const itemsOf = (value: object) => Array.from(value as Iterable<unknown>);
     return a.constructor === b.constructor && isSameList(itemsOf(a), itemsOf(b), tolerance);
   }

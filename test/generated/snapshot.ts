@@ -1,3 +1,5 @@
+import { isCollection } from "./sameness.ts";
+
 /** A value as it is now, in text that is equal for equal values. It does not tell -0 from 0. */
 export function snapshot(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -11,7 +13,7 @@ export function snapshot(value: unknown): string {
     }
     return `[${text}]`;
   }
-  if (Symbol.iterator in value) {
+  if (isCollection(value)) {
     return value.constructor.name + snapshot(Array.from(value as Iterable<unknown>));
   }
   for (const name of Object.keys(value)) {

@@ -5,6 +5,7 @@ import { ITERATING_METHODS } from "../syntax/builtins.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { readTerm } from "../terms/read.ts";
+import type { Term } from "../terms/term.ts";
 import { mentionsOf, valuesGiven } from "./usage.ts";
 
 /** True: this is the origin sought. False: do not look behind it. Undefined: look on. */
@@ -133,4 +134,15 @@ function elementsIn(file: SourceFile, list: Node, nesting: number): Node[] {
     if (view && /^(map|from)$/.test(view.name)) return resultsOf(view.args.at(-1));
     return usesOfPath(file, origin).flatMap(storedBy);
   });
+}
+
+/** An instance of a class here that extends Array, whose `map` and `filter` call its constructor. */
+export function isArraySubclass(file: SourceFile, { node }: Term): boolean {
+  const isInstance: OriginTest = (origin) => {
+    const maker =
+      origin.type === "NewExpression" && file.scopes.resolve(origin.callee)?.declaration;
+    const parent = maker && maker.type === "ClassDeclaration" && maker.superClass;
+    return (!!parent && file.scopes.isGlobal(parent, "Array")) || undefined;
+  };
+  return !!node && file.text.includes("extends Array") && comesFrom(file, node, isInstance);
 }

@@ -137,6 +137,15 @@ export class Scopes {
     });
   }
 
+  /** Every method, field and property in the file that has this name. */
+  holdersOfKey(name: string): Node[] {
+    return this.words.offsetsOf(name).flatMap((offset) => {
+      const node = this.file.nodeAt(offset, this.file.program);
+      const parent = this.file.parent(node);
+      return parent && "key" in parent && parent.key === node ? parent : [];
+    });
+  }
+
   /** False for names of properties, labels, types and HTML tags. */
   isVariable(node: Node): node is Identifier {
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;

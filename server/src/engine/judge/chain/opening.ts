@@ -4,6 +4,7 @@ import { decline } from "../../decline.ts";
 import { isArray, isTestedPresent } from "../../evidence/guards.ts";
 import { mayBeDomList, mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
 import { hasHoles } from "../../evidence/holes.ts";
+import { isArraySubclass } from "../../evidence/origins.ts";
 import { isDoubtful } from "../../evidence/presence.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import type { Access } from "../../loops/loop.ts";
@@ -64,6 +65,8 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
     if (access === "index" && kind === "unknown") hazard.mayNotBeArray(trial, list);
     return as("iterable");
   }
+  if (isArraySubclass(file, list))
+    return access === "method" ? decline("the source is of a class of its own") : as("iterable");
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")

@@ -60,7 +60,9 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
       : isDoubtful(trial.file, owner, trial.site);
     const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
     const wentOn = !!trial.subject.pipeline?.latch?.keptTesting;
-    const isLost = (isReadFurther && wentOn) || reachOf(was, forEach).has("lost");
+    // What was read of each leader on the way is now read of the winner alone.
+    const isLost =
+      (isReadFurther && wentOn) || forEach.length === 0 || reachOf(was, forEach).has("lost");
     const isGained = isReadFurther && !wentOn;
     if (isTelling && (isLost || isGained)) yield { missing: owner, isLost, isGained };
   }

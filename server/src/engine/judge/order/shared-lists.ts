@@ -13,6 +13,7 @@ import { isPath, propertyName } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
+import { mayChangeByAlias } from "./aliases.ts";
 
 /** A loop sees what other code does to its list on the way. A rewrite walks the list as it was. */
 export function judgeSharedLists(trial: Trial, loop: Loop, source: Source): void {
@@ -30,7 +31,9 @@ export function judgeSharedLists(trial: Trial, loop: Loop, source: Source): void
     if (changes.some((change) => pauses || isCalled(change)))
       decline("other code changes the source on the way");
     if (pauses && !isPrivate(file, loop.node, list)) hazard.listChangedInPause(trial, list);
-    if (changes.length > 0) hazard.listChangedByCall(trial, list);
+    const isAliased = (): boolean =>
+      source.shape.kind !== "entries" && mayChangeByAlias(file, loop.node, list, calls);
+    if (changes.length > 0 || isAliased()) hazard.listChangedByCall(trial, list);
   }
 }
 
