@@ -61,6 +61,9 @@ describe("the order of evaluation", () => {
   rewrites("a key with an effect, past a NaN", moduleOf(`const w = open(); let best, top = 9; for (const x of [...xs]) { const key = w.write(x) * x; if (key < top) { top = key; best = x; } } return [best, w.offset];`, WRITER), WORDS, { library: "es-toolkit" });
   warns("a read that the loop made after its hit", moduleOf(`let found = false; for (const x of xs) { if (x.plan.fee > 0) found = true; } return found;`), /it may no longer throw if x\.plan is/);
   warns("a read past the end of the loop", moduleOf(`const out = []; for (const x of xs) { if (!x.plan.fee) continue; if (x.last) break; out.push(x); } return out;`), /it may now throw if x\.plan is/);
+  warns("a read of each leader on the way", moduleOf(`let best = null, top = 0; for (const x of xs) if (x.v > top) { top = x.v; best = x.plan.fee; } return best;`), /no longer throw if x\.plan is/);
+  warns("a seed that may be a null which ties with 0", `export function subject(xs: number[], seed: number | null) { let top = seed; for (const x of xs) if (x.toString().length <= top) top = x.toString().length; return top; }`, /missing-key: seed has to be a number/, TS);
+  declines("a search by index that goes on past a falsy result", moduleOf(`let found; for (let i = 0; i < xs.length; i++) if (!found && xs[i].ok) found = extra[i]; return found;`), /falsy/);
   warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 

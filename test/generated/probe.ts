@@ -15,14 +15,19 @@ export interface Sightings {
 }
 
 /** Runs `statements` where the loop stands. The result tells whether they ran without a throw. */
-function inPlaceOfLoop({ setting, neighbours }: Program, atSeeds: string, statements: string[]) {
+function inPlaceOfLoop(
+  { setting, neighbours, facts }: Program,
+  atSeeds: string,
+  statements: string[],
+) {
   const code = [
     asScript([...(setting.declarations ?? []), ...(setting.enclosed ?? [])].join("\n")),
     `return (${["met", ...PARAMETERS.map((name) => nameOf(name, setting))].join(", ")}) => {`,
     ...(setting.setUp ?? []),
     // The loop's variables do not exist here.
     "function noted(value) { return value; }",
-    ...[...neighbours.before, atSeeds, ...neighbours.between],
+    ...neighbours.before,
+    ...(facts.seedsLast ? [...neighbours.between, atSeeds] : [atSeeds, ...neighbours.between]),
     ...statements.map((line) => line.replace(/^ *(await|yield) .*/, "")),
     "};",
   ];

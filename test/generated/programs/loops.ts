@@ -90,6 +90,7 @@ export function composedLoop(outline: Outline): Body {
     lines: [...lines, ...neighbours.after, returning(ending.result, merged(setting, neighbours))],
     setting,
     facts: {
+      seedsLast: !!isReduce,
       plainRead: walk.item.value,
       makesOwnArray: walk.source === "copy",
       ...ending.facts,

@@ -27,6 +27,8 @@ export interface Facts {
   kept?: string;
   /** Keys that compete without passing the guard: seeds, thresholds and fallbacks. */
   rivals?: string[];
+  /** The seeds are a part of a call, and so come after every statement before it. */
+  seedsLast?: boolean;
   /** When set, only a tie for this end counts. */
   extreme?: "min" | "max" | "both";
   /** The number that stands for "nothing yet". */

@@ -88,10 +88,11 @@ export function missingKey(trial: Trial, key: Term, sentinel?: Term): void {
   );
 }
 
-/** Text that ties with the number that it spells, so that it matters which of the two is kept. */
+/** Text or null that ties with the number that it stands for, so that it matters which of the two is kept. */
 export function seedOfOtherType(trial: Trial, seed: Term, value: Term): void {
   const { kind } = trial.typeOf(value);
-  if (kind !== "unknown" && trial.typeOf(seed).kind !== kind)
+  const own = trial.typeOf(seed);
+  if (kind !== "unknown" && (own.kind !== kind || own.nullable === true))
     raise(trial, "missing-key", phrase`${seed} has to be a ${kind}`);
 }
 

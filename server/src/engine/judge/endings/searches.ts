@@ -58,6 +58,7 @@ export function search(trial: Trial, chain: Chain, { method: asked }: EndingOf<"
     stream.callback(asked === "every" ? negate(last) : last, { guards: stages.slice(0, -1) }),
   );
   if (asked === "find") return { native, given: element(trial, chain, stream, answer) };
+  if (asked === "findIndex") judgeStop(trial, stream);
   if (asked === "findIndex") return { native, given: [position(trial, results[0]!, answer)] };
   return {
     native,
@@ -102,11 +103,7 @@ function element(
   const isTuple = source.inputs.length > 1 || source.inputs[0]!.target?.type === "ArrayPattern";
   if (isTuple && source.shape.kind !== "entries" && !values.every((value) => stream.pathTo(value)))
     decline("the result reads better with the names of a loop");
-  const stop = trial.subject.pipeline!.latch?.stopsOn;
-  if (stop && !stream.proves(stop.value, stop.needsTruthy ? "truthy" : "present")) {
-    if (stop.needsTruthy) decline("the search goes on past a value that is falsy");
-    hazard.searchWentOn(trial, stop.value);
-  }
+  judgeStop(trial, stream);
   trial.elementName = stream.elementName;
   const words = ["found", "match", { prefix: "found", noun: stream.elementName }];
   const { to, value, otherwise } = results[0]!;
@@ -116,6 +113,14 @@ function element(
   if (!stream.provesElement("present")) hazard.undefinedElementChosen(trial);
   const when = stream.provesElement("truthy") ? holder : binary(holder, "!==", UNDEFINED);
   return [{ to, value: stream.from(holder, value), when }];
+}
+
+/** A loop that takes its result for a flag goes on until that result is there, or truthy. */
+function judgeStop(trial: Trial, stream: Stream): void {
+  const stop = trial.subject.pipeline!.latch?.stopsOn;
+  if (!stop || stream.proves(stop.value, stop.needsTruthy ? "truthy" : "present")) return;
+  if (stop.needsTruthy) decline("the search goes on past a value that is falsy");
+  hazard.searchWentOn(trial, stop.value);
 }
 
 /** A search for something of the wrong type may well be a search for null or undefined. */

@@ -12,19 +12,21 @@ import { calledName, type Disorder, type Observable, type Sides } from "./events
 
 const conditionOfAll = (events: Observable[]): Condition => events.map(({ passed }) => passed);
 
-/** For which elements something now happens. `by-state`: it depended on what the loop held, as a comparison does. */
-export function reachOf(
-  before: Observable[],
-  after: Observable[],
-): Set<"gained" | "lost" | "by-state"> {
+type Change = "gained" | "lost" | "gained-at-times";
+
+/**
+ * For which elements something now happens. `gained-at-times`: for some that it once happened for only
+ * if the loop's state allowed, as a comparison does.
+ */
+export function reachOf(before: Observable[], after: Observable[]): Set<Change> {
   const [was, now] = [conditionOfAll(before), conditionOfAll(after)];
-  const reach = new Set<"gained" | "lost" | "by-state">();
+  const reach = new Set<Change>();
   const cases = casesOf(was, now);
   for (const states of cases ?? []) {
     const answers = states.map((one) => holdsFor(was, one));
     const happens = holdsFor(now, states[0]!);
-    if (answers.includes(!happens))
-      reach.add(answers.includes(happens) ? "by-state" : happens ? "gained" : "lost");
+    if (!answers.includes(!happens)) continue;
+    reach.add(!happens ? "lost" : answers.includes(true) ? "gained-at-times" : "gained");
   }
   return cases ? reach : reach.add("gained").add("lost");
 }
@@ -60,9 +62,7 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
       : isDoubtful(trial.file, owner, trial.site);
     const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
     const wentOn = !!trial.subject.pipeline?.latch?.keptTesting;
-    // What was read of each leader on the way is now read of the winner alone.
-    const isLost =
-      (isReadFurther && wentOn) || forEach.length === 0 || reachOf(was, forEach).has("lost");
+    const isLost = (isReadFurther && wentOn) || reachOf(was, forEach).has("lost");
     const isGained = isReadFurther && !wentOn;
     if (isTelling && (isLost || isGained)) yield { missing: owner, isLost, isGained };
   }
