@@ -81,6 +81,15 @@ describe("what other code can see", () => {
 describe("functions as values", () => {
   rewrites("a detached method", moduleOf(`const out = []; for (const x of xs) { const run = x.run; out.push(run()); } return out;`), () => [[[{ run: isDetached }]]]);
   rewrites("a function that is named by its variable", moduleOf(`const out = []; for (const x of xs) { const render = () => x; out.push(render); } return out.map((f) => f.name);`), WORDS);
+  const LATER = () => [[[{ n: 2 }, { n: 3 }]]];
+  const RUN = "for (const x of xs) x.n = 0; return out.map((f) => f());";
+  rewrites("a value that a closure keeps", moduleOf(`const out = []; for (const x of xs) { const old = x.n; out.push(() => old); } ${RUN}`), LATER);
+  rewrites("a value that a method keeps", moduleOf(`const all = []; for (const x of xs) { const old = x.n; all.push({ get() { return old; } }); } const out = all.map((one) => one.get); ${RUN}`), LATER);
+  rewrites("a value that a class keeps", moduleOf(`const all = []; for (const x of xs) { const old = x.n; all.push(class { n = old; }); } const out = all.map((One) => () => new One().n); ${RUN}`), LATER);
+  rewrites("a variable's value that a closure keeps", moduleOf(`const out = []; for (const x of xs) { const born = age; out.push(() => born + x.n); } age++; ${RUN}`, "let age = 0;"), LATER);
+  declines("a closure over a value of the element found", moduleOf(`for (const { n } of xs) if (n > 1) return () => n; return null;`), /when a function runs/);
+  declines("a closure over a value of an inner loop", moduleOf(`const out = []; for (const x of xs) for (const y of x.all) { const old = x.n; out.push(() => old + y); } return out;`), /when a function runs/);
+  declines("closures that share one variable", moduleOf(`const out = []; let n; for (const x of xs) { n = x.n; out.push(() => n); } return out;`), /changes after it is made/);
   declines("a method that would be called on the element found", moduleOf(`for (const [name, run] of Object.entries(xs)) { if (name === extra) return run(); } return null;`), /called as a method/);
 });
 

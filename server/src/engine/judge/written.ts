@@ -1,5 +1,6 @@
 /** The parts of a recipe that will be written out, each once for every time that it is. */
-import { isFunction, type Node } from "../syntax/ast.ts";
+import { contains, findAll, isFunction, type Node } from "../syntax/ast.ts";
+import { isCode } from "../syntax/deferral.ts";
 import { factBefore, type Fact } from "../terms/logic.ts";
 import { asStatic, isGlobal } from "../terms/match.ts";
 import { someTerm, UNDEFINED, type Temporary, type Term } from "../terms/term.ts";
@@ -26,6 +27,8 @@ export interface Written {
   callback?: Callback;
   /** It is in a function of the user's, which runs it whenever that is called. */
   isDeferred?: boolean;
+  /** The functions and classes of the user's that it is in. */
+  within?: readonly Node[];
   /** It is computed for the chosen element alone. */
   isScoped?: boolean;
   /** It is an argument of `Object.fromEntries` or `new Map`, or is spread. */
@@ -39,6 +42,12 @@ const facts = (tests: readonly Term[]): Fact[] => tests.map((test) => ({ test, h
 function writtenAs(term: Term, scope: Scope): Term {
   const other = standIn(term, scope);
   return Array.isArray(other) ? writtenAs(...other) : other ? word(nameOfTemporary(other)) : term;
+}
+
+function codeAround({ node, slots, op }: Term, at: number): Node[] {
+  if (!node || !/^(syntax|lambda)$/.test(op)) return [];
+  const slot = slots?.[at];
+  return findAll(node, isCode).filter((code) => !slot || contains(code, slot));
 }
 
 /** In the order of evaluation. `implied` is what the code reads of the chosen element by a path of its own. */
@@ -81,13 +90,15 @@ export function writtenParts({ constants, replacements }: Recipe, implied: Term[
       term.op === "spread" ||
       !!asStatic(term, "Object", "fromEntries") ||
       (term.op === "new" && isGlobal(term.args[0], "Map"));
-    const inner = {
+    const around = {
       ...place,
       isDeferred: place.isDeferred || isFunction(term.node),
       isWrapped: place.isWrapped || wraps,
     };
     for (const [at, arg] of term.args.entries()) {
       const fact = factBefore(term, at);
+      const inner = { ...around, within: [...(place.within ?? []), ...codeAround(term, at)] };
+
       // A test of the chain's own answer says nothing about an element.
       visit(
         arg,

@@ -2,12 +2,14 @@ import { decline } from "../decline.ts";
 import {
   annotationOf,
   calleeOf,
+  contains,
   findAll,
   isAnonymousFunction,
   keyName,
   patternTargets,
   type Node,
 } from "../syntax/ast.ts";
+import { isReadLater } from "../syntax/deferral.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Fact } from "../terms/logic.ts";
@@ -204,6 +206,11 @@ export class Frame {
           .referencesIn(binding, this.setting.region)
           .filter((use) => use.writes || use.declares).length > 1,
     );
+    const { region } = this.setting;
+    const isShared = (binding: Binding): boolean =>
+      isChanged || binding.kind === "var" || !contains(region, binding.id);
+    if (names.some((binding) => isShared(binding) && isReadLater(file, binding, region, target)))
+      decline("a function reads a variable that changes after it is made");
     if (target.type !== "Identifier") this.note(target, value);
     // Written in place, a method would gain a `this`, and a function would lose its name.
     const needsVariable =

@@ -5,7 +5,8 @@
 import { decline } from "../../decline.ts";
 import { generatorBehind, isMadeOnDemand } from "../../evidence/laziness.ts";
 import { firstListOf } from "../../loops/sources/source.ts";
-import { unwrap } from "../../syntax/ast.ts";
+import { contains, unwrap } from "../../syntax/ast.ts";
+import { mayRunLater } from "../../syntax/deferral.ts";
 import { isInvocation, purityOf, suspends } from "../../syntax/effects.ts";
 import { same } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
@@ -16,6 +17,8 @@ import { movedReads, movedThrows } from "./reach.ts";
 
 export function disorderOf(trial: Trial, written: Written[]): Disorder[] {
   if (written.some(gainsThis)) return [{ refusal: "a function would be called as a method" }];
+  if (written.some((part) => isReadTooLate(trial, part)))
+    return [{ refusal: "a value would be read when a function runs, and not when it is made" }];
   const before = oldEvents(trial);
   const sides = { trial, before, after: newEvents(trial, written, before) };
   return [
@@ -30,6 +33,17 @@ const gainsThis = ({ term: { node }, callee }: Written): boolean =>
   callee?.op === "member" &&
   node?.type === "CallExpression" &&
   unwrap(node.callee).type === "Identifier";
+
+/** A temporary's value, written out in a function that only named the temporary. */
+function isReadTooLate({ file }: Trial, { term, pattern, within = [] }: Written): boolean {
+  const node = pattern ?? term.node;
+  const { op, binding, name } = term;
+  const isSettled =
+    op === "literal" ||
+    (op === "name" && name !== "this" && !(binding && file.scopes.isReassigned(binding)));
+  if (!node || (isSettled && !pattern)) return false;
+  return within.some((code) => !contains(code, node) && mayRunLater(file, code));
+}
 
 export function requireNoPauseInCallback(written: Written[]): void {
   const pauses = ({ term: { op, node }, callback, isScoped, isDeferred }: Written): boolean =>

@@ -62,8 +62,9 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
       : isDoubtful(trial.file, owner, trial.site);
     const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
     const wentOn = !!trial.subject.pipeline?.latch?.keptTesting;
-    const isLost = (isReadFurther && wentOn) || reachOf(was, forEach).has("lost");
-    const isGained = isReadFurther && !wentOn;
+    const isLost =
+      (isReadFurther && (wentOn || source.backwards)) || reachOf(was, forEach).has("lost");
+    const isGained = isReadFurther && (!wentOn || source.backwards);
     if (isTelling && (isLost || isGained)) yield { missing: owner, isLost, isGained };
   }
 }
