@@ -119,6 +119,16 @@ describe("what the source is", () => {
   ]) {
     warns(`a work list that is reached ${how}`, moduleOf(`const queue = [xs]; ${before} const out = []; for (const x of queue) out.push(${call}); return out;`, top), /calls: a call that changes queue/);
   }
+  for (const field of ["rows", "#rows"]) {
+    for (const [what, loop] of [
+      ["counted", "const out = []; for (let i = 0; i < LIST.length; i++) out.push(LIST[i](send)); return out;"],
+      ["sliced", "for (let i = 0; i < LIST.length; i += 2) send(LIST.slice(i, i + 2));"],
+    ]) {
+      warns(`a field ${field} that is ${what}, and that another method replaces`, `class Job { ${field}: Row[] = []; cancel() { LIST = []; } run(send) { ${loop} } }`.replaceAll("LIST", `this.${field}`), /calls: a call that changes this/, TS);
+    }
+  }
+  warns("a counted variable that another function replaces", moduleOf(`const out = []; for (let i = 0; i < guards.length; i++) out.push(guards[i](xs)); return out;`, "let guards = []; export const off = () => { guards = []; };"), /calls: a call that changes guards/);
+  warns("siblings that a call adds to", moduleOf(`const out = []; for (const x of xs) out.push(clone(x)); return out;`, "const clone = (node) => node.parent.children.push({ ...node });"), /calls: a call that changes xs/);
   warns("a work list that a method gave", moduleOf(`const bus = new Bus(); const events: E[] = bus.list(); const out = []; for (const e of events) out.push(bus.handle(e)); return out;`, "class Bus { all = []; list() { return this.all; } emit(e) { this.all.push(e); } handle(e) { this.emit(e.next); } }"), /calls: a call that changes events/, TS);
   rewrites("a list that an earlier call only measured", moduleOf(`const all = [...xs]; const size = extra(all); const out = []; for (const x of all) out.push(extra(x, size)); return out;`), () => [[["ab"], String]]);
   declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);

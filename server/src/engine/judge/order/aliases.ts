@@ -27,7 +27,18 @@ export function mayChangeByAlias(file: SourceFile, loop: Node, list: Term, calls
   if (handovers.some((use) => calls.some((call) => isGivenTo(file, call, use)))) return true;
   const made = list.binding && initialValue(list.binding);
   const isBorrowed = made?.type === "CallExpression" && !isFresh(file, made);
-  return (handovers.length > 0 || isBorrowed) && resizesSharedList(file, calls);
+  const isParameter = (name: Node): boolean => file.scopes.resolve(name)?.kind === "parameter";
+  const isShared = (receiver: Node): boolean =>
+    receiver.type === "MemberExpression" || isParameter(receiver);
+  // `node.parent.children` may well be the list that the node came from.
+  const isOfSiblings = (receiver: Node): boolean =>
+    receiver.type === "MemberExpression" &&
+    unwrap(receiver.object).type === "MemberExpression" &&
+    isParameter(rootOf(receiver));
+  const mayBeList = handovers.length > 0 || isBorrowed ? isShared : isOfSiblings;
+  return (
+    !(made && isFresh(file, made) && handovers.length === 0) && resizes(file, calls, mayBeList)
+  );
 }
 
 /** It is put in an object or an array, stored, or passed to a function that may keep it. */
@@ -69,15 +80,13 @@ function holderOf(file: SourceFile, handover: Node): Binding | undefined {
   return undefined;
 }
 
-/** Whether the file's code behind these calls adds to, or takes from, a list that a field or parameter holds. */
-function resizesSharedList(file: SourceFile, calls: Node[]): boolean {
+/** Whether the file's code behind these calls adds to, or takes from, such a list. */
+function resizes(file: SourceFile, calls: Node[], mayBeList: (receiver: Node) => boolean): boolean {
   const reached = new Set(calls.flatMap((call) => codeBehind(file, call)));
   for (const code of reached) {
     for (const call of findAll(code, isInvocation)) {
       const view = methodCall(call);
-      const isShared = (receiver: Node): boolean =>
-        receiver.type === "MemberExpression" || file.scopes.resolve(receiver)?.kind === "parameter";
-      if (view && RESIZES.test(view.name) && isShared(unwrap(view.receiver))) return true;
+      if (view && RESIZES.test(view.name) && mayBeList(unwrap(view.receiver))) return true;
       if (reached.size < MOST_FUNCTIONS)
         for (const next of codeBehind(file, call)) reached.add(next);
     }

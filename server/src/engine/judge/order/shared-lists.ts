@@ -3,13 +3,13 @@ import { decline } from "../../decline.ts";
 import { argumentsFor } from "../../evidence/usage.ts";
 import { stepsOf, type Loop } from "../../loops/loop.ts";
 import { listsOf, type Source } from "../../loops/sources/source.ts";
-import { calleeOf, contains, type Node } from "../../syntax/ast.ts";
-import { functionBehind, impureCallsIn, suspends } from "../../syntax/effects.ts";
+import { calleeOf, contains, keyName, type Node } from "../../syntax/ast.ts";
+import { functionBehind, impureCallsIn, suspends, targetsOf } from "../../syntax/effects.ts";
 import { isExported } from "../../syntax/flow.ts";
 import type { Binding } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { changedBy } from "../../syntax/writes.ts";
-import { isPath, propertyName } from "../../terms/match.ts";
+import { isPath, lengthOwner, propertyName } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
@@ -23,10 +23,13 @@ export function judgeSharedLists(trial: Trial, loop: Loop, source: Source): void
     .flatMap((step) => impureCallsIn(file, step))
     .filter((call) => changedBy(call).length === 0);
   if (loop.drain || (!pauses && calls.length === 0)) return;
-  for (const list of listsOf(source).filter(
-    (one) => isPath(one) && trial.typeOf(one).kind !== "string",
-  )) {
-    const changes = changesFromElsewhere(file, loop.node, list);
+  const { shape } = source;
+  const walked =
+    shape.kind === "range" ? [lengthOwner(shape.count) ?? shape.count] : listsOf(source);
+  for (const list of walked.filter((one) => isPath(one) && trial.typeOf(one).kind !== "string")) {
+    // A counter's loop reads the property anew at every step.
+    const replacements = loop.counter ? replacementsOf(file, loop.node, list) : [];
+    const changes = [...changesFromElsewhere(file, loop.node, list), ...replacements];
     const isCalled = (change: Node): boolean => calls.some((call) => mayRun(file, call, change));
     if (changes.some((change) => pauses || isCalled(change)))
       decline("other code changes the source on the way");
@@ -52,6 +55,8 @@ function changesFromElsewhere(file: SourceFile, loop: Node, list: Term): Node[] 
   const own = changesTo(list.binding, true).filter((node) => file.enclosingFunction(node) !== home);
   // A caller that keeps the list, and changes it in a callback or while the loop is paused.
   const callers = argumentsFor(file, list.binding).flatMap((argument) => {
+    const name = argument.type === "MemberExpression" ? keyName(argument) : undefined;
+    if (name !== undefined) return file.once(resizedProperties).get(name) ?? [];
     const binding = file.scopes.resolve(argument);
     const call = file.parent(argument)!;
     const isAwaited = file.parent(call)?.type === "AwaitExpression";
@@ -61,6 +66,23 @@ function changesFromElsewhere(file: SourceFile, loop: Node, list: Term): Node[] 
     return binding ? changesTo(binding, false).filter(mayBeMeanwhile) : [];
   });
   return [...own, ...callers];
+}
+
+/** Where another function, other than a constructor, gives a property on the way to the list a new value. */
+function replacementsOf(file: SourceFile, loop: Node, list: Term): Node[] {
+  if (list.op !== "member") return [];
+  const isReplacement = (field: Node): boolean => {
+    const owner = file.enclosingFunction(field);
+    const method = owner && file.parent(owner);
+    return (
+      targetsOf(file.parent(file.wrapped(field))!).includes(field) &&
+      !!owner &&
+      !contains(owner, loop) &&
+      !(method?.type === "MethodDefinition" && method.kind === "constructor")
+    );
+  };
+  const own = file.scopes.fieldsNamed(propertyName(list) ?? "").filter(isReplacement);
+  return [...own, ...replacementsOf(file, loop, list.args[0]!)];
 }
 
 function isChangedAt(file: SourceFile, name: Node): boolean {
@@ -104,7 +126,7 @@ function isPrivate(file: SourceFile, loop: Node, { binding }: Term): boolean {
 function resizedProperties(file: SourceFile): Map<string, Node[]> {
   const found = new Map<string, Node[]>();
   for (const { 1: name, index } of file.text.matchAll(
-    /\.([\w$#]+)\s*\.(?:push|pop|shift|unshift|splice)\(/g,
+    /\.([\w$#]+)\s*\.(?:(?:push|pop|shift|unshift|splice)\(|length\s*=[^=])/g,
   ))
     found.set(name!, [...(found.get(name!) ?? []), file.nodeAt(index)]);
   return found;
