@@ -74,6 +74,7 @@ describe("what other code can see", () => {
   declines("a list that a caller adds to while the loop waits", `async function flush(xs, send) { for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }\nexport function subject(mails) { flush(mails, print); mails.push(1); }`, /other code changes the source/);
   warns("a list that anything may add to while the loop waits", `export async function subject(xs: number[], send) { for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }`, /^calls: a change to xs while the loop waits/, TS);
   warns("nothing for a private list", `export async function subject(given: number[], send) { const xs = [...given]; for (let i = 0; i < xs.length; i += 2) await send(xs.slice(i, i + 2)); }`, /^$/, TS);
+  declines("outer state that a later seed may leave half set", moduleOf(`at = 0; top = xs[0].v; xs.forEach((x, i) => { if (x.v > top) { top = x.v; at = i; } }); return at;`, "export let at, top;"), /could see at before/);
   declines("variables that an eval reads", moduleOf(`let total = 0; for (const x of xs) total += eval(extra) * x; return total;`), /direct eval/);
 });
 

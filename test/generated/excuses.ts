@@ -23,8 +23,11 @@ const isSpecial = (key: unknown) => SPECIAL_KEYS.includes(key as string);
 function hasTie({ keys, rivals, program }: Difference): boolean {
   const { extreme } = program.facts;
   const all = [...keys, ...rivals].filter((key) => key !== undefined && !Number.isNaN(key));
+  // Text and numbers together are in no one order, so any tie among them may decide.
+  const isMixed = new Set(all.map((key) => typeof key)).size > 1;
   const decides = (key: unknown) =>
     extreme === undefined ||
+    isMixed ||
     (extreme !== "max" && !all.some((other) => isLess(other, key))) ||
     (extreme !== "min" && !all.some((other) => isLess(key, other)));
   return all.some((key, i) => decides(key) && all.some((b, j) => i !== j && isLevel(key, b)));
@@ -76,9 +79,10 @@ const isNamedNull = ({ aspect, input, sentences }: Difference) =>
   sentences.some((sentence) => /\bxs is null/.test(sentence));
 
 /** The list of a program that pauses is the only thing that changes meanwhile. */
-const isNamedGrowth = ({ aspect, program, sentences }: Difference) =>
+const isNamedGrowth = ({ aspect, program, before, input, sentences }: Difference) =>
   !!program.facts.pauses &&
-  aspect !== "throws" &&
+  // Only an element that arrived can have made the loop throw where the copy does not.
+  (aspect !== "throws" || (!!before.throws && input.arrivals.length > 0)) &&
   sentences.some((sentence) => /^a change to \w+ while the loop waits/.test(sentence));
 
 const NO_LONGER_THROWS = /no longer,? throw if .+\.meta is null/;
