@@ -64,6 +64,13 @@ describe("the order of evaluation", () => {
   warns("a read of each leader on the way", moduleOf(`let best = null, top = 0; for (const x of xs) if (x.v > top) { top = x.v; best = x.plan.fee; } return best;`), /no longer throw if x\.plan is/);
   warns("a seed that may be a null which ties with 0", `export function subject(xs: number[], seed: number | null) { let top = seed; for (const x of xs) if (x.toString().length <= top) top = x.toString().length; return top; }`, /missing-key: seed has to be a number/, TS);
   declines("a search by index that goes on past a falsy result", moduleOf(`let found; for (let i = 0; i < xs.length; i++) if (!found && xs[i].ok) found = extra[i]; return found;`), /falsy/);
+  const MARK = "const out = []; for (const x of [...xs]) if (re.test(x)) out.push(x.replace(re, `*`)); return out;";
+  const CATS = ["a cat", "cat", "cat b"];
+  const GLOBAL = /cat/g;
+  rewrites("a test and a replace with a pattern that is built", moduleOf(`const re = new RegExp(extra, "g"); ${MARK}`), () => [[CATS, "cat"]]);
+  rewrites("a test and a replace with a pattern that is given", moduleOf(`const re = extra; ${MARK}`), () => [[CATS, GLOBAL]]);
+  declines("a slice that is sorted, and made again", moduleOf(`for (let i = 0; i < xs.length; i += 3) console.log(xs.slice(i, i + 3).sort()[1], xs.slice(i, i + 3).join());`), /two copies/);
+  declines("a slice that is made anew for each try", moduleOf(`for (let i = 0; i < xs.length; i += 3) for (const send of extra) send(xs.slice(i, i + 3));`), /two copies/);
   warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 

@@ -21,6 +21,7 @@ import {
   READING_METHODS,
   staticCallKind,
 } from "./builtins.ts";
+import { purityOfMatching } from "./patterns.ts";
 import { initialValue } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -135,7 +136,7 @@ function judgeCall(file: SourceFile, node: Node): Purity {
   if (method.name === "call" && keyName(receiver) === "hasOwnProperty") return "pure";
   if (MUTATING_METHODS.has(method.name)) return isFresh(file, receiver) ? "pure" : "effect";
   if (!READING_METHODS.has(method.name) || receiver.type === "ThisExpression") return "unknown";
-  if (/^(test|exec)$/.test(method.name) && isStickyPattern(file, receiver)) return "effect";
+  if (/^(test|exec)$/.test(method.name)) return purityOfMatching(file, receiver);
   if (method.name === "get" && file.parent(file.wrapped(node))?.type === "AwaitExpression") {
     return "unknown";
   }
@@ -144,13 +145,6 @@ function judgeCall(file: SourceFile, node: Node): Purity {
   if (callback.type === "Identifier" && PURE_FUNCTIONS.has(callback.name)) return "pure";
   const called = functionBehind(file, callback);
   return called ? purityOfFunction(file, called) : "unknown";
-}
-
-/** A `g` or `y` pattern remembers where it last matched. */
-function isStickyPattern(file: SourceFile, node: Node): boolean {
-  const binding = file.scopes.resolve(node);
-  const value = binding && file.scopes.constantValue(binding);
-  return value?.type === "Literal" && "regex" in value && /[gy]/.test(value.regex.flags);
 }
 
 /** Whether an expression makes a new object that nothing else can hold. */

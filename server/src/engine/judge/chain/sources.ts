@@ -7,7 +7,9 @@ import { hasHoles } from "../../evidence/holes.ts";
 import { mentionsOf, propertiesRead, usesOfElements, usesOfValue } from "../../evidence/usage.ts";
 import type { Access } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
-import { methodCall, type Node } from "../../syntax/ast.ts";
+import { contains, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
+import { isInvocation, purityOfCall } from "../../syntax/effects.ts";
+import { changedBy } from "../../syntax/writes.ts";
 import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
@@ -17,12 +19,36 @@ import { zipped } from "./zipping.ts";
 
 export function idiomaticSource(trial: Trial, source: Source): Term {
   const { shape } = source;
+  if ("whole" in shape && shape.whole) requireOneCopy(trial, source.inputs[0]!.reads);
   if (shape.kind === "windows") return windows(trial, source, shape);
   if (shape.kind !== "chunks") return zipped(trial, source);
   if (!shape.whole && assertsElements(trial, source))
     decline("the elements of a piece may be undefined");
   const { drain } = trial.subject.loop!;
   return slicesOf(trial, shape.list, shape.size, shape.whole && !drain, drain?.access);
+}
+
+/** Each `slice` made a copy of its own, and they all become one array. That shows if any is changed or kept. */
+function requireOneCopy({ file, subject }: Trial, slices: readonly Node[]): void {
+  const { body, callback } = subject.loop!;
+  const isRepeated = (slice: Node): boolean =>
+    file
+      .ancestors(slice)
+      .some(
+        (above) =>
+          above !== callback &&
+          contains(body, above) &&
+          (isLoopStatement(above) || isFunction(above)),
+      );
+  if (slices.length <= 1 && !slices.some(isRepeated)) return;
+  const isOnlyRead = (use: Node): boolean => {
+    const parent = file.parent(file.wrapped(use))!;
+    if (parent.type === "MemberExpression") return changedBy(file.parent(parent)!).length === 0;
+    if (isInvocation(parent)) return purityOfCall(file, parent) === "pure";
+    return /^(VariableDeclarator|SpreadElement|ForOfStatement|TemplateLiteral)$/.test(parent.type);
+  };
+  if (!slices.flatMap((slice) => usesOfValue(file, slice)).every(isOnlyRead))
+    decline("two copies of a slice would become one");
 }
 
 /** A `!` after a lookup shows that the elements of a plain array may be undefined here. */
