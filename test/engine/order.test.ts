@@ -125,19 +125,37 @@ describe("what the source is", () => {
     ["through a factory", "const attempt = retrying(queue);", "attempt(x)", ""],
     ["through a holder of the module's", "held.all = queue;", "run(x)", "const held = {}; const run = (x) => x.next && held.all.push(x.next);"],
   ]) {
-    warns(`a work list that is reached ${how}`, moduleOf(`const queue = [xs]; ${before} const out = []; for (const x of queue) out.push(${call}); return out;`, top), /calls: a call that changes queue/);
+    warns(`a work list that is reached ${how}`, moduleOf(`const queue = [xs]; ${before} const out = []; for (const x of queue) out.push(${call}); return out;`, top), /calls: a change to queue/);
   }
   for (const field of ["rows", "#rows"]) {
     for (const [what, loop] of [
       ["counted", "const out = []; for (let i = 0; i < LIST.length; i++) out.push(LIST[i](send)); return out;"],
       ["sliced", "for (let i = 0; i < LIST.length; i += 2) send(LIST.slice(i, i + 2));"],
     ]) {
-      warns(`a field ${field} that is ${what}, and that another method replaces`, `class Job { ${field}: Row[] = []; cancel() { LIST = []; } run(send) { ${loop} } }`.replaceAll("LIST", `this.${field}`), /calls: a call that changes this/, TS);
+      warns(`a field ${field} that is ${what}, and that another method replaces`, `class Job { ${field}: Row[] = []; cancel() { LIST = []; } run(send) { ${loop} } }`.replaceAll("LIST", `this.${field}`), /calls: a change to this/, TS);
     }
   }
-  warns("a counted variable that another function replaces", moduleOf(`const out = []; for (let i = 0; i < guards.length; i++) out.push(guards[i](xs)); return out;`, "let guards = []; export const off = () => { guards = []; };"), /calls: a call that changes guards/);
-  warns("siblings that a call adds to", moduleOf(`const out = []; for (const x of xs) out.push(clone(x)); return out;`, "const clone = (node) => node.parent.children.push({ ...node });"), /calls: a call that changes xs/);
-  warns("a work list that a method gave", moduleOf(`const bus = new Bus(); const events: E[] = bus.list(); const out = []; for (const e of events) out.push(bus.handle(e)); return out;`, "class Bus { all = []; list() { return this.all; } emit(e) { this.all.push(e); } handle(e) { this.emit(e.next); } }"), /calls: a call that changes events/, TS);
+  warns("a counted variable that another function replaces", moduleOf(`const out = []; for (let i = 0; i < guards.length; i++) out.push(guards[i](xs)); return out;`, "let guards = []; export const off = () => { guards = []; };"), /calls: a change to guards/);
+  warns("siblings that a call adds to", moduleOf(`const out = []; for (const x of xs) out.push(clone(x)); return out;`, "const clone = (node) => node.parent.children.push({ ...node });"), /calls: a change to xs/);
+  const RUN_ALL = "const out = []; for (const job of queue) out.push(run(job)); return out;";
+  for (const [how, top] of [
+    ["a function that gives it", "const queue = []; const lane = () => queue; const run = (job) => lane().push(job.next);"],
+    ["a bound method", "const queue = []; const add = queue.push.bind(queue); const run = (job) => add(job.next);"],
+    ["its table", "const queue: Job[] = all.get(1) ?? []; export const on = (job) => all.get(1).push(job);"],
+  ]) {
+    warns(`a work list that is changed through ${how}`, moduleOf(RUN_ALL, top), /calls: a change to queue/, TS);
+  }
+  warns("a store through another name for the list", `export function subject(xs: number[], to = xs) { let k = 1; for (let i = 1; i < xs.length; i++) to[k++] = xs[i - 1] + xs[i]; }`, /calls: a change to xs/, TS);
+  for (const [how, setUp] of [
+    ["a reduce", "const row: string[] = xs.reduce((all, x) => { all[x.length] = x; return all; }, []);"],
+    ["a function", "const row: string[] = []; const put = (to, at) => { to[at] = `x`; }; put(row, 3);"],
+    ["a copy", "let row: string[] = []; const next = row.slice(); next[3] = `x`; row = next;"],
+    ["a grid", "const grid: string[][] = [[], []]; grid[0][3] = `x`; const row = grid[0];"],
+  ]) {
+    rewrites(`holes that ${how} leaves`, moduleOf(`${setUp} const out: string[] = []; for (const cell of row) out.push(cell ?? "."); return out;`), WORDS, TS);
+  }
+  warns("a row of a table, in a loop that makes calls", moduleOf(`for (let i = 1; i < xs[extra].length; i++) draw(xs[extra][i - 1], xs[extra][i]);`), /^not-array: [^;]*$/);
+  warns("a work list that a method gave", moduleOf(`const bus = new Bus(); const events: E[] = bus.list(); const out = []; for (const e of events) out.push(bus.handle(e)); return out;`, "class Bus { all = []; list() { return this.all; } emit(e) { this.all.push(e); } handle(e) { this.emit(e.next); } }"), /calls: a change to events/, TS);
   rewrites("a list that an earlier call only measured", moduleOf(`const all = [...xs]; const size = extra(all); const out = []; for (const x of all) out.push(extra(x, size)); return out;`), () => [[["ab"], String]]);
   declines("an inner walk over holes", moduleOf(`const out = []; for (const x of xs) for (const _ of Array(x.n)) out.push(x.id); return out;`), /inner source/);
   rewrites("a for…in over what may be missing", `export function subject(table?: Record<string, number>) { const out: string[] = []; for (const key in table) out.push(key.trim()); return out; }`, () => [[{ a: 1 }], []], TS);

@@ -6,13 +6,43 @@ import { SourceFile } from "../syntax/source-file.ts";
 import { asMethod } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import type { Term } from "../terms/term.ts";
-import { comesFrom, usesOfPath, type OriginTest } from "./origins.ts";
+import { comesFrom, originsOf, usesOfPath, type OriginTest } from "./origins.ts";
 import { propertiesRead, valuesGiven } from "./usage.ts";
 
 export function hasHoles(file: SourceFile, list: Term): boolean {
   const view = asMethod(list, "map", "slice", "concat", "reverse", "sort");
   if (view) return hasHoles(file, view.receiver);
-  return !!list.node && comesFrom(file, list.node, (origin) => showsHoles(file, origin));
+  if (!list.node) return false;
+  return (
+    comesFrom(file, list.node, (origin) => showsHoles(file, origin)) ||
+    isFilledElsewhere(file, list.node)
+  );
+}
+
+/** It starts empty, nothing appends to it, and it is stored into by index under some other name. */
+function isFilledElsewhere(file: SourceFile, list: Node): boolean {
+  const origins = originsOf(file, list);
+  const starts = origins.filter(
+    (one) => one.type === "ArrayExpression" && one.elements.length === 0,
+  );
+  if (starts.length === 0) return false;
+  const methods = propertiesRead(
+    file,
+    origins.flatMap((one) => usesOfPath(file, one)),
+  );
+  if (methods.some((name) => /^(push|unshift|splice|fill)$/.test(name))) return false;
+  return file.once(tablesWithGaps).some((table) => starts.some((start) => table().includes(start)));
+}
+
+/** For each store by index that may leave a gap: where its list comes from. */
+function tablesWithGaps(file: SourceFile): (() => Node[])[] {
+  return [...file.text.matchAll(/\]\s*(?:\?\?|\|\|)?=(?![=>])/g)].flatMap(({ index }) => {
+    const access = file.nodeAt(index);
+    if (access.type !== "MemberExpression" || !leavesGap(file, access.object, () => true))
+      return [];
+    let origins: Node[] | undefined;
+    return () => (origins ??= originsOf(file, access.object));
+  });
 }
 
 function showsHoles(file: SourceFile, origin: Node): ReturnType<OriginTest> {

@@ -300,7 +300,7 @@ export function recomputedKey(trial: Trial, key: Term): void {
 
 /** A call that adds to the list or takes from it, which a loop sees and a copy does not. */
 export function listChangedByCall(trial: Trial, list: Term): void {
-  raise(trial, "calls", phrase`a call that changes ${list} on the way is no longer noticed`);
+  raise(trial, "calls", phrase`a change to ${list} on the way is no longer noticed`);
 }
 
 /** Other code that adds to the list or takes from it while the loop waits. */

@@ -14,6 +14,7 @@ export class WordFinder {
   constructor(private readonly text: string) {}
 
   offsetsOf(name: string, { start, end }: Range = { start: 0, end: this.text.length }): number[] {
+    if (name === "") return [];
     const isWide = (end - start) * 2 > this.text.length;
     if (
       isWide &&

@@ -1,16 +1,26 @@
 /** Whether the calls in a loop can reach its list under another name, as a work list is reached. */
+import { originsOf } from "../../evidence/origins.ts";
 import { mentionsOf } from "../../evidence/usage.ts";
+import { stepsOf, type Loop } from "../../loops/loop.ts";
 import {
   calleeOf,
   contains,
   findAll,
   isFunction,
+  keyName,
   methodCall,
   unwrap,
+  walk,
   type Node,
 } from "../../syntax/ast.ts";
-import { functionBehind, isFresh, isInvocation, purityOfCall } from "../../syntax/effects.ts";
-import { initialValue, type Binding } from "../../syntax/scopes.ts";
+import {
+  functionBehind,
+  isFresh,
+  isInvocation,
+  purityOfCall,
+  targetsOf,
+} from "../../syntax/effects.ts";
+import type { Binding } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { rootOf } from "../../syntax/writes.ts";
 import type { Term } from "../../terms/term.ts";
@@ -18,27 +28,81 @@ import type { Term } from "../../terms/term.ts";
 const RESIZES = /^(push|pop|shift|unshift|splice)$/;
 const MOST_FUNCTIONS = 40;
 
-export function mayChangeByAlias(file: SourceFile, loop: Node, list: Term, calls: Node[]): boolean {
+export function mayChangeByAlias(file: SourceFile, loop: Loop, list: Term, calls: Node[]): boolean {
   const isBeforeEnd = (use: Node): boolean =>
-    use.start < loop.end || file.enclosingFunction(use) !== file.enclosingFunction(loop);
-  const handovers = mentionsOf(file, list).filter(
-    (use) => isBeforeEnd(use) && isHandedOn(file, use),
-  );
+    use.start < loop.node.end || file.enclosingFunction(use) !== file.enclosingFunction(loop.node);
+  const uses = mentionsOf(file, list);
+  const handovers = uses.filter((use) => isBeforeEnd(use) && isHandedOn(file, use));
   if (handovers.some((use) => calls.some((call) => isGivenTo(file, call, use)))) return true;
-  const made = list.binding && initialValue(list.binding);
-  const isBorrowed = made?.type === "CallExpression" && !isFresh(file, made);
+  if (calls.length > 0 && uses.some((use) => lendsMethod(file, use))) return true;
+
+  const own = list.node ? sharedOriginsOf(file, list.node) : [];
+  const isOwn = (origin: Node): boolean => own.some((one) => isSamePath(file, one, origin));
   const isParameter = (name: Node): boolean => file.scopes.resolve(name)?.kind === "parameter";
-  const isShared = (receiver: Node): boolean =>
-    receiver.type === "MemberExpression" || isParameter(receiver);
-  // `node.parent.children` may well be the list that the node came from.
-  const isOfSiblings = (receiver: Node): boolean =>
-    receiver.type === "MemberExpression" &&
-    unwrap(receiver.object).type === "MemberExpression" &&
-    isParameter(rootOf(receiver));
-  const mayBeList = handovers.length > 0 || isBorrowed ? isShared : isOfSiblings;
+  const isBorrowed = own.some((one) => one.type === "CallExpression" && !isFresh(file, one));
+  const mayBeList = ({ target, resizes }: Change): boolean => {
+    // What the loop does to the list under the list's own name is judged when it is lifted.
+    if (list.node && contains(loop.node, target) && isSamePath(file, target, list.node))
+      return false;
+    if (sharedOriginsOf(file, target).some(isOwn)) return true;
+    if (!resizes || contains(loop.node, target)) return false;
+    if (handovers.length > 0 || isBorrowed)
+      return target.type === "MemberExpression" || isParameter(target);
+    // `node.parent.children` may well be the list that the node came from.
+    const isFarField =
+      target.type === "MemberExpression" && unwrap(target.object).type === "MemberExpression";
+    return isFarField && isParameter(rootOf(target)) && !own.some((one) => isFresh(file, one));
+  };
+  if (changesBehind(file, stepsOf(loop), calls).some(mayBeList)) return true;
+
+  // A handler may add another to its own table, by any function of the file.
+  const tables = own.flatMap((one) => tableOf(one) ?? []);
+  const isInTable = ({ target, resizes }: Change): boolean =>
+    resizes &&
+    sharedOriginsOf(file, target).some((one) =>
+      tables.some((table) => isSamePath(file, tableOf(one), table)),
+    );
+  const isElsewhere = ({ target }: Change): boolean =>
+    file.enclosingFunction(target) !== file.enclosingFunction(loop.node);
   return (
-    !(made && isFresh(file, made) && handovers.length === 0) && resizes(file, calls, mayBeList)
+    calls.length > 0 &&
+    tables.length > 0 &&
+    changesIn(file.program).filter(isElsewhere).some(isInTable)
   );
+}
+
+interface Change {
+  target: Node;
+  /** Else it stores by index. */
+  resizes: boolean;
+}
+
+/** Without what a copy was made from. */
+const sharedOriginsOf = (file: SourceFile, value: Node): Node[] =>
+  originsOf(file, value, (origin) => isFresh(file, origin));
+
+function isSamePath(file: SourceFile, a: Node | undefined, b: Node): boolean {
+  if (!a || a === b) return a === b;
+  const isPath = a.type === "Identifier" || a.type === "MemberExpression";
+  return (
+    isPath &&
+    file.textOf(a) === file.textOf(b) &&
+    file.scopes.resolve(rootOf(a)) === file.scopes.resolve(rootOf(b))
+  );
+}
+
+/** The `handlers` of `handlers[name]` or `handlers.get(name)`. */
+function tableOf(value: Node): Node | undefined {
+  if (value.type === "MemberExpression") return value.computed ? value.object : undefined;
+  const view = methodCall(value);
+  return view?.name === "get" ? view.receiver : undefined;
+}
+
+/** `todo.push.bind(todo)` */
+function lendsMethod(file: SourceFile, use: Node): boolean {
+  const method = file.parent(use)!;
+  const isRead = method.type === "MemberExpression" && RESIZES.test(keyName(method) ?? "");
+  return isRead && keyName(file.parent(method)!) === "bind";
 }
 
 /** It is put in an object or an array, stored, or passed to a function that may keep it. */
@@ -80,18 +144,29 @@ function holderOf(file: SourceFile, handover: Node): Binding | undefined {
   return undefined;
 }
 
-/** Whether the file's code behind these calls adds to, or takes from, such a list. */
-function resizes(file: SourceFile, calls: Node[], mayBeList: (receiver: Node) => boolean): boolean {
+/** What the steps change, and the file's code behind their calls. */
+function changesBehind(file: SourceFile, steps: readonly Node[], calls: Node[]): Change[] {
   const reached = new Set(calls.flatMap((call) => codeBehind(file, call)));
   for (const code of reached) {
-    for (const call of findAll(code, isInvocation)) {
-      const view = methodCall(call);
-      if (view && RESIZES.test(view.name) && mayBeList(unwrap(view.receiver))) return true;
-      if (reached.size < MOST_FUNCTIONS)
-        for (const next of codeBehind(file, call)) reached.add(next);
-    }
+    if (reached.size > MOST_FUNCTIONS) break;
+    for (const next of findAll(code, isInvocation).flatMap((call) => codeBehind(file, call)))
+      reached.add(next);
   }
-  return false;
+  return [...steps, ...reached].flatMap(changesIn);
+}
+
+function changesIn(code: Node): Change[] {
+  const changes: Change[] = [];
+  walk(code, (node) => {
+    const view = methodCall(node);
+    if (view && RESIZES.test(view.name))
+      changes.push({ target: unwrap(view.receiver), resizes: true });
+    for (const stored of targetsOf(node)) {
+      if (stored.type === "MemberExpression" && stored.computed)
+        changes.push({ target: unwrap(stored.object), resizes: false });
+    }
+  });
+  return changes;
 }
 
 /** A method is found by its name alone. */

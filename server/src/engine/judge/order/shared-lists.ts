@@ -2,7 +2,7 @@ import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { argumentsFor } from "../../evidence/usage.ts";
 import { stepsOf, type Loop } from "../../loops/loop.ts";
-import { listsOf, type Source } from "../../loops/sources/source.ts";
+import { isIdiomatic, listsOf, type Source } from "../../loops/sources/source.ts";
 import { calleeOf, contains, keyName, type Node } from "../../syntax/ast.ts";
 import { functionBehind, impureCallsIn, suspends, targetsOf } from "../../syntax/effects.ts";
 import { isExported } from "../../syntax/flow.ts";
@@ -22,20 +22,25 @@ export function judgeSharedLists(trial: Trial, loop: Loop, source: Source): void
   const calls = stepsOf(loop)
     .flatMap((step) => impureCallsIn(file, step))
     .filter((call) => changedBy(call).length === 0);
-  if (loop.drain || (!pauses && calls.length === 0)) return;
+  if (loop.drain || (!pauses && calls.length === 0 && !isIdiomatic(source))) return;
   const { shape } = source;
   const walked =
     shape.kind === "range" ? [lengthOwner(shape.count) ?? shape.count] : listsOf(source);
   for (const list of walked.filter((one) => isPath(one) && trial.typeOf(one).kind !== "string")) {
     // A counter's loop reads the property anew at every step.
     const replacements = loop.counter ? replacementsOf(file, loop.node, list) : [];
-    const changes = [...changesFromElsewhere(file, loop.node, list), ...replacements];
+    const changes =
+      pauses || calls.length > 0
+        ? [...changesFromElsewhere(file, loop.node, list), ...replacements]
+        : [];
     const isCalled = (change: Node): boolean => calls.some((call) => mayRun(file, call, change));
     if (changes.some((change) => pauses || isCalled(change)))
       decline("other code changes the source on the way");
     if (pauses && !isPrivate(file, loop.node, list)) hazard.listChangedInPause(trial, list);
     const isAliased = (): boolean =>
-      source.shape.kind !== "entries" && mayChangeByAlias(file, loop.node, list, calls);
+      shape.kind !== "entries" &&
+      !(shape.kind === "range" && list === shape.count) &&
+      mayChangeByAlias(file, loop, list, calls);
     if (changes.length > 0 || isAliased()) hazard.listChangedByCall(trial, list);
   }
 }
@@ -81,7 +86,8 @@ function replacementsOf(file: SourceFile, loop: Node, list: Term): Node[] {
       !(method?.type === "MethodDefinition" && method.kind === "constructor")
     );
   };
-  const own = file.scopes.fieldsNamed(propertyName(list) ?? "").filter(isReplacement);
+  const name = propertyName(list);
+  const own = name ? file.scopes.fieldsNamed(name).filter(isReplacement) : [];
   return [...own, ...replacementsOf(file, loop, list.args[0]!)];
 }
 
