@@ -115,7 +115,8 @@ const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
 export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
-  ties: (it) => isResult(it) && hasTie(it),
+  // The other of two equal elements may lack what is read of the winner.
+  ties: (it) => (isResult(it) || (it.aspect === "throws" && it.input.isLacking)) && hasTie(it),
   empty: (it) =>
     isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty || isNamedLostList(it)),
   "missing-key": (it) =>
