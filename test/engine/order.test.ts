@@ -150,6 +150,8 @@ describe("what the source is", () => {
     ["a reduce", "const row: string[] = xs.reduce((all, x) => { all[x.length] = x; return all; }, []);"],
     ["a function", "const row: string[] = []; const put = (to, at) => { to[at] = `x`; }; put(row, 3);"],
     ["a copy", "let row: string[] = []; const next = row.slice(); next[3] = `x`; row = next;"],
+    ["a longer length", "const row: string[] = xs.slice(); row.length = 5;"],
+    ["Object.assign", "const row: string[] = Object.assign([...xs], { 5: `x` });"],
     ["a grid", "const grid: string[][] = [[], []]; grid[0][3] = `x`; const row = grid[0];"],
   ]) {
     rewrites(`holes that ${how} leaves`, moduleOf(`${setUp} const out: string[] = []; for (const cell of row) out.push(cell ?? "."); return out;`), WORDS, TS);

@@ -1,11 +1,20 @@
 /** Arrays with holes in plain sight. Array methods skip a hole, where a loop or a helper sees undefined. */
-import { holds, isLoopStatement, keyName, unwrap, type Node, type NodeOf } from "../syntax/ast.ts";
+import {
+  holds,
+  isLoopStatement,
+  keyName,
+  methodCall,
+  unwrap,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { targetsOf } from "../syntax/effects.ts";
-import { initialiserIn } from "../syntax/flow.ts";
+import { guardsBefore, initialiserIn, type Guard } from "../syntax/flow.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { asMethod } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import type { Term } from "../terms/term.ts";
+import { typeOfNode } from "./infer.ts";
 import { comesFrom, originsOf, usesOfPath, type OriginTest } from "./origins.ts";
 import { propertiesRead, valuesGiven } from "./usage.ts";
 
@@ -77,6 +86,12 @@ function fillsAll(file: SourceFile, use: Node, list: Node): boolean {
 
 function isMadeWithHoles(file: SourceFile, node: Node): boolean {
   if (node.type === "ArrayExpression") return node.elements.includes(null);
+  const view = methodCall(node);
+  if (view?.name === "assign" && file.scopes.isGlobal(view.receiver, "Object"))
+    return (
+      view.args.slice(1).some(({ type }) => type === "ObjectExpression") &&
+      typeOfNode(file, view.args[0]!).kind === "array"
+    );
   return (
     "callee" in node && file.scopes.isGlobal(node.callee, "Array") && node.arguments.length === 1
   );
@@ -89,9 +104,22 @@ function leavesGap(file: SourceFile, use: Node, isMadeHere: () => boolean): bool
   const change = file.parent(file.wrapped(access))!;
   if (!targetsOf(change).includes(access)) return false;
   if (change.type === "UnaryExpression") return true;
-  if (change.type !== "AssignmentExpression" || !isMadeHere()) return false;
-  if (!access.computed) return keyName(access) === "length" && file.textOf(change.right) !== "0";
-  return !isNextIndex(file, access, change);
+  if (change.type !== "AssignmentExpression") return false;
+  if (!access.computed) return keyName(access) === "length" && !shortens(file, change);
+  return isMadeHere() && !isNextIndex(file, access, change);
+}
+
+function shortens(file: SourceFile, change: NodeOf<"AssignmentExpression">): boolean {
+  const [length, value] = [file.textOf(change.left), file.textOf(change.right)];
+  if (change.operator !== "=") return change.operator === "-=";
+  const isTested = ({ test, holds }: Guard): boolean =>
+    holds && file.textOf(test) === `${length} > ${value}`;
+  return (
+    value === "0" ||
+    value.startsWith(`${length} - `) ||
+    value.startsWith("Math.min(") ||
+    guardsBefore(file, change).some(isTested)
+  );
 }
 
 /** `list[list.length]`, or `list[i]` at every step of a loop from 0. */

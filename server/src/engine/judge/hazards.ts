@@ -155,7 +155,7 @@ export function missingAddend(
 
 /** An undefined key, for a function that makes no entry for it. */
 export function undefinedKeyDropped(trial: Trial, key: Term, { missing }: Spelling): void {
-  if (missing === "drops-undefined" && !isPresent(trial.typeOf(key)))
+  if (missing === "drops-undefined" && !isPresent(trial.typeOf({ ...key, casts: undefined })))
     raise(trial, "missing-key", phrase`an element is now dropped if ${theKey(key)} is undefined`);
 }
 
