@@ -71,6 +71,12 @@ const browserslistWithoutIo = {
   },
 };
 
+const TYPE_CHECKER = {
+  source: "server/src/project/types/checker.ts",
+  name: "createTypeChecker",
+  bundle: "types.cjs",
+};
+
 function loadedOnFirstCall({ source, name, bundle }) {
   return {
     name: bundle,
@@ -78,7 +84,7 @@ function loadedOnFirstCall({ source, name, bundle }) {
       bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
         path === `./${bundle}` ? { path, external: true } : undefined,
       );
-      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml)\.ts$/ }, ({ path }) =>
+      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml|checker)\.ts$/ }, ({ path }) =>
         path === join(root, source)
           ? {
               contents: `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
@@ -95,6 +101,18 @@ const formatBundles = [BROWSER_QUERIES, YAML].map(({ source, bundle }) => ({
   outfile: `dist/${bundle}`,
   plugins: [browserslistWithoutIo],
 }));
+
+/** The npm package and the extension both ship these. */
+const typesBundles = [
+  {
+    entryPoints: [TYPE_CHECKER.source],
+    outfile: `dist/${TYPE_CHECKER.bundle}`,
+    // The client reads it only to find a compiler of its own, and is given ours.
+        define: { ...common.define, "import.meta.url": "undefined" },
+    plugins: [BROWSER_QUERIES, YAML].map(loadedOnFirstCall),
+  },
+  { entryPoints: ["server/src/project/types/link-thread.ts"], outfile: "dist/compiler-link.cjs" },
+];
 
 const npmBundles = [
   {
@@ -155,23 +173,23 @@ const testBundle = {
   external: ["vscode", "mocha"],
 };
 
-async function buildWithLicences(bundles, formats, licenceFile) {
-  const lazy = [BROWSER_QUERIES, YAML].map(loadedOnFirstCall);
+async function buildWithLicences(bundles, shared, licenceFile) {
+  const lazy = [BROWSER_QUERIES, YAML, TYPE_CHECKER].map(loadedOnFirstCall);
   const results = await Promise.all(
     bundles.map(({ plugins = [], ...bundle }) =>
       build({ ...common, ...bundle, plugins: [...plugins, ...lazy] }),
     ),
   );
-  const metafiles = [...results, ...formats].map(({ metafile }) => metafile);
+  const metafiles = [...results, ...shared].map(({ metafile }) => metafile);
   writeFileSync(join(root, licenceFile), thirdPartyLicences(root, metafiles));
 }
 
 // V8 would accept the old bytecode for a new bundle of the same length.
 rmSync(join(root, "dist/code-cache"), { recursive: true, force: true });
-const formats = await Promise.all(formatBundles.map((bundle) => build({ ...common, ...bundle })));
+const shared = await Promise.all([...formatBundles, ...typesBundles].map((bundle) => build({ ...common, ...bundle })));
 await Promise.all([
-  buildWithLicences(npmBundles, formats, "dist/third-party-licences.txt"),
-  buildWithLicences(extensionBundles, formats, "dist/extension-third-party-licences.txt"),
+  buildWithLicences(npmBundles, shared, "dist/third-party-licences.txt"),
+  buildWithLicences(extensionBundles, shared, "dist/extension-third-party-licences.txt"),
   build({ ...common, ...testBundle }),
 ]);
 await writeCodeCaches(root);

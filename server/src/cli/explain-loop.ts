@@ -1,12 +1,15 @@
 import path from "node:path";
-import { explain, isSupportedFile, type Explanation, type Finding } from "../engine/index.ts";
+import { checkFixes, explain, isSupportedFile, type Explanation, type Finding, type Options } from "../engine/index.ts";
 import { FileError } from "../project/files/errors.ts";
 import { LineIndex } from "../project/files/positions.ts";
 import { readSource } from "../project/files/source-file.ts";
+import { withTypes } from "../project/linting/with-types.ts";
 import { Project } from "../project/project.ts";
+import { goingOnWithoutTypes, wouldAdd } from "../project/reporting/types.ts";
+import { createTypeChecker } from "../project/types/checker.ts";
 import type { ExplainLoopCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { colorsFor, displayPath, printable, type Colors } from "./terminal.ts";
+import { colorsFor, displayPath, printable, printWarning, type Colors } from "./terminal.ts";
 
 type Step = Explanation["steps"][number];
 type Fact = [label: string, text: string];
@@ -20,7 +23,16 @@ export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitS
   if (!range) throw new FileError(file, `has no line ${line}`);
   const project = new Project({ root: process.cwd() });
   const options = project.optionsFor(file, text);
-  const explained = explain(text, options, range);
+    const checker = createTypeChecker();
+  const work = (typed: Options): ReturnType<typeof explain> => {
+    const found = explain(text, typed, range);
+    if (Array.isArray(found)) checkFixes(text, typed, found.flatMap(({ findings }) => findings));
+    return found;
+  };
+  const untyped = withTypes(project, options, undefined, work);
+  const { outcome: explained, typesProblem } = untyped.awaitsTypes ? withTypes(project, options, checker, work) : untyped;
+  checker.close();
+  if (typesProblem) printWarning(goingOnWithoutTypes(typesProblem));
   if (!Array.isArray(explained)) {
     const at = lines.positionAt(explained.offset).line;
     throw new FileError(file, `cannot be parsed: ${explained.message} (line ${at})`);
@@ -50,7 +62,7 @@ export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitS
 }
 
 function showSteps({ steps, findings }: Explanation, colors: Colors): string[][] {
-  const isRewritten = findings.some(({ fix }) => fix && fix.safety !== "repair");
+  const isRewritten = findings.some(({ fix, typeError }) => typeError ?? (fix && fix.safety !== "repair"));
   const last = (title: string): Step[] =>
     steps.filter((step) => "title" in step && step.title.startsWith(title)).slice(-1);
   // Whatever was tried before the plan that won is of no interest.
@@ -79,7 +91,7 @@ const SAFETY = {
 };
 
 function showVerdict(
-  { rule, level, message, caveats, fix }: Finding,
+  { rule, level, message, caveats, fix, typeError }: Finding,
   isOff: boolean,
   colors: Colors,
 ): string[] {
@@ -91,7 +103,7 @@ function showVerdict(
   const facts: Fact[] = [
     ["message", message],
     ["level", shown],
-    ["fix", fix ? SAFETY[fix.safety] : "none"],
+    ["fix", fix ? SAFETY[fix.safety] : typeError ? `none, as ${wouldAdd(typeError)}` : "none"],
     ...caveats.map(({ id, message: differs }): Fact => ["caveat", `${id}: ${differs}`]),
   ];
   const code = fix

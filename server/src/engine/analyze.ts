@@ -1,17 +1,19 @@
 import { candidatesIn } from "./candidates.ts";
-import { benchFor, examine, type Bench } from "./examine.ts";
+import { benchFor, type Bench } from "./examine.ts";
 import { editsOf, type Parts } from "./findings.ts";
+import { inquire } from "./inquire.ts";
 import { parseFile } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
-import type { Analysis, Edit, Fault, Finding, LibraryName, Options } from "./types.ts";
+import type { Analysis, Edit, Fault, Finding, LibraryName, Options, Range } from "./types.ts";
 
 export function analyze(text: string, options: Options): Analysis {
-  const file = parseFile(text, options.filename, options.parser);
+  const file = parseFile(text, options.filename, options.parser, options.surroundings.isChecked);
   if (!(file instanceof SourceFile)) {
     return {
       findings: [],
       syntaxError: file,
       faults: [],
+      dependOnTypes: [],
       library: "inline",
       combine: () => ({ edits: [], applied: [] }),
     };
@@ -23,6 +25,7 @@ export function analyze(text: string, options: Options): Analysis {
 class FileAnalysis implements Analysis {
   readonly findings: Finding[] = [];
   readonly faults: Fault[] = [];
+  readonly dependOnTypes: Range[] = [];
   private readonly parts = new Map<Finding, Parts>();
   private readonly bench: Bench;
 
@@ -40,7 +43,12 @@ class FileAnalysis implements Analysis {
       const onDecline =
         options.onDecline && ((reason: string): void => options.onDecline!(reason, offset));
       try {
-        for (const { finding, parts } of examine(this.bench, candidate, { onFault, onDecline })) {
+        const faults = this.faults.length;
+        const onRetry = (): unknown => (this.faults.length = faults);
+        const observer = { onFault, onDecline, onRetry };
+        const { examined, dependsOnTypes } = inquire(this.bench, candidate, observer);
+        if (dependsOnTypes) this.dependOnTypes.push({ start: offset, end: candidate.node.end });
+        for (const { finding, parts } of examined) {
           this.findings.push(finding);
           if (parts) this.parts.set(finding, parts);
         }

@@ -39,7 +39,7 @@ import { isSuppressed } from "./suppression.ts";
 import { methodCall, type Node } from "./syntax/ast.ts";
 import { detachmentAt } from "./syntax/detached.ts";
 import { SourceFile } from "./syntax/source-file.ts";
-import type { Finding, Level, LibraryName, Options } from "./types.ts";
+import type { Finding, Level, LibraryName, Options, TypeOracle } from "./types.ts";
 
 /** Hears how a candidate fares. */
 export interface Observer extends Listener {
@@ -47,16 +47,21 @@ export interface Observer extends Listener {
 
   onPlan?(subject: Subject, plan: Plan): void;
   onSuppressed?(rule: Rule): void;
+  /** All that was heard so far is about to be worked out again, with the compiler's types. */
+  onRetry?(): void;
 }
 
 export interface Bench extends Court, Workshop {
   library(): LibraryName;
+  oracle(): TypeOracle | undefined;
 }
 
 export interface Examined {
   finding: Finding;
   /** Present if it has a fix that `--fix` may apply. */
   parts?: Parts;
+  /** Keeps later fixes from declaring the same names. */
+  claimNames?(): void;
 }
 
 interface Judged {
@@ -137,8 +142,8 @@ function firstRewrite(
     );
     if (!level || hidden.some((earlier) => earlier())) return [];
     if (printout.rewrite.strandsDirective) observer.onDecline?.("a directive would lose its line");
-    printout.draft.claimNames();
-    return [findingOf(bench, { ...found, ...printout }, level)];
+    const claimNames = (): void => printout.draft.claimNames();
+    return [{ ...findingOf(bench, { ...found, ...printout }, level), claimNames }];
   }
   return [];
 }
@@ -221,6 +226,7 @@ export function benchFor(file: SourceFile, options: Options): Bench {
     options,
     spellings: (operation) => spellingsFor(file, options, bench.library(), operation),
     library: () => (library ??= libraryFor(file, options)),
+    oracle: lazily(() => options.types?.oracleFor(file.text)),
     toolbox: () => (toolbox ??= new Toolbox(file, options)),
     declared: new Map(),
   };

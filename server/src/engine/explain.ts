@@ -1,10 +1,11 @@
 /** Tells how the loops on one line fare at each stage. */
 import { candidatesIn } from "./candidates.ts";
-import { benchFor, examine, type Bench } from "./examine.ts";
+import { benchFor, type Bench } from "./examine.ts";
 import { PREVIOUS } from "./idioms/endings.ts";
 import { theKey } from "./idioms/phrase.ts";
 import { isState, type Plan } from "./idioms/plan.ts";
 import type { Subject } from "./idioms/recognise.ts";
+import { inquire } from "./inquire.ts";
 import type { Name } from "./judge/recipe.ts";
 import type { Tree } from "./loops/paths.ts";
 import type { Stage } from "./loops/pipeline.ts";
@@ -32,7 +33,7 @@ const LONGEST_CODE = 70;
 
 /** Explains the candidates that start on the line, or else the innermost one around it. */
 export function explain(text: string, given: Options, line: Range): Explanation[] | SyntaxProblem {
-  const file = parseFile(text, given.filename, given.parser);
+  const file = parseFile(text, given.filename, given.parser, given.surroundings.isChecked);
   if (!(file instanceof SourceFile)) return file;
   const rules = Object.fromEntries(
     Object.entries(given.rules ?? {}).filter(([, level]) => level !== "off"),
@@ -51,7 +52,8 @@ export function explain(text: string, given: Options, line: Range): Explanation[
       const last = steps.at(-1);
       if (!last || !("reason" in last) || last.reason !== reason) steps.push({ reason });
     };
-    const examined = examine(bench, candidate, {
+    const { examined } = inquire(bench, candidate, {
+      onRetry: () => (steps.length = 0),
       onDecline: note,
       onFault: (rule, error) => note(`${rule} failed: ${String(error)}`),
       onSuppressed: ({ id }) => note(`a comment suppresses ${id} here`),

@@ -1,10 +1,10 @@
 export { analyze } from "./analyze.ts";
 export { explain, type Explanation } from "./explain.ts";
-export { fixText } from "./fix.ts";
+export { checkFixes, fixText, type Fixed } from "./fix.ts";
 export type { Rule } from "./idioms/rule.ts";
 export { helperModuleSource, readHelperModule } from "./libraries/helper-module.ts";
 export { mayHaveFindings } from "./candidates.ts";
-export { applyEdits } from "./rewrite/edits.ts";
+export { applyEdits, offsetAfter } from "./rewrite/edits.ts";
 export { RULES } from "./rules.ts";
 export { isSupportedFile } from "./syntax/parse.ts";
 export * from "./types.ts";

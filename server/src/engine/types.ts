@@ -1,4 +1,5 @@
 import type { Program } from "@oxc-project/types";
+import type { Type } from "./terms/type.ts";
 
 export const LEVELS = ["off", "hint", "info", "warn", "error"] as const;
 export type Level = (typeof LEVELS)[number];
@@ -62,7 +63,9 @@ export interface Surroundings {
   /** The libraries that the project depends on. A fix imports no other. */
   dependencies: readonly LibraryName[];
   /** The version of each library that has a known one. With no list at all, each is the newest. */
-  versions?: Partial<Record<LibraryName, string>>;
+  versions?: Partial<Record<LibraryName | "typescript", string>>;
+  /** JavaScript that the compiler checks, under `checkJs` or `@ts-check`. */
+  isChecked?: boolean;
   /** Libraries whose types the compiler demands and cannot find. */
   untyped?: readonly LibraryName[];
   /** How to import in a file that has no import, export or `require` of its own. */
@@ -97,6 +100,24 @@ export interface Scripts {
   declarationsOf(name: string): string[];
 }
 
+/** What the compiler knows about the expressions of one text. Undefined: it cannot tell. */
+export interface TypeOracle {
+  /** Before any test has narrowed it. */
+  declaredAt(expression: Range): Type;
+  narrowedAt(expression: Range): Type;
+  /** What the code on the way has ruled out: nothing, only null and undefined, or more. */
+  narrowingAt(expression: Range): "none" | "present" | "other" | undefined;
+  /** Whether the call is of a type guard or an assertion. */
+  isGuardAt(call: Range): boolean | undefined;
+}
+
+/** The type checker. It is passed in, like the parser, and only called when it is needed. */
+export interface Types {
+  oracleFor(text: string): TypeOracle | undefined;
+  /** The first type error that the edits would add. */
+  errorAddedBy(text: string, edits: readonly Edit[]): string | undefined;
+}
+
 export interface HelperModule {
   /** How this file imports it, such as `../loopless.js`. */
   specifier: string;
@@ -123,6 +144,7 @@ export interface Options {
   /** A module of the project's that holds inline helpers. It takes the place of `library`. */
   helperModule?: HelperModule;
   scripts?: Scripts;
+  types?: Types;
   /** Levels that replace the rules' own. */
   rules?: Readonly<Record<string, Level>>;
   /** When present, only these rules are reported. */
@@ -159,6 +181,8 @@ export interface Finding {
   /** For a reduce with early returns: which value is kept in which case. */
   ladder?: Rung[];
   fix?: Fix;
+  /** The type error that its fix would add, which is why it has none. */
+  typeError?: string;
 }
 
 /** An exception inside a rule. That finding is skipped. */
@@ -174,6 +198,8 @@ export interface Analysis {
   /** Set when the text does not parse; there are no findings then. */
   syntaxError?: { message: string; offset: number };
   faults: Fault[];
+  /** The loops and calls whose finding the compiler's types can change. */
+  dependOnTypes: Range[];
   /** The library that fixes use in this file. */
   library: LibraryName;
   /** The edits of as many of these findings as do not overlap, with each import and helper once. */

@@ -1,48 +1,66 @@
 import path from "node:path";
 import type { Rule, SourceCode } from "eslint";
-import { mayHaveFindings } from "../engine/index.ts";
+import { mayHaveFindings, type Options } from "../engine/index.ts";
 import { describeError, FileError } from "../project/files/errors.ts";
 import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/files/limits.ts";
 import { lintText } from "../project/linting/lint-file.ts";
 import { realPathOf } from "../project/files/directories.ts";
 import { Project } from "../project/project.ts";
-import type { PrintedFinding } from "../project/linting/results.ts";
+import type { FileResult, PrintedFinding } from "../project/linting/results.ts";
+import { withTypes } from "../project/linting/with-types.ts";
+import { goingOnWithoutTypes } from "../project/reporting/types.ts";
+import { createTypeChecker, type TypeChecker } from "../project/types/checker.ts";
 import { skipByName, skipByTarget, skipByText } from "../project/search/skip-reasons.ts";
 
 /** What ESLint calls code that it was given without a file name. */
 const UNNAMED = /^<(?:input|text)>$/;
 
+/** An editor keeps ESLint loaded and tells it of no change, so files are read again after such a pause. */
+const PAUSE_MS = 1000;
+
 /** Every rule is given the same `SourceCode`, and each pass of `--fix` a new one. */
 const analysed = new WeakMap<SourceCode, { file: string; findings: PrintedFinding[] }>();
+const typesProblems = new Set<string>();
+let checker: TypeChecker | undefined;
+let lastUse = 0;
 
-/** The findings of all rules, hints included. The first rule to ask pays for the analysis. */
-export function findingsIn({ sourceCode, filename, cwd }: Rule.RuleContext): PrintedFinding[] {
+/** The first rule to ask pays for the analysis. Only the fixes of these findings are tried on the compiler. */
+export function findingsIn(
+  { sourceCode, filename, cwd }: Rule.RuleContext,
+  isWanted: (finding: PrintedFinding) => boolean,
+): PrintedFinding[] {
   const file = path.resolve(cwd, UNNAMED.test(filename) ? "input.js" : filename);
   let entry = analysed.get(sourceCode);
   if (entry?.file !== file) {
-    try {
-      entry = { file, findings: lint(sourceCode, file, cwd) };
-    } catch (error) {
-      if (error instanceof FileError) throw new Error(`Loopless: ${error.message}`);
-      entry = { file, findings: refuse(file, describeError(error)) };
-    }
+    entry = { file, findings: lintOrRefuse(sourceCode, file, cwd) };
     analysed.set(sourceCode, entry);
   }
-  return entry.findings;
+  const wanted = entry.findings.filter(isWanted);
+  const checks = wanted.flatMap(({ fix, head }) => (fix ? head.start : []));
+  return checks.length > 0 ? lintOrRefuse(sourceCode, file, cwd, checks).filter(isWanted) : wanted;
 }
 
-function lint(sourceCode: SourceCode, file: string, root: string): PrintedFinding[] {
+function lintOrRefuse(sourceCode: SourceCode, file: string, root: string, checks?: number[]): PrintedFinding[] {
+  try {
+    return lint(sourceCode, file, root, checks);
+  } catch (error) {
+    if (error instanceof FileError) throw new Error(`Loopless: ${error.message}`);
+    return refuse(file, describeError(error));
+  }
+}
+
+function lint(sourceCode: SourceCode, file: string, root: string, checks?: number[]): PrintedFinding[] {
   const { text } = sourceCode;
   if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
   if (project.whyIgnored(file, false) || skipByTarget(file, realPathOf(file))) return [];
   if (text.length > MAX_FILE_BYTES) return refuse(file, TOO_LARGE);
-  const options = project.optionsFor(file, text);
-  const { findings, faults, error } = lintText(text, options, ["preview"]);
+  const work = (options: Options): FileResult => lintText(text, options, { omit: ["preview"], checks });
+  const { findings, faults, error } = typed(project, project.optionsFor(file, text), work);
   // Any other syntax error is for ESLint's own parser to report.
   if (error?.message.endsWith(TOO_DEEP)) return refuse(file, TOO_DEEP);
-  for (const { rule, offset, message } of faults) {
+  for (const { rule, offset, message } of checks ? [] : faults) {
     const { line } = sourceCode.getLocFromIndex(offset);
     process.emitWarning(
       `${file}:${line}: skipped a loop, as ${rule} failed: ${message}`,
@@ -50,6 +68,19 @@ function lint(sourceCode: SourceCode, file: string, root: string): PrintedFindin
     );
   }
   return findings;
+}
+
+function typed(project: Project, options: Options, work: (options: Options) => FileResult): FileResult {
+  const untyped = withTypes(project, options, undefined, work);
+  if (!untyped.awaitsTypes) return untyped.outcome;
+  if (performance.now() - lastUse > PAUSE_MS) checker?.forgetFiles();
+  const { outcome, typesProblem } = withTypes(project, options, (checker ??= createTypeChecker()), work);
+  lastUse = performance.now();
+  if (typesProblem && !typesProblems.has(typesProblem)) {
+    typesProblems.add(typesProblem);
+    process.emitWarning(goingOnWithoutTypes(typesProblem), "Loopless");
+  }
+  return outcome;
 }
 
 /** An exception would end ESLint's whole run. */

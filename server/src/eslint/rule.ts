@@ -3,6 +3,7 @@ import type { Rule } from "../engine/index.ts";
 import { toEslintFix } from "../project/reporting/eslint-fix.ts";
 import { isBugRule } from "../project/reporting/manual.ts";
 import type { PrintedFinding } from "../project/linting/results.ts";
+import { wouldAdd } from "../project/reporting/types.ts";
 import { findingsIn } from "./findings.ts";
 
 export interface RuleOptions {
@@ -29,10 +30,9 @@ export function toEslintRule(rule: Rule): Eslint.RuleModule {
       const { hints = rule.level === "hint" }: Partial<RuleOptions> = context.options[0] ?? {};
       return {
         Program() {
-          for (const finding of findingsIn(context)) {
-            if (finding.rule !== rule.id || (finding.level === "hint" && !hints)) continue;
-            context.report(toReport(finding, context));
-          }
+                    const isWanted = (finding: PrintedFinding): boolean =>
+            finding.rule === rule.id && (hints || finding.level !== "hint");
+          for (const finding of findingsIn(context, isWanted)) context.report(toReport(finding, context));
         },
       };
     },
@@ -41,10 +41,11 @@ export function toEslintRule(rule: Rule): Eslint.RuleModule {
 
 /** ESLint's text and offsets leave out a byte order mark, as the engine's do. */
 function toReport(
-  { head, message, caveats, fix }: PrintedFinding,
+  { head, message, caveats, fix, typeError }: PrintedFinding,
   { sourceCode }: Eslint.RuleContext,
 ): Eslint.ReportDescriptor {
   const differences = fix?.safety === "caveats" ? caveats.map((caveat) => caveat.message) : [];
+  if (typeError) differences.push(wouldAdd(typeError).replace(/\.$/, ""));
   const report = {
     loc: {
       start: sourceCode.getLocFromIndex(head.start),

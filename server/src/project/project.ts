@@ -42,7 +42,18 @@ export interface ProjectOptions {
   /** Applies to every file, in place of the nearest configuration. */
   configurationFile?: string;
   /** The command line's flags. They win over any configuration, but `accept` adds to it. */
-  overrides?: Pick<Settings, "library"> & Pick<Options, "only" | "minimumLevel" | "accept">;
+  overrides?: Pick<Settings, "library" | "types"> & Pick<Options, "only" | "minimumLevel" | "accept">;
+}
+
+/** What decides how the compiler reads a file. */
+export interface Home {
+  /** The one that includes it, or else the nearest. */
+  tsconfig?: string;
+  isIncluded: boolean;
+  /** Of its workspace. */
+  root: string;
+  /** The project's own version of TypeScript. */
+  typescript?: string;
 }
 
 interface Lookups {
@@ -128,6 +139,19 @@ export class Project {
   /** The nearest tsconfig.json. */
   tsconfigIn(directory: string): Tsconfig | undefined {
     return this.#lookups.tsconfigs.nearest(directory);
+  }
+
+    hasTypes(file: string): boolean {
+    return (this.#options.overrides?.types ?? this.configurationFor(file).settings.types) !== "off";
+  }
+
+  homeOf(file: string): Home {
+    const { tsconfigs, packages } = this.#lookups;
+    const [own] = tsconfigs.of(file);
+    const tsconfig = (own ?? tsconfigs.nearest(path.dirname(file)))?.path;
+    const directory = path.dirname(tsconfig ?? file);
+    const typescript = tsconfig && packages.versionsIn(directory).typescript;
+    return { tsconfig, isIncluded: !!own, root: packages.rootOf(directory), typescript };
   }
 
   surroundingsOf(file: string, library: Options["library"], text?: string): Surroundings {

@@ -17,7 +17,9 @@ export interface EslintMessage {
   fix?: EslintFix;
   suggestions?: { desc: string; fix: EslintFix }[];
   level: Level;
-  caveats: Caveat[];
+    caveats: Caveat[];
+  /** After `--fix`: the error that its rewrite would have added. */
+  typeError?: string;
 }
 
 export interface EslintResult {
@@ -44,7 +46,8 @@ const FIX_CHARACTERS = { perFile: 16 * 1024 * 1024, short: 4096 };
 export function createJsonReport(output: Output): Report {
   let isFirst = true;
   let pending = "";
-  return {
+    return {
+    showsTypeErrors: true,
     add(result) {
       if (result.skipped) return;
       // JSON.stringify leaves C1 controls as they are; their \u escapes are valid JSON too.
@@ -106,7 +109,8 @@ function toMessage(finding: PrintedFinding, text: string, lines: LineIndex): Esl
     endLine: end.line,
     endColumn: end.column,
     level,
-    caveats,
+        caveats,
+    typeError: finding.typeError,
   };
   if (fix?.safety === "safe") message.fix = toEslintFix(fix.edits, text);
   else if (fix) message.suggestions = [{ desc: fix.title, fix: toEslintFix(fix.edits, text) }];

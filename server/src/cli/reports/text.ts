@@ -1,6 +1,7 @@
 import type { Range } from "../../engine/types.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
+import { wouldAdd } from "../../project/reporting/types.ts";
 import { colorsFor, printable, type Colors } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
 import { locate, printFileError, type Output, type Report } from "./report.ts";
@@ -10,7 +11,8 @@ const LEVEL_COLORS = { hint: "dim", info: "cyan", warn: "yellow", error: "red" }
 
 export function createTextReport(output: Output): Report {
   const colors = colorsFor(output);
-  return {
+    return {
+    showsTypeErrors: true,
     add(result) {
       printFileError(result);
       const { findings } = result;
@@ -71,7 +73,8 @@ function inContext(preview: string, extent: Range, lines: LineIndex): string[] {
   return `${leading.trimStart()}${preview.trimEnd()}${trailing}`.split(/\r?\n/);
 }
 
-function describeSafety({ fix, caveats }: PrintedFinding, colors: Colors): string[] {
+function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Colors): string[] {
+    if (typeError) return [`${colors.yellow("not fixed:")} ${printable(wouldAdd(typeError))}`];
   const label = fix?.safety === "safe" ? "accepted:" : colors.yellow("caveat:");
   const listed = caveats.map(
     ({ id, message }) => `${label} ${printable(message)} ${colors.dim(`(${id})`)}`,

@@ -7,6 +7,7 @@ import {
   fieldOf,
   INTEGER,
   listOf,
+  OPAQUE,
   optional,
   required,
   STRING,
@@ -15,12 +16,11 @@ import {
 } from "../terms/type.ts";
 import { typeFromAnnotation, typeOfMembers } from "./annotations.ts";
 import type { Inference } from "./inference.ts";
+import { inquiryIn } from "./inquiry.ts";
 import { documentedParameter, documentedVariable } from "./jsdoc.ts";
 
-const bindingTypes = (): Map<Binding, Type> => new Map();
-
 export function typeOfBinding(infer: Inference, binding: Binding): Type {
-  const known = infer.file.once(bindingTypes);
+  const known = inquiryIn(infer.file).bindingTypes;
   if (!known.has(binding)) {
     // A variable that is defined in terms of itself finds this answer.
     known.set(binding, UNKNOWN);
@@ -55,7 +55,8 @@ function typeOfTarget(infer: Inference, binding: Binding, target: Node): Type {
       const given = around();
       if (given.kind !== "unknown") return required(given);
       // In JavaScript a caller can pass anything in place of a default.
-      return file.isTypeScript ? { ...infer.ofNode(parent.right), integer: false } : UNKNOWN;
+      if (file.isTypeScript) return { ...infer.ofNode(parent.right), integer: false };
+      return file.isChecked ? UNKNOWN : OPAQUE;
     }
     case "Property":
       return fieldOf(typeOfTarget(infer, binding, file.parent(parent)!), keyName(parent));
@@ -70,7 +71,7 @@ function typeOfTarget(infer: Inference, binding: Binding, target: Node): Type {
         file.isTypeScript && parent.init && !isFixed() ? infer.ofNode(parent.init) : undefined;
       if (initial && initial.kind !== "nullish" && parent.init!.type !== "ArrayExpression")
         return { ...initial, integer: false };
-      if (!isFixed()) return UNKNOWN;
+      if (!isFixed()) return file.isChecked ? UNKNOWN : OPAQUE;
       if (loop?.type === "ForOfStatement" && !parent.init)
         return elementOf(infer.ofNode(loop.right));
       if (loop?.type === "ForInStatement" && !parent.init) return STRING;
@@ -92,11 +93,20 @@ function typeOfTarget(infer: Inference, binding: Binding, target: Node): Type {
         iteration &&
         /^(map|filter|forEach|flatMap|some|every|find)$/.test(iteration.name) &&
         parent.params[0] === target;
-      return isElement && isFixed() && unwrap(iteration.args[0]!) === parent
-        ? elementOf(infer.ofNode(iteration.receiver))
-        : UNKNOWN;
+      if (isElement && isFixed() && unwrap(iteration.args[0]!) === parent)
+        return elementOf(infer.ofNode(iteration.receiver));
+      return file.isChecked || (isFixed() && mayHaveTypes(file, parent)) ? UNKNOWN : OPAQUE;
     }
   }
+}
+
+/** In JavaScript, parameters get their types from JSDoc or from the call that the function is passed to. */
+function mayHaveTypes(file: SourceFile, owner: Node): boolean {
+  const parent = file.parent(owner)!;
+  if ("arguments" in parent) return true;
+  const lineStart = file.lineStart(owner.start);
+  const before = file.text.slice(Math.max(0, lineStart - 200), owner.start);
+  return /\*\/\s*[^\n]*$/.test(before);
 }
 
 /** Keeps the kind, which can rule a rewrite out, but not the promise that the value is there. */

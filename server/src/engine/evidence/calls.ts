@@ -20,6 +20,7 @@ import {
   listOf,
   NUMBER,
   optional,
+  partOf,
   required,
   STRING,
   tupleOf,
@@ -109,19 +110,19 @@ function typeOfMethod(infer: Inference, { receiver, name, args }: MethodView): T
   }
   if (name === "get" && owner.kind === "map") return optional(fieldOf(element(), "1"));
   // Whatever kind of list an unknown one is, these keep or decide its elements.
-  if (!isList && !(owner.kind === "unknown" && !owner.any && /^(map|filter|slice)$/.test(name)))
-    return owner.any ? ANY : UNKNOWN;
+  if (name === "filter" && owner.kind === "unknown" && !owner.any && args[0]?.op !== "literal")
+    return listOf(element);
+  if (!isList && !(owner.kind === "unknown" && !owner.any && /^(map|slice)$/.test(name)))
+    return owner.any ? ANY : partOf(owner);
   if (name === "concat") return listOf(() => UNKNOWN, owner.kind);
   if (COPYING_METHODS.has(name) || name === "sort" || name === "reverse")
-    return listOf(element, owner.kind);
+    return { ...listOf(element, owner.kind), opaque: owner.opaque };
   if (/^(at|find|findLast|pop|shift)$/.test(name)) return optional(element());
   if (name === "map" && args[0]?.op === "lambda" && args[0].args.length > 1) {
     const [parameter] = args[0].args;
     const typed = makeTerm("parameter", "element", [], { type: element });
-    return listOf(
-      () => infer.ofTerm(replaceTerm(args[0]!.args.at(-1)!, parameter!, typed)),
-      owner.kind,
-    );
+    const mapped = (): Type => infer.ofTerm(replaceTerm(args[0]!.args.at(-1)!, parameter!, typed));
+    return { ...listOf(mapped, owner.kind), opaque: owner.opaque };
   }
   return /^(map|flatMap|flat|fill)$/.test(name) ? listOf(() => UNKNOWN, owner.kind) : UNKNOWN;
 }

@@ -23,6 +23,7 @@ import {
 import { builtInType, typeFromAnnotation, typeOfValue } from "./annotations.ts";
 import { typeOfBinding, typeOfThis } from "./bindings.ts";
 import { typeOfCall } from "./calls.ts";
+import { withCompiler } from "./compiler.ts";
 import type { Inference } from "./inference.ts";
 
 const MAX_DEPTH = 40;
@@ -34,7 +35,7 @@ export function typeOf(file: SourceFile, term: Term): Type {
   if (state.depth > MAX_DEPTH) return UNKNOWN;
   state.depth++;
   try {
-    const type = term.type?.() ?? infer(file, term);
+    const type = term.type?.() ?? withCompiler(file, term, infer(file, term));
     return term.casts?.includes("!") ? required(type) : type;
   } finally {
     state.depth--;
@@ -63,8 +64,9 @@ function infer(file: SourceFile, term: Term): Type {
       if (term.name === "arguments") return listOf(() => UNKNOWN, "iterable");
       return term.name === "this" && term.node ? typeOfThis(file, term.node) : UNKNOWN;
     case "member": {
-      const type = fieldOf(of(0), propertyName(term));
-      return term.name === "?." && of(0).nullable ? optional(type) : type;
+      const owner = of(0);
+      const type = fieldOf(owner, propertyName(term));
+      return term.name === "?." && owner.nullable ? optional(type) : type;
     }
     case "call":
       return typeOfCall(file.once(inferenceOf), term);

@@ -3,7 +3,7 @@ import { firstEndingAfter } from "../syntax/ranges.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Surroundings } from "../types.ts";
 
-export type Limits = Pick<Surroundings, "ecmaVersion" | "syntaxVersion" | "compiler">;
+export type Limits = Pick<Surroundings, "ecmaVersion" | "syntaxVersion" | "compiler" | "isChecked">;
 
 interface Feature {
   kind: "syntax" | "built-in";

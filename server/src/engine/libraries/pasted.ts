@@ -2,6 +2,7 @@
 import type { Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Options } from "../types.ts";
+import { documentedHelper } from "./documented-helpers.ts";
 import { featureLackedIn, hasFeature, type Limits } from "./features.ts";
 import { fromTemplate, HELPER_NAMES, helperSource } from "./helpers.ts";
 import { es2015Template, es5Template } from "./older-helpers.ts";
@@ -29,6 +30,11 @@ export function variantsOf(name: string, isTypeScript: boolean): Variant[] {
   return variants.get(key)!;
 }
 
+const documented = (name: string): Variant => ({
+  source: documentedHelper(name as Operation),
+  takesOnlyArrays: false,
+});
+
 /** The newest variant of a helper that runs and compiles within these limits. */
 export function helperWithin(
   limits: Limits,
@@ -38,7 +44,8 @@ export function helperWithin(
 ): Variant | undefined {
   // "spread" stands for all of ES2015's syntax, such as default parameters.
   const needsEs5 = limits.compiler?.walksOnlyArrays || !hasFeature(limits, "spread", file);
-  return variantsOf(name, isTypeScript)
+  const first = limits.isChecked && !isTypeScript ? [documented(name)] : [];
+  return [...first, ...variantsOf(name, isTypeScript)]
     .slice(needsEs5 ? -1 : 0)
     .find(({ source }) => !featureLackedIn(source, limits, file));
 }
@@ -49,12 +56,13 @@ export function helperToPaste(file: SourceFile, { surroundings }: Options, name:
 
 /** The last named function, which follows any overloads, without its name and its layout. */
 const gist = (text: string): string =>
-  text.replace(/^[^]*function\s+[\w$]+/, "").replace(/[\s;,(){}'"]/g, "");
+  text.replace(/^[^]*function\s+[\w$]+|\/\*\*.*?\*\//g, "").replace(/[\s;,(){}'"]/g, "");
 
 /** Whether a function is this helper, however it has been named and formatted since. */
 export function isPastedHelper(file: SourceFile, name: string, declaration: Node): boolean {
   const found = gist(file.textOf(declaration));
-  return variantsOf(name, file.isTypeScript).some(({ source }) => gist(source) === found);
+  const known = [...variantsOf(name, file.isTypeScript), documented(name)];
+  return known.some(({ source }) => gist(source) === found);
 }
 
 /** A helper's second name, such as `chunked`, starts with its first. */

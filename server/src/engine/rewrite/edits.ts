@@ -18,6 +18,16 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(at);
 }
 
+/** Where an offset is after the edits. One inside an edit goes to its start. */
+export function offsetAfter(edits: readonly Edit[], offset: number): number {
+  let moved = offset;
+  for (const { start, end, text } of edits) {
+    if (end <= offset) moved += text.length - (end - start);
+    else if (start < offset) moved -= offset - start;
+  }
+  return moved;
+}
+
 /** Removes a statement with its line, and leaves no doubled or leading blank line behind. */
 export function removeStatement(file: SourceFile, statement: Range, closesGap = false): Edit {
   const { text } = file;

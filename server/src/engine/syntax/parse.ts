@@ -14,6 +14,7 @@ export function parseFile(
   text: string,
   filename: string,
   parse: Parser,
+  isChecked = false,
 ): SourceFile | SyntaxProblem {
   const isTypeScript = /\.([cm]?ts|tsx)$/i.test(filename);
   // People write JSX in .js files; in .ts files it would clash with `<T>value` casts.
@@ -24,7 +25,8 @@ export function parseFile(
   const problems: SyntaxProblem[] = [];
   for (const sourceType of sourceTypes) {
     const parsed = parse(text, { lang, sourceType });
-    if (parsed.errors.length === 0) return new SourceFile(text, parsed, isTypeScript);
+    if (parsed.errors.length === 0)
+      return new SourceFile(text, parsed, isTypeScript, isTypeScript || isChecked);
     problems.push(parsed.errors[0]!);
   }
   // The reading that got further is the one that the author meant.

@@ -27,6 +27,8 @@ export class SourceFile {
     readonly text: string,
     parsed: ParseResult,
     readonly isTypeScript: boolean,
+    /** The compiler reports its type errors. */
+    readonly isChecked: boolean,
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;

@@ -33,6 +33,14 @@ export interface Type {
   tag?: string;
   /** TypeScript's `any`, which gives a callback's parameters no type. */
   any?: boolean;
+  /** The compiler calls it `any`. That shows nothing, but a callback would get no types from it. */
+  untyped?: boolean;
+  /** The compiler knows no more, or cannot be believed, as of a parameter in plain JavaScript. */
+  opaque?: boolean;
+  /** A number or text with a brand, which arithmetic loses. */
+  branded?: boolean;
+  /** An iterable whose indexes and methods, such as `forEach`, need not agree with its iterator. */
+  ownMethods?: boolean;
   /** What iterating gives. */
   element?: () => Type;
   /** With no name, what any lookup gives. */
@@ -43,13 +51,17 @@ export interface Type {
 
 export const UNKNOWN: Type = { kind: "unknown" };
 export const ANY: Type = { kind: "unknown", any: true };
+export const OPAQUE: Type = { kind: "unknown", opaque: true };
 export const NUMBER: Type = { kind: "number" };
 export const INTEGER: Type = { kind: "number", integer: true };
 export const STRING: Type = { kind: "string", element: () => STRING };
 export const BOOLEAN: Type = { kind: "boolean" };
 
 export const listOf = (element: () => Type, kind: Kind = "array"): Type => ({ kind, element });
-export const elementOf = (type: Type): Type => type.element?.() ?? UNKNOWN;
+export const elementOf = (type: Type): Type => type.element?.() ?? partOf(type);
+
+/** A part of which nothing is known. */
+export const partOf = ({ opaque }: Type): Type => (opaque ? OPAQUE : UNKNOWN);
 export const optional = (type: Type): Type => ({ ...type, nullable: true });
 export const unchecked = (type: Type): Type => ({
   ...type,
@@ -77,7 +89,8 @@ export function unionOf(types: Type[]): Type {
   if (!first) return types.length > 0 ? { kind: "nullish", nullable: true } : UNKNOWN;
   const nullable = present.length < types.length || present.find((type) => type.nullable)?.nullable;
   if (present.length === 1) return { ...first, nullable };
-  if (present.some(({ kind }) => kind === "unknown")) return { kind: "unknown", nullable };
+  if (present.some(({ kind }) => kind === "unknown"))
+    return { kind: "unknown", nullable, opaque: present.some((type) => type.opaque) };
   if (present.some(({ kind }) => kind !== first.kind))
     return { kind: "mixed", nullable, union: true };
   return {
@@ -86,6 +99,7 @@ export function unionOf(types: Type[]): Type {
     union: true,
     members: present.flatMap((type) => type.members ?? type),
     integer: present.every((type) => type.integer),
+    ownMethods: present.some((type) => type.ownMethods),
     element: () => unionOf(present.map(elementOf)),
     field: first.field && ((name) => unionOf(present.map((type) => type.field?.(name) ?? UNKNOWN))),
   };
@@ -115,5 +129,5 @@ export function fieldOf(owner: Type, name: string | undefined): Type {
   if (isList && name !== undefined && !/^\d+$/.test(name)) return UNKNOWN;
   if (owner.field) return owner.field(name);
   if (isList) return unchecked(elementOf(owner));
-  return name === "length" ? unchecked(NUMBER) : UNKNOWN;
+  return name === "length" ? unchecked(NUMBER) : partOf(owner);
 }

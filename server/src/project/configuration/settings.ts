@@ -13,12 +13,15 @@ export interface Settings {
   rules?: Readonly<Record<string, Level>>;
   accept?: readonly CaveatId[];
   /** Patterns as in .gitignore. */
-  ignore?: readonly string[];
+    ignore?: readonly string[];
+  types?: (typeof TYPES_CHOICES)[number];
 }
+
+export const TYPES_CHOICES = ["on", "off"] as const;
 
 export const LIBRARY_CHOICES = ["auto", ...LIBRARY_NAMES] as const;
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
-const KEYS = ["library", "rules", "accept", "ignore"] as const;
+const KEYS = ["library", "rules", "accept", "ignore", "types"] as const;
 
 export function isLibraryChoice(library: string): library is Options["library"] {
   return LIBRARY_CHOICES.some((choice) => choice === library);
@@ -75,7 +78,10 @@ export function parseSettings(value: unknown, origin: string): Settings {
         settings.accept = strings(key, entry).map((id) => oneOf("caveat", id, CAVEAT_IDS));
         break;
       case "ignore":
-        settings.ignore = strings(key, entry);
+                settings.ignore = strings(key, entry);
+        break;
+      case "types":
+        settings.types = oneOf("value for types", entry, TYPES_CHOICES);
         break;
     }
   }

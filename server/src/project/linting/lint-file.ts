@@ -1,4 +1,6 @@
-import { analyze, fixText, mayHaveFindings } from "../../engine/index.ts";
+import { analyze, checkFixes, fixText, mayHaveFindings, type Fixed } from "../../engine/index.ts";
+import type { TypeChecker } from "../types/checker.ts";
+import { withTypes } from "./with-types.ts";
 import type { Analysis, Fault, Finding, Options } from "../../engine/types.ts";
 import { decode, encode, fromString } from "../files/encoding.ts";
 import { describeError, FileError } from "../files/errors.ts";
@@ -18,12 +20,22 @@ export interface LintRequest {
   /** Parse even a file that cannot hold a finding, to report its syntax errors. */
   alwaysParse?: boolean;
   /** The parts of each fix that nobody will read, and that are not worked out. */
-  omit?: readonly FixPart[];
+    omit?: readonly FixPart[];
+    /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
+  checks?: readonly number[];
 }
 
-/** Never throws: whatever goes wrong is the result's `error`. */
-export function lintFile(project: Project, file: string, request: LintRequest = {}): FileResult {
-  return lintSource(project, file, () => readSource(file), request);
+/**
+ * Never throws: whatever goes wrong is the result's `error`.
+ * @param checker Without one, a result that needs types says that it `awaitsTypes`.
+ */
+export function lintFile(
+  project: Project,
+  file: string,
+  request: LintRequest = {},
+  checker?: TypeChecker,
+): FileResult {
+  return lintSource(project, file, () => readSource(file), request, checker);
 }
 
 /** As `lintFile`, for contents that come from elsewhere. */
@@ -32,6 +44,7 @@ export function lintContents(
   file: string,
   contents: Uint8Array | string,
   request: LintRequest & { dryRun: true },
+ checker?: TypeChecker,
 ): FileResult {
   if (contents.length > MAX_FILE_BYTES) return failedResult(file, `cannot be read: ${TOO_LARGE}`);
   const read = (): SourceFile => {
@@ -39,7 +52,7 @@ export function lintContents(
     const bytes = Buffer.from(contents);
     return { path: file, bytes, ...decode(bytes) };
   };
-  return lintSource(project, file, read, request);
+  return lintSource(project, file, read, request, checker);
 }
 
 function lintSource(
@@ -47,6 +60,7 @@ function lintSource(
   file: string,
   read: () => SourceFile,
   request: LintRequest,
+  checker: TypeChecker | undefined,
 ): FileResult {
   try {
     const source = read();
@@ -54,30 +68,42 @@ function lintSource(
     if (skipped) return { ...emptyResult(file), skipped };
     if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
     const options = project.optionsFor(file, source.text);
-    return request.fix
-      ? fixSource(source, options, request)
-      : lintText(source.text, options, request.omit);
+    const { outcome, ...aboutTypes } = withTypes(project, options, checker, (typed) =>
+      outcomeOf(source.text, typed, request),
+    );
+    if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
+    const result = deliver(source, options, outcome, request);
+    if (result.fixed > 0) checker?.setUnsaved(file, outcome.text);
+    return { ...result, ...aboutTypes };
   } catch (error) {
     return failedResult(file, describeFailure(file, error));
   }
 }
 
-export function lintText(text: string, options: Options, omit?: readonly FixPart[]): FileResult {
-  return toResult(text, options, analyze(text, options), omit);
+/** With whatever types the options hold. It changes no file. */
+export function lintText(text: string, options: Options, request: Pick<LintRequest, "omit" | "checks">): FileResult {
+  return toResult(text, options, outcomeOf(text, options, request).analysis, request.omit);
 }
 
-function fixSource(
+function outcomeOf(text: string, options: Options, { fix, checks }: LintRequest): Fixed {
+  if (fix) return fixText(text, options, { unsafe: fix === "unsafe" });
+  const analysis = analyze(text, options);
+  const isWanted = ({ head }: Finding): boolean => !!checks?.includes(head.start);
+  checkFixes(text, options, analysis.findings.filter(isWanted));
+  return { text, fixed: 0, analysis };
+}
+
+function deliver(
   source: SourceFile,
   options: Options,
-  { fix, dryRun, omit }: LintRequest,
+  { text, fixed, analysis, error }: Fixed,
+  { dryRun, omit }: LintRequest,
 ): FileResult {
-  const unsafe = fix === "unsafe";
-  const { text, fixed, analysis, error } = fixText(source.text, options, { unsafe });
   try {
     if (text !== source.text && !dryRun) writeSource(source, text);
   } catch (failure) {
     const message = describeFailure(source.path, failure);
-    return { ...lintText(source.text, options, omit), error: { message } };
+    return { ...lintText(source.text, options, { omit }), error: { message } };
   }
   const result = { ...toResult(text, options, analysis, omit), fixed };
   if (text !== source.text && dryRun) {

@@ -7,6 +7,7 @@ import type { LintRequest } from "../linting/lint-file.ts";
 import type { Task } from "./messages.ts";
 import { Pool } from "./pool.ts";
 import { runTask } from "./run-task.ts";
+import { TypedPass } from "./typed-pass.ts";
 
 /** Up to this much, starting a process takes longer than the work. */
 const LITTLE_WORK = { files: 12, bytes: 24_000 };
@@ -24,7 +25,8 @@ export type Input = Found | { kind: "contents"; path: string; bytes: Uint8Array 
 /** Lints a list of files on as many cores as pay off, and gives the results in the list's order. */
 export class LintQueue {
   readonly #inputs: Input[] = [];
-  readonly #pool: Pool;
+    readonly #pool: Pool;
+  #typed: TypedPass | undefined;
 
   constructor(
     private readonly project: Project,
@@ -55,13 +57,21 @@ export class LintQueue {
     const { fix, dryRun } = this.request;
     const batchSize = fix && !dryRun ? 1 : FILES_PER_BATCH;
     const isLocal = this.isLittleWork;
-    const ahead: Promise<FileResult[]>[] = [];
+        const ahead: Promise<FileResult[]>[] = [];
+    const typed = (this.#typed = new TypedPass(this.project, this.request, onResult));
+    let done = 0;
+    const passOn = async (): Promise<void> => {
+      for (const result of await ahead.shift()!)
+        await typed.add(result, taskOf(this.#inputs[done++]!));
+    };
     try {
       for (let start = 0; start < this.length; start += batchSize) {
         ahead.push(this.#lint(this.#inputs.slice(start, start + batchSize), isLocal));
-        if (ahead.length > BATCHES_AHEAD) (await ahead.shift()!).forEach(onResult);
+        if (ahead.length > BATCHES_AHEAD) await passOn();
       }
-      while (ahead.length > 0) (await ahead.shift()!).forEach(onResult);
+      while (ahead.length > 0) await passOn();
+      this.#pool.close();
+      await typed.flush();
     } finally {
       this.stop();
     }
@@ -69,9 +79,10 @@ export class LintQueue {
 
   stop(): void {
     this.#pool.close();
+    this.#typed?.close();
   }
 
-  async #lint(inputs: readonly Input[], isLocal: boolean): Promise<FileResult[]> {
+async #lint(inputs: readonly Input[], isLocal: boolean): Promise<FileResult[]> {
     const tasks = inputs.flatMap((input) => taskOf(input) ?? []);
     const linted =
       isLocal || tasks.length === 0

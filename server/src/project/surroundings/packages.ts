@@ -88,6 +88,11 @@ export class Packages {
     return lowest.includes(undefined) ? undefined : lowest.toSorted(byVersion)[0];
   }
 
+    /** The root of the workspace or repository, or of the file system. */
+  rootOf(directory: string): string {
+    return this.#lineage(directory).at(-1)!;
+  }
+
   isInstalled(name: string, directory: string): boolean {
     return this.#installed(name, directory) !== undefined;
   }

@@ -19,6 +19,8 @@ export interface Evidence {
 
 const PACKAGE_NAMES = LIBRARY_NAMES.filter((name) => name !== "inline");
 
+const HEADER_LENGTH = 4000;
+
 /** `esnext` names no runtime, so it vouches only for what every maintained one has. */
 const EDITION_OF_ESNEXT = 2023;
 
@@ -30,14 +32,15 @@ export function surroundingsOf(
 ): Surroundings {
   const directory = path.dirname(file);
   const versions = packages.versionsIn(directory);
-  const asksForCheck = tsconfigs.length > 0 && text.includes("@ts-check");
+  const asksForCheck = /^\s*\/\/\s*@ts-check\b/m.test(text.slice(0, HEADER_LENGTH));
   const subject = { file, manifest, asksForCheck, typescript: versions.typescript };
   const compilations = tsconfigs.map((tsconfig) => compilationOf(tsconfig, subject));
   const runtime = packages.runtimeIn(directory);
   const importer = { directory, text, packages };
   return {
     dependencies: LIBRARY_NAMES.filter((name) => mayImport(name, manifest, name === library)),
-    versions,
+        versions,
+    isChecked: asksForCheck || tsconfigs.some(({ config }) => config.compilerOptions?.checkJs),
     untyped: PACKAGE_NAMES.filter((name) =>
       compilations.some((one) => lacksTypes(name, one, importer)),
     ),

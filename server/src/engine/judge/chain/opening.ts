@@ -15,6 +15,7 @@ import { asMethod, isPath } from "../../terms/match.ts";
 import {
   array,
   binary,
+  cast,
   findTerms,
   literal,
   mentions,
@@ -46,7 +47,7 @@ export const freshArray = (code: Term): Elements => ({
 /** `isPaired`: each element is unpacked as `[key, value]`, which suggests a Map. */
 export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = false): Elements {
   const { file, site } = trial;
-  const { kind, any, union } = trial.typeOf(list);
+  const { kind, any, union, untyped, ownMethods } = trial.typeOf(list);
   // `A[] | B[]` fits no generic function, while `list ?? []` is one type to TypeScript.
   const isUnionOfLists = union && list.op !== "logical" && list.op !== "conditional";
   if (file.isTypeScript && isUnionOfLists) decline("the source is one of several types");
@@ -54,8 +55,10 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
   if ((list.op === "name" && list.name === "this") || value?.type === "ThisExpression")
     decline("the source is an object of its own class");
   if (any) decline("the source has type any, which gives a callback no types");
+  if (ownMethods && access !== "iteration" && access !== "spread")
+    decline("the source has methods of its own");
   const as = (holds: Elements["holds"]): Elements => ({
-    code: list,
+    code: untyped && file.isTypeScript ? cast(list, " as any[]") : list,
     holds,
     isShared: true,
     access,
