@@ -7,7 +7,7 @@ import { SourceFile } from "./syntax/source-file.ts";
 import type { Analysis, Edit, Fault, Finding, LibraryName, Options, Range } from "./types.ts";
 
 export function analyze(text: string, options: Options): Analysis {
-  const file = parseFile(text, options.filename, options.parser, options.surroundings.isChecked);
+  const file = parseFile(text, options.filename, options.parser, options.surroundings);
   if (!(file instanceof SourceFile)) {
     return {
       findings: [],

@@ -33,7 +33,7 @@ const LONGEST_CODE = 70;
 
 /** Explains the candidates that start on the line, or else the innermost one around it. */
 export function explain(text: string, given: Options, line: Range): Explanation[] | SyntaxProblem {
-  const file = parseFile(text, given.filename, given.parser, given.surroundings.isChecked);
+  const file = parseFile(text, given.filename, given.parser, given.surroundings);
   if (!(file instanceof SourceFile)) return file;
   const rules = Object.fromEntries(
     Object.entries(given.rules ?? {}).filter(([, level]) => level !== "off"),

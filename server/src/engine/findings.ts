@@ -11,6 +11,7 @@ import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
 import { previewOf } from "./rewrite/edits.ts";
 import { strandedDirective } from "./rewrite/kept-directives.ts";
+import { orphanedImports } from "./rewrite/orphans.ts";
 import { stillParses } from "./rewrite/reparse.ts";
 import { mendSeams } from "./rewrite/seams.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
@@ -27,7 +28,8 @@ export interface Parts {
 export function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
   const provided =
     all.length > 0 ? workshop.toolbox().provide(all.flatMap(({ tools }) => tools)) : [];
-  return mendSeams(workshop.file, [...provided, ...all.flatMap(({ edits }) => edits)]);
+  const edits = [...provided, ...all.flatMap((parts) => parts.edits)];
+  return mendSeams(workshop.file, [...edits, ...orphanedImports(workshop.file, edits)]);
 }
 
 type Checker = Workshop & { options: Options };

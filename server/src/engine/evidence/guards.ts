@@ -20,6 +20,7 @@ import { readTerm } from "../terms/read.ts";
 import { member, same, someTerm, substitute, type Term } from "../terms/term.ts";
 import { isKind } from "../terms/type.ts";
 import { typeOf } from "./infer.ts";
+import { isUsedAsArray } from "./usage.ts";
 
 function split(test: Term, holds: boolean): Fact[] {
   if (test.op === "unary" && test.name === "!") return split(test.args[0]!, !holds);
@@ -80,7 +81,8 @@ export function haveSameLength(file: SourceFile, a: Term, b: Term, at: Node): bo
 
 export function isArray(file: SourceFile, list: Term, at: Node): boolean {
   // A list that is missing throws either way.
-  if (typeOf(file, list).kind === "array") return true;
+  const { kind } = typeOf(file, list);
+  if (kind === "array" || (kind === "unknown" && isUsedAsArray(file, list))) return true;
   return factsAbout(file, at, [list]).some(
     ({ test, holds }) => holds && same(asStatic(test, "Array", "isArray")?.args[0], list),
   );

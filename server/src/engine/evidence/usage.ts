@@ -1,6 +1,6 @@
 /** What the rest of the file does with a value, and gives it. */
 import { findAll, isFunction, keyName, methodCall, type Node } from "../syntax/ast.ts";
-import { ITERATING_METHODS } from "../syntax/builtins.ts";
+import { ARRAY_PROPERTIES, ITERATING_METHODS } from "../syntax/builtins.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { rootOf } from "../syntax/writes.ts";
@@ -121,4 +121,24 @@ export function usesOfElements(file: SourceFile, lists: Node[]): Node[] {
       ? usesOf(callback.params[view!.name.startsWith("reduce") ? 1 : 0])
       : [];
   });
+}
+
+const ONLY_OF_ARRAYS = /^(push|pop|shift|unshift|splice|toSpliced|flat)$/;
+
+/** It has a length and a method that only arrays have, nothing that they lack, and its kind is never in question. */
+export function isUsedAsArray(file: SourceFile, list: Term): boolean {
+  if (list.binding && file.scopes.isReassigned(list.binding)) return false;
+  const uses = mentionsOf(file, list);
+  const names = propertiesRead(file, uses);
+  const isQuestioned = (use: Node): boolean => {
+    const parent = file.parent(use)!;
+    if ("operator" in parent) return /^(typeof|instanceof)$/.test(parent.operator);
+    return parent.type === "CallExpression" && /\bis[A-Z]\w*$/.test(file.textOf(parent.callee));
+  };
+  return (
+    names.includes("length") &&
+    names.some((name) => ONLY_OF_ARRAYS.test(name)) &&
+    names.every((name) => ARRAY_PROPERTIES.has(name)) &&
+    !uses.some(isQuestioned)
+  );
 }

@@ -223,7 +223,10 @@ export class Frame {
       target: file.textOf(target),
       value,
       pattern: target,
-      pinned: isChanged || needsVariable || (!!annotation && !/Keyword$/.test(annotation.type)),
+      pinned:
+        isChanged ||
+        needsVariable ||
+        (!!annotation && !/(Number|String|Boolean|BigInt)Keyword$/.test(annotation.type)),
       after: [...this.answers.keys()],
     };
     for (const [binding, part] of this.destructure(target, value)) {

@@ -4,6 +4,7 @@ import { typeOf } from "../evidence/infer.ts";
 import { contains, type Node } from "../syntax/ast.ts";
 import { impureCallsIn } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
+import { isCast } from "../terms/match.ts";
 import { method, readsState, same, term, TRUE, type Term } from "../terms/term.ts";
 import { elementOf } from "../terms/type.ts";
 import type { Frame } from "./frame.ts";
@@ -69,5 +70,8 @@ export function nestedAppend(
 
   const callback = (body: Term): Term => term("lambda", "", [element, body]);
   const kept = same(test, TRUE) ? list : method(list, "filter", callback(test));
-  return { state, items: same(value, element) ? kept : method(kept, "map", callback(value)) };
+  return {
+    state,
+    items: same(value, element) && !isCast(value) ? kept : method(kept, "map", callback(value)),
+  };
 }

@@ -20,7 +20,7 @@ import type { Term } from "../terms/term.ts";
 import type { Edit, Range } from "../types.ts";
 import { commentsAt, lostComments, reattach } from "./comments.ts";
 import type { Draft } from "./draft.ts";
-import { mergeEdits, previewOf, removeDeclarators, removeStatement } from "./edits.ts";
+import { mergeEdits, previewOf, removeFromList, removeStatement } from "./edits.ts";
 import { strandedDirective } from "./kept-directives.ts";
 import {
   afterEquals,
@@ -231,7 +231,9 @@ export class Change {
     for (const statement of statements) {
       touched.push(statement);
       if (!isWhollyRemoved(statement)) {
-        edits.push(...removeDeclarators(statement as NodeOf<"VariableDeclaration">, removed));
+        edits.push(
+          ...removeFromList((statement as NodeOf<"VariableDeclaration">).declarations, removed),
+        );
         continue;
       }
       const whole =

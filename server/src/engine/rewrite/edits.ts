@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { rangeOf } from "../syntax/statement-edges.ts";
 import type { Edit, Range } from "../types.ts";
@@ -45,18 +45,15 @@ export function removeStatement(file: SourceFile, statement: Range, closesGap = 
   return { start: lineStart, end: end + through + 1, text: "" };
 }
 
-/** Removes some of a declaration's variables, but not all. */
-export function removeDeclarators(
-  { declarations }: NodeOf<"VariableDeclaration">,
-  gone: ReadonlySet<Node>,
-): Edit[] {
-  const lastKept = declarations.findLastIndex((declarator) => !gone.has(declarator));
-  return declarations.flatMap((declarator, at) => {
-    if (!gone.has(declarator)) return [];
+/** Removes some of the items between commas, such as a declaration's variables, but not all. */
+export function removeFromList(items: readonly Node[], gone: ReadonlySet<Node>): Edit[] {
+  const lastKept = items.findLastIndex((item) => !gone.has(item));
+  return items.flatMap((item, at) => {
+    if (!gone.has(item)) return [];
     const range =
       at < lastKept
-        ? { start: declarator.start, end: declarations[at + 1]!.start }
-        : { start: declarations[at - 1]!.end, end: declarator.end };
+        ? { start: item.start, end: items[at + 1]!.start }
+        : { start: items[at - 1]!.end, end: item.end };
     return [{ ...range, text: "" }];
   });
 }

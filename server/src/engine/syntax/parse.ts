@@ -1,4 +1,4 @@
-import type { Parser, ParseRequest } from "../types.ts";
+import type { Parser, ParseRequest, Surroundings } from "../types.ts";
 import { SourceFile } from "./source-file.ts";
 
 export interface SyntaxProblem {
@@ -14,7 +14,7 @@ export function parseFile(
   text: string,
   filename: string,
   parse: Parser,
-  isChecked = false,
+  { isChecked = false, versions }: Pick<Surroundings, "isChecked" | "versions"> = {},
 ): SourceFile | SyntaxProblem {
   const isTypeScript = /\.([cm]?ts|tsx)$/i.test(filename);
   // People write JSX in .js files; in .ts files it would clash with `<T>value` casts.
@@ -26,7 +26,13 @@ export function parseFile(
   for (const sourceType of sourceTypes) {
     const parsed = parse(text, { lang, sourceType });
     if (parsed.errors.length === 0)
-      return new SourceFile(text, parsed, isTypeScript, isTypeScript || isChecked);
+      return new SourceFile(
+        text,
+        parsed,
+        isTypeScript,
+        isTypeScript || isChecked,
+        versions?.typescript,
+      );
     problems.push(parsed.errors[0]!);
   }
   // The reading that got further is the one that the author meant.

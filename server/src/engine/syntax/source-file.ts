@@ -29,6 +29,8 @@ export class SourceFile {
     readonly isTypeScript: boolean,
     /** The compiler reports its type errors. */
     readonly isChecked: boolean,
+    /** The version of the project's compiler. */
+    readonly typescript?: string,
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;

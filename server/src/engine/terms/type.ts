@@ -37,8 +37,7 @@ export interface Type {
   untyped?: boolean;
   /** The compiler knows no more, or cannot be believed, as of a parameter in plain JavaScript. */
   opaque?: boolean;
-  /** A number or text with a brand, which arithmetic loses. */
-  branded?: boolean;
+
   /** An iterable whose indexes and methods, such as `forEach`, need not agree with its iterator. */
   ownMethods?: boolean;
   /** What iterating gives. */

@@ -66,7 +66,7 @@ export class Describer {
     if (known.isIntersectionType()) {
       const parts = known.getTypes().map((part) => this.#of(part));
       const plain = parts.find(({ kind }) => /^(string|number|bigint|boolean)$/.test(kind));
-      if (plain) return { ...plain, branded: true };
+      if (plain) return plain;
     }
     return known.isObjectType() || known.isIntersectionType() ? this.#object(known) : UNKNOWN;
   }

@@ -1,11 +1,11 @@
-/** TypeScript's narrowing does not reach from one callback to the next, or into a closure. */
-import { attempt, decline } from "../../decline.ts";
+/** What a test teaches TypeScript, which does not reach from one callback to the next. */
 import { typeOf } from "../../evidence/infer.ts";
+import { askCompiler } from "../../evidence/inquiry.ts";
 import { isSharedTag } from "../../evidence/tags.ts";
-import { contains, isFunction, sequenceOf, type Node } from "../../syntax/ast.ts";
-import { guardsBefore } from "../../syntax/flow.ts";
+import { isBefore } from "../../libraries/versions.ts";
+import { READING_METHODS } from "../../syntax/builtins.ts";
+import { functionBehind } from "../../syntax/effects.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
-import { not } from "../../terms/logic.ts";
 import {
   asEquality,
   asMethod,
@@ -14,16 +14,8 @@ import {
   isPath,
   operands,
 } from "../../terms/match.ts";
-import { readTerm } from "../../terms/read.ts";
-import {
-  findTerms,
-  mentions,
-  readsInput,
-  same,
-  substitute,
-  term as makeTerm,
-  type Term,
-} from "../../terms/term.ts";
+import { readsInput, same, substitute, term as makeTerm, type Term } from "../../terms/term.ts";
+import type { Type } from "../../terms/type.ts";
 
 export interface Narrowing {
   subject: Term;
@@ -31,22 +23,43 @@ export interface Narrowing {
   cast?: string;
   /** TypeScript infers a type predicate from a callback that makes only this test. */
   isInferred: boolean;
+  /** It holds on one branch of the test only, so it is lost even in the same callback. */
+  isBranched?: boolean;
 }
+
+export const isCompilerBefore = ({ typescript }: SourceFile, version: string): boolean =>
+  !!typescript && isBefore(typescript, version);
+
+/** A type that a test can narrow, or one that may be. */
+export const isOpenType = ({ kind, union, nullable }: Type): boolean =>
+  kind === "unknown" || !!union || nullable === true;
 
 /** What a test that holds teaches TypeScript, where the types in sight leave room for that. */
 export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
-  if (!file.isTypeScript) return [];
+  if (!file.isChecked) return [];
+  return taughtBy(file, test).map((one) => ({
+    ...one,
+    cast: file.isTypeScript ? one.cast : undefined,
+    isInferred: one.isInferred && !isCompilerBefore(file, "5.5.0"),
+  }));
+}
+
+function taughtBy(file: SourceFile, test: Term): Narrowing[] {
   const both = operands(test, "&&", "||");
-  if (both)
+  // `const name = first || second` is a value, where `const isFit = first && second` stands for its tests.
+  const isValue = test.via && test.name === "||" && typeOf(file, test).kind !== "boolean";
+  if (both && !isValue)
     return joinedNarrowings(
       file,
       test.name,
-      both.map((part) => narrowingsOf(file, part)),
+      both.map((part) => taughtBy(file, part)),
     );
-  const isOpen = (subject: Term): boolean => {
-    const { kind, union, nullable } = typeOf(file, subject);
-    return kind === "unknown" || !!union || nullable === true;
-  };
+  if (test.op === "conditional" && !test.via)
+    return test.args
+      .slice(1)
+      .flatMap((branch) => taughtBy(file, branch))
+      .map(({ subject }) => ({ subject, isInferred: false, isBranched: true }));
+  const isOpen = (subject: Term): boolean => isOpenType(typeOf(file, subject));
   const inner = test.op === "unary" && test.name === "!" ? test.args[0]! : test;
   const narrowed = (subject: Term | undefined, cast?: string): Narrowing[] =>
     subject && isOpen(subject)
@@ -80,12 +93,11 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
   if (operands(inner, "instanceof")) return [{ subject: inner.args[0]!, isInferred: true }];
   if (operands(inner, "in")) return narrowed(inner.args[1]);
   if (inner.op === "call" && !(inner.via && typeOf(file, inner).kind !== "boolean")) {
-    const name = asMethod(inner)?.name ?? inner.args[0]!.name;
-    // `element.isInside(area)` is about the element, and not about its argument.
-    const receiver = asMethod(inner)?.receiver;
-    const isPredicate =
-      /^is[A-Z]/.test(name) && !asStatic(inner, "Number") && !(receiver && readsInput(receiver));
-    return isPredicate ? narrowed(inner.args[1]) : presentOwners(file, inner);
+    const [, subject] = inner.args;
+    const isGuard = subject && isTypeGuard(file, inner);
+    if (isGuard === "surely")
+      return [{ subject: subject!, isInferred: true }, ...presentOwners(file, subject!)];
+    return isGuard ? narrowed(subject) : presentOwners(file, inner);
   }
   const { subject, whenPresent, missing } = presence;
   const type = typeOf(file, subject);
@@ -99,6 +111,20 @@ export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
     ...owner,
     ...presentOwners(file, subject),
   ];
+}
+
+function isTypeGuard(file: SourceFile, call: Term): "surely" | boolean {
+  const [callee, subject] = call.args as [Term, Term];
+  const view = asMethod(call);
+  const declared = callee.node && functionBehind(file, callee.node)?.returnType?.typeAnnotation;
+  if (declared) return declared.type === "TSTypePredicate" && "surely";
+  const isBuiltIn = view && (READING_METHODS.has(view.name) || !!asStatic(call, "Number"));
+  if (isBuiltIn) return view.name === "isArray";
+  // `element.isInside(area)` is about the element, and not about its argument.
+  if (view && readsInput(view.receiver)) return false;
+  const mayBeNarrowed = call.node && (isPath(subject) || subject.via);
+  const known = mayBeNarrowed ? askCompiler(file)?.isGuardAt(call.node!) : undefined;
+  return known === undefined ? /^is[A-Z]/.test(view?.name ?? callee.name) : known && "surely";
 }
 
 function joinedNarrowings(file: SourceFile, operator: string, sides: Narrowing[][]): Narrowing[] {
@@ -135,44 +161,4 @@ function presentOwners(file: SourceFile, subject: Term): Narrowing[] {
     cast: "!",
     isInferred: false,
   }));
-}
-
-/** Casts for what the code before a loop narrowed, and its body goes on to use in a callback. */
-export function castsForClosure(file: SourceFile, loop: Node, used: Term[]): Map<string, string> {
-  const casts = new Map<string, string>();
-  if (!file.isTypeScript) return casts;
-  const narrowings = guardsBefore(file, loop).flatMap(({ test, holds }) => {
-    const term = attempt(() => readTerm(file, test));
-    return term ? narrowingsOf(file, holds ? term : not(term)) : [];
-  });
-  // `options.limit ??= 10` narrows too.
-  for (const statement of file.siblings(loop).before) {
-    for (const node of statement.type === "ExpressionStatement"
-      ? sequenceOf(statement.expression)
-      : []) {
-      const subject =
-        node.type === "AssignmentExpression" ? attempt(() => readTerm(file, node.left)) : undefined;
-      if (subject && typeOf(file, subject).nullable === true)
-        narrowings.push({ subject, cast: "!", isInferred: false });
-    }
-  }
-  // A variable that is assigned both before and after the loop has its declared type in a closure.
-  for (const subject of used.flatMap((term) => findTerms(term, ({ binding }) => !!binding))) {
-    const writes = file.scopes
-      .references(subject.binding!)
-      .filter((use) => use.writes && !contains(loop, use));
-    const { nullable, union } = typeOf(file, subject);
-    const isNarrowed =
-      writes.some(({ end, node }) => end < loop.start && !isFunction(file.parent(node))) &&
-      writes.some(({ start }) => start > loop.end);
-    if (isNarrowed && (nullable === true || union))
-      narrowings.push({ subject, cast: union ? undefined : "!", isInferred: false });
-  }
-  for (const { subject, cast } of narrowings) {
-    const isKept =
-      subject.op === "name" && (!subject.binding || !file.scopes.isReassigned(subject.binding));
-    if (isKept || !isPath(subject) || !used.some((term) => mentions(term, subject))) continue;
-    casts.set(subject.id, cast ?? decline("a narrowed type would be lost in a callback"));
-  }
-  return casts;
 }

@@ -22,7 +22,8 @@ import {
 import { field, nameOfTemporary, OUTSIDE, piece, type Name } from "../recipe.ts";
 import type { Trial } from "../trial.ts";
 import { callbackOf, type Context, type Element, type Guarded, type Item } from "./callback.ts";
-import { castsForClosure, narrowingsOf } from "./narrowing.ts";
+import { castsForClosure } from "./closures.ts";
+import { narrowingsOf } from "./narrowing.ts";
 import {
   asArray,
   asIterable,
@@ -234,7 +235,7 @@ export class Stream {
     const guards = group.slice(0, -1);
     if (last.kind === "filter") {
       const isCompacting =
-        guards.length === 0 && this.isElement(last.test) && !trial.file.isTypeScript;
+        guards.length === 0 && this.isElement(last.test) && !trial.file.isChecked;
       const test = isCompacting ? variable("Boolean") : this.callback(last.test, { guards });
       this.elements = freshArray(method(this.array(), "filter", test));
     } else {

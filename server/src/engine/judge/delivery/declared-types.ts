@@ -1,10 +1,13 @@
 /** Keeps the types that the old code declared, and adds `!` only where they need it. */
 import { decline } from "../../decline.ts";
 import { typeFromAnnotation } from "../../evidence/annotations.ts";
-import { isState, type Chain, type Spot } from "../../idioms/plan.ts";
+import { propertiesRead } from "../../evidence/usage.ts";
+import { isState, type Chain, type Result, type Spot } from "../../idioms/plan.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { Variable } from "../../loops/state.ts";
-import { annotationOf, methodCall, type Node } from "../../syntax/ast.ts";
+import { annotationOf, calleeOf, findAll, methodCall, type Node } from "../../syntax/ast.ts";
+import { typeCommentOf } from "../../syntax/directives.ts";
+import { functionBehind, isInvocation } from "../../syntax/effects.ts";
 import type { Reference } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { isEmptyArray, isNullish } from "../../terms/match.ts";
@@ -110,4 +113,26 @@ export function requireSettledType(
     (writes || /^(push|unshift)$/.test(methodCall(file.parent(file.parent(node)!)!)?.name ?? ""));
   if (isEvolving && file.scopes.references(binding).some(isStore))
     decline(`the type of ${binding.name} still changes after the loop`);
+}
+
+/** `new Map()` holds `any`, which what the code goes on to do with it may rely on. */
+export function requireNoUseAsAny({ file, site }: Trial, { binding, seed }: Variable): void {
+  if (!file.isChecked || !binding || seed?.op !== "new" || typeCommentOf(file, binding.declaration))
+    return;
+  const later = file.scopes
+    .references(binding)
+    .flatMap(({ node }) => (node.start > site.end ? node : []));
+  if (propertiesRead(file, later).some((name) => /^(get|set|has|delete)$/.test(name)))
+    decline(`${binding.name} is used as a Map of any`);
+}
+
+/** A function that calls itself in the value that it returns has no type, unless it declares one. */
+export function requireKnownReturnType({ file, site, plan }: Trial): void {
+  const owner = file.enclosingFunction(site);
+  if (!file.isTypeScript || !owner || owner.returnType) return;
+  const isAnnotated = ({ to }: Result): boolean =>
+    isState(to) && !!annotationOf(to.variable.binding?.id);
+  if (plan.chains.every(({ results }) => results.every(isAnnotated))) return;
+  const isOwn = (call: Node): boolean => functionBehind(file, calleeOf(call) ?? call) === owner;
+  if (findAll(site, isInvocation).some(isOwn)) decline("a recursive function would lose its type");
 }

@@ -10,7 +10,12 @@ import { SourceFile } from "../../syntax/source-file.ts";
 import { array, object, type Term } from "../../terms/term.ts";
 import { word, type Recipe, type Statement } from "../recipe.ts";
 import { Trial, type Given } from "../trial.ts";
-import { inPlaceOf, requireSettledType, writtenType } from "./declared-types.ts";
+import {
+  inPlaceOf,
+  requireKnownReturnType,
+  requireSettledType,
+  writtenType,
+} from "./declared-types.ts";
 import { keywordFor, settingStatements, spentInitialisers } from "./variables.ts";
 
 export type Delivery = Pick<Recipe, "removed" | "replacements">;
@@ -20,6 +25,7 @@ type Values = Map<State, Term>;
 export function deliver(trial: Trial, given: Given[]): Delivery {
   const { to, value, when } = given[0] ?? decline("nothing uses the result");
   const pipeline = trial.subject.pipeline!;
+  if (trial.subject.loop?.statement) requireKnownReturnType(trial);
   if (isState(to))
     return toStates(trial, pipeline, new Map(given.map((one) => [one.to as State, one.value])));
   if (to !== "return")

@@ -9,7 +9,7 @@ import { areFilters } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { annotationOf, type NodeOf } from "../../syntax/ast.ts";
 import { numberOf } from "../../terms/match.ts";
-import { member, same, unary } from "../../terms/term.ts";
+import { cast, member, same, unary } from "../../terms/term.ts";
 import { elementOf, isKind } from "../../terms/type.ts";
 import { narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
@@ -71,8 +71,13 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
   hazard.missingAddend(trial, addend, spelling);
   if (isReordered || isPrepended || spelling.startsFromFirst) hazard.mayNotBeNumber(trial, addend);
   if (isReordered) hazard.reorderedSum(trial, addend, seed);
+  // A cast on the seed gave the total its brand.
+  const brand = seed.casts?.findLast((text) => !/^(!| as (number|const))$/.test(text));
+  const results = chain.results.map((one) =>
+    brand ? { ...one, value: cast(one.value, brand) } : one,
+  );
   return trial.answer(
-    chain,
+    { ...chain, results },
     trial.apply(spelling, stream.into(spelling), ...(isPlain ? [] : [stream.callback(addend)])),
   );
 }

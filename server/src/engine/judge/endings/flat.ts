@@ -7,9 +7,19 @@ import type { Chain } from "../../idioms/plan.ts";
 import { areFilters, testsOfStages } from "../../loops/pipeline.ts";
 import { and } from "../../terms/logic.ts";
 import { asMethod } from "../../terms/match.ts";
-import { array, conditional, mentions, method, same, spread, type Term } from "../../terms/term.ts";
-import { narrowingsOf } from "../chain/narrowing.ts";
+import {
+  array,
+  conditional,
+  mentions,
+  method,
+  same,
+  someTerm,
+  spread,
+  type Term,
+} from "../../terms/term.ts";
+import { isCompilerBefore, narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
+import { requirePlainLists } from "../delivery/declared-types.ts";
 import { requireEdition } from "../editions.ts";
 import { Trial, type Layout } from "../trial.ts";
 
@@ -29,6 +39,10 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
         { each: [and(...tests, ending.items)], passesIndex: true },
       )
     : new Stream(trial, chain, { each: [ending.items], passesIndex: true });
+  // Before TypeScript 7, the declared type does not reach into an inner callback.
+  const makesRows = ({ op, args }: Term): boolean => op === "lambda" && args.at(-1)!.op === "array";
+  if (isCompilerBefore(trial.file, "7.0.0") && someTerm(ending.items, makesRows))
+    requirePlainLists(trial, chain);
   const items = flattenable(trial, ending);
   if (stream.isElement(items) && !(isFused && stages.length > 0))
     return trial.answer(chain, method(stream.array(), "flat"), "flat");

@@ -20,7 +20,8 @@ import {
 } from "../../terms/term.ts";
 import { isWholeNumber } from "../../terms/type.ts";
 import { callbackOf, type Context } from "../chain/callback.ts";
-import { castsForClosure, narrowingsOf, type Narrowing } from "../chain/narrowing.ts";
+import { castsForClosure } from "../chain/closures.ts";
+import { narrowingsOf, type Narrowing } from "../chain/narrowing.ts";
 import { nameOfIndex, Stream } from "../chain/stream.ts";
 import { hasCalls, temporariesOf } from "../chain/temporaries.ts";
 import { requirePlainLists } from "../delivery/declared-types.ts";
@@ -93,9 +94,11 @@ export function guardedMap(
   const isElement = value.op === "input" && !same(value, INDEX);
   const survivesFilter = ({ subject, isInferred }: Narrowing): boolean =>
     isInferred && tests.length === 1 && (subject.op === "input" || isTestOfValue);
-  const losesNarrowing = tests
+  const needed = tests
     .flatMap((test) => narrowingsOf(file, test))
-    .some((narrowing) => mentions(value, narrowing.subject) && !survivesFilter(narrowing));
+    .filter(({ subject }) => mentions(value, subject));
+  if (needed.some(({ isBranched }) => isBranched)) decline("a narrowed type would be lost");
+  const losesNarrowing = !needed.every(survivesFilter);
   const canSplit =
     isElement || (!trial.keepsOrder && (isTestOfValue || !isEntangled(file, tests, value)));
   if (!losesNarrowing && canSplit) {

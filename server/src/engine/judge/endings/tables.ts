@@ -23,7 +23,7 @@ import {
 import { isPairPattern } from "../chain/opening.ts";
 import { Stream } from "../chain/stream.ts";
 import { acceptsKey, providesIndex } from "../chain/suitability.ts";
-import { writtenType } from "../delivery/declared-types.ts";
+import { requireNoUseAsAny, writtenType } from "../delivery/declared-types.ts";
 import { hasEdition, requireEdition } from "../editions.ts";
 import { Trial, type Layout } from "../trial.ts";
 import { guardedMap } from "./lists.ts";
@@ -44,7 +44,7 @@ export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
   });
   const isPlain = stream.isElement(value);
   // TypeScript makes every group of Object.groupBy optional.
-  if (isPlain && hasEdition(trial, 2024) && (container === "map" || !trial.file.isTypeScript)) {
+  if (isPlain && hasEdition(trial, 2024) && (container === "map" || !trial.file.isChecked)) {
     const owner = container === "map" ? "Map" : "Object";
     if (container === "object") hazard.prototypeLost(trial);
     const code = method(variable(owner), "groupBy", stream.iterable(), stream.callback(key));
@@ -119,7 +119,7 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
     );
   }
   if (container === "object") requireEdition(trial, 2019);
-  const { code, native } = entriesOf(trial, chain, array(key, value));
+  const { code, native } = entriesOf(trial, chain, array(key, keepingLiteral(trial, chain, value)));
   const layout =
     container === "map"
       ? asDeclared(trial, chain, ending, construct("Map", code), "new Map")
@@ -135,6 +135,16 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
   return { ...layout, readsWell: native === "flatMap" || isLong };
 }
 
+/** A reduce from `{}` has a type that fits any table, so the new one must not be wider than its values. */
+function keepingLiteral({ file, subject }: Trial, { results }: Chain, value: Term): Term {
+  const { variable } = results[0]!.to as State;
+  const isUntyped = !variable.binding && !writtenType(subject.pipeline!, variable);
+  const isWidened = value.op === "literal" && /^(boolean|string)$/.test(typeof value.value);
+  return file.isTypeScript && isUntyped && isWidened && !value.casts
+    ? cast(value, " as const")
+    : value;
+}
+
 function entriesOf(trial: Trial, chain: Chain, entry: Term): { code: Term; native?: string } {
   const { source, stages } = chain;
   const { term, target } = source.inputs[0]!;
@@ -143,7 +153,7 @@ function entriesOf(trial: Trial, chain: Chain, entry: Term): { code: Term; nativ
     isPairPattern(target) &&
     same(entry, array(member(term, 0), member(term, 1)));
   if (isPair) return { code: new Stream(trial, chain, { each: [], chosen: [term] }).iterable() };
-  if (stages.length > 0 && areFilters(stages) && !trial.file.isTypeScript)
+  if (stages.length > 0 && areFilters(stages) && !trial.file.isChecked)
     return guardedMap(trial, chain, entry);
   const stream = new Stream(trial, chain, { each: [entry], passesIndex: true });
   return { code: stream.isRebuiltBy(entry) ? stream.iterable() : stream.map(entry).array() };
@@ -164,8 +174,9 @@ function asDeclared(
     : writtenType(trial.subject.pipeline!, variable);
   const hasAnyKeys =
     !type ||
-    container === "map" ||
+    (container === "map" && (!!annotation || /^(Readonly)?Map</.test(type))) ||
     /^(any$|Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
+  if (!type) requireNoUseAsAny(trial, variable);
   if (type && /NonEmpty|\.\.\./.test(type)) decline("the groups are declared as tuples");
   if (!hasAnyKeys && field) decline("the table's type would be lost");
   return trial.answer(chain, hasAnyKeys ? table : cast(table, ` as ${type}`), native);
