@@ -18,7 +18,7 @@ import { SourceFile } from "../../syntax/source-file.ts";
 import { not } from "../../terms/logic.ts";
 import { isPath } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
-import { findTerms, isInvariant, same, type Term } from "../../terms/term.ts";
+import { isInvariant, same, type Term } from "../../terms/term.ts";
 import { isCompilerBefore, isOpenType, narrowingsOf, type Narrowing } from "./narrowing.ts";
 
 /** Casts for the narrowed values that these terms read, by term id. */
@@ -50,7 +50,11 @@ function outerPathsIn(loop: Node, used: Term[]): Term[] {
     !!part.node &&
     contains(loop, part.node) &&
     part.name !== "this";
-  const paths = used.flatMap((term) => findTerms(term, isOuter));
+  const pathsIn = (term: Term): Term[] => [
+    ...(isOuter(term) ? [term] : []),
+    ...term.args.flatMap(pathsIn),
+  ];
+  const paths = used.flatMap(pathsIn);
   const latestFirst = paths.toSorted((a, b) => b.node!.start - a.node!.start);
   return [...new Map(latestFirst.map((path) => [path.id, path])).values()];
 }

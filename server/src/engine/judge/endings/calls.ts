@@ -72,7 +72,12 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
   if (isReordered || isPrepended || spelling.startsFromFirst) hazard.mayNotBeNumber(trial, addend);
   if (isReordered) hazard.reorderedSum(trial, addend, seed);
   // A cast on the seed gave the total its brand.
-  const brand = seed.casts?.findLast((text) => !/^(!| as (number|const))$/.test(text));
+  const written = seed.node && trial.file.parent(seed.node);
+  const type = written?.type === "TSAsExpression" ? written.typeAnnotation : undefined;
+  const brand =
+    type?.type === "TSTypeReference" &&
+    trial.file.textOf(type) !== "const" &&
+    ` as ${trial.file.textOf(type)}`;
   const results = chain.results.map((one) =>
     brand ? { ...one, value: cast(one.value, brand) } : one,
   );
