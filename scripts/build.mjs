@@ -108,7 +108,7 @@ const typesBundles = [
     entryPoints: [TYPE_CHECKER.source],
     outfile: `dist/${TYPE_CHECKER.bundle}`,
     // The client reads it only to find a compiler of its own, and is given ours.
-        define: { ...common.define, "import.meta.url": "undefined" },
+    define: { ...common.define, "import.meta.url": "undefined" },
     plugins: [BROWSER_QUERIES, YAML].map(loadedOnFirstCall),
   },
   { entryPoints: ["server/src/project/types/link-thread.ts"], outfile: "dist/compiler-link.cjs" },
@@ -186,7 +186,9 @@ async function buildWithLicences(bundles, shared, licenceFile) {
 
 // V8 would accept the old bytecode for a new bundle of the same length.
 rmSync(join(root, "dist/code-cache"), { recursive: true, force: true });
-const shared = await Promise.all([...formatBundles, ...typesBundles].map((bundle) => build({ ...common, ...bundle })));
+const shared = await Promise.all(
+  [...formatBundles, ...typesBundles].map((bundle) => build({ ...common, ...bundle })),
+);
 await Promise.all([
   buildWithLicences(npmBundles, shared, "dist/third-party-licences.txt"),
   buildWithLicences(extensionBundles, shared, "dist/extension-third-party-licences.txt"),

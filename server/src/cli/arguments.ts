@@ -52,7 +52,7 @@ const LINT_OPTIONS = {
   diff: { type: "boolean" },
   "unsafe-fixes": { type: "boolean" },
   accept: { type: "string", multiple: true },
-    "no-types": { type: "boolean" },
+  "no-types": { type: "boolean" },
   level: { type: "string" },
   rule: { type: "string", multiple: true },
   library: { type: "string" },
@@ -160,7 +160,7 @@ function parseLint(args: string[]): Command {
         library === undefined || looksLikePath(library)
           ? library
           : oneOf("library", library, LIBRARY_CHOICES),
-            types: values["no-types"] ? "off" : undefined,
+      types: values["no-types"] ? "off" : undefined,
       minimumLevel: oneOf("level", level, REPORTED_LEVELS),
       only: values.rule && someOf("rule", values.rule, RULE_IDS),
       accept: values.accept && someOf("caveat", values.accept, CAVEAT_IDS),

@@ -1,5 +1,12 @@
 import path from "node:path";
-import { checkFixes, explain, isSupportedFile, type Explanation, type Finding, type Options } from "../engine/index.ts";
+import {
+  checkFixes,
+  explain,
+  isSupportedFile,
+  type Explanation,
+  type Finding,
+  type Options,
+} from "../engine/index.ts";
 import { FileError } from "../project/files/errors.ts";
 import { LineIndex } from "../project/files/positions.ts";
 import { readSource } from "../project/files/source-file.ts";
@@ -23,14 +30,21 @@ export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitS
   if (!range) throw new FileError(file, `has no line ${line}`);
   const project = new Project({ root: process.cwd() });
   const options = project.optionsFor(file, text);
-    const checker = createTypeChecker();
+  const checker = createTypeChecker();
   const work = (typed: Options): ReturnType<typeof explain> => {
     const found = explain(text, typed, range);
-    if (Array.isArray(found)) checkFixes(text, typed, found.flatMap(({ findings }) => findings));
+    if (Array.isArray(found))
+      checkFixes(
+        text,
+        typed,
+        found.flatMap(({ findings }) => findings),
+      );
     return found;
   };
   const untyped = withTypes(project, options, undefined, work);
-  const { outcome: explained, typesProblem } = untyped.awaitsTypes ? withTypes(project, options, checker, work) : untyped;
+  const { outcome: explained, typesProblem } = untyped.awaitsTypes
+    ? withTypes(project, options, checker, work)
+    : untyped;
   checker.close();
   if (typesProblem) printWarning(goingOnWithoutTypes(typesProblem));
   if (!Array.isArray(explained)) {
@@ -62,7 +76,9 @@ export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitS
 }
 
 function showSteps({ steps, findings }: Explanation, colors: Colors): string[][] {
-  const isRewritten = findings.some(({ fix, typeError }) => typeError ?? (fix && fix.safety !== "repair"));
+  const isRewritten = findings.some(
+    ({ fix, typeError }) => typeError ?? (fix && fix.safety !== "repair"),
+  );
   const last = (title: string): Step[] =>
     steps.filter((step) => "title" in step && step.title.startsWith(title)).slice(-1);
   // Whatever was tried before the plan that won is of no interest.

@@ -8,7 +8,7 @@ import { Totals } from "./totals.ts";
 /** Takes each file's result to the report, the warnings and the exit status. */
 export class Run {
   readonly #totals = new Totals();
-    readonly #missingLibraries = new Set<string>();
+  readonly #missingLibraries = new Set<string>();
   readonly #typesProblems = new Set<string>();
 
   readonly #named: ReadonlySet<string>;
@@ -28,13 +28,14 @@ export class Run {
     if (result.skipped && this.#named.has(result.path)) {
       printWarning(`${displayPath(result.path)}: skipped because ${result.skipped}`);
     }
-        const { typesProblem } = result;
+    const { typesProblem } = result;
     if (typesProblem && !this.#typesProblems.has(typesProblem)) {
       this.#typesProblems.add(typesProblem);
       printWarning(goingOnWithoutTypes(typesProblem));
     }
     for (const { head, typeError } of this.report.showsTypeErrors ? [] : result.findings) {
-      if (typeError) printWarning(`${locate(result, head.start)}: not fixed, as ${wouldAdd(typeError)}`);
+      if (typeError)
+        printWarning(`${locate(result, head.start)}: not fixed, as ${wouldAdd(typeError)}`);
     }
     for (const { rule, offset, message } of result.faults) {
       printWarning(`${locate(result, offset)}: skipped a loop, as ${rule} failed: ${message}`);

@@ -40,7 +40,12 @@ export function findingsIn(
   return checks.length > 0 ? lintOrRefuse(sourceCode, file, cwd, checks).filter(isWanted) : wanted;
 }
 
-function lintOrRefuse(sourceCode: SourceCode, file: string, root: string, checks?: number[]): PrintedFinding[] {
+function lintOrRefuse(
+  sourceCode: SourceCode,
+  file: string,
+  root: string,
+  checks?: number[],
+): PrintedFinding[] {
   try {
     return lint(sourceCode, file, root, checks);
   } catch (error) {
@@ -49,14 +54,20 @@ function lintOrRefuse(sourceCode: SourceCode, file: string, root: string, checks
   }
 }
 
-function lint(sourceCode: SourceCode, file: string, root: string, checks?: number[]): PrintedFinding[] {
+function lint(
+  sourceCode: SourceCode,
+  file: string,
+  root: string,
+  checks?: number[],
+): PrintedFinding[] {
   const { text } = sourceCode;
   if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
   if (project.whyIgnored(file, false) || skipByTarget(file, realPathOf(file))) return [];
   if (text.length > MAX_FILE_BYTES) return refuse(file, TOO_LARGE);
-  const work = (options: Options): FileResult => lintText(text, options, { omit: ["preview"], checks });
+  const work = (options: Options): FileResult =>
+    lintText(text, options, { omit: ["preview"], checks });
   const { findings, faults, error } = typed(project, project.optionsFor(file, text), work);
   // Any other syntax error is for ESLint's own parser to report.
   if (error?.message.endsWith(TOO_DEEP)) return refuse(file, TOO_DEEP);
@@ -70,11 +81,20 @@ function lint(sourceCode: SourceCode, file: string, root: string, checks?: numbe
   return findings;
 }
 
-function typed(project: Project, options: Options, work: (options: Options) => FileResult): FileResult {
+function typed(
+  project: Project,
+  options: Options,
+  work: (options: Options) => FileResult,
+): FileResult {
   const untyped = withTypes(project, options, undefined, work);
   if (!untyped.awaitsTypes) return untyped.outcome;
   if (performance.now() - lastUse > PAUSE_MS) checker?.forgetFiles();
-  const { outcome, typesProblem } = withTypes(project, options, (checker ??= createTypeChecker()), work);
+  const { outcome, typesProblem } = withTypes(
+    project,
+    options,
+    (checker ??= createTypeChecker()),
+    work,
+  );
   lastUse = performance.now();
   if (typesProblem && !typesProblems.has(typesProblem)) {
     typesProblems.add(typesProblem);

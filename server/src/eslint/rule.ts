@@ -30,9 +30,10 @@ export function toEslintRule(rule: Rule): Eslint.RuleModule {
       const { hints = rule.level === "hint" }: Partial<RuleOptions> = context.options[0] ?? {};
       return {
         Program() {
-                    const isWanted = (finding: PrintedFinding): boolean =>
+          const isWanted = (finding: PrintedFinding): boolean =>
             finding.rule === rule.id && (hints || finding.level !== "hint");
-          for (const finding of findingsIn(context, isWanted)) context.report(toReport(finding, context));
+          for (const finding of findingsIn(context, isWanted))
+            context.report(toReport(finding, context));
         },
       };
     },

@@ -33,9 +33,13 @@ export function startServer(): void {
 function serve(connection: Connection, services: Services): ServerCapabilities {
   const { features, documents, checker, hovers, codeActions, workspaceLint } = services;
 
-  documents.onDidChangeContent(({ document }) => checker.schedule(document));
+  documents.onDidChangeContent(({ document }) => {
+    checker.schedule(document);
+    checker.followChange(document);
+  });
   documents.onDidClose(({ document }) => {
     checker.stopChecking(document);
+    checker.followChange(document);
     return workspaceLint.updateFile(document.identity);
   });
   documents.listen(connection);

@@ -42,7 +42,8 @@ export interface ProjectOptions {
   /** Applies to every file, in place of the nearest configuration. */
   configurationFile?: string;
   /** The command line's flags. They win over any configuration, but `accept` adds to it. */
-  overrides?: Pick<Settings, "library" | "types"> & Pick<Options, "only" | "minimumLevel" | "accept">;
+  overrides?: Pick<Settings, "library" | "types"> &
+    Pick<Options, "only" | "minimumLevel" | "accept">;
 }
 
 /** What decides how the compiler reads a file. */
@@ -141,7 +142,7 @@ export class Project {
     return this.#lookups.tsconfigs.nearest(directory);
   }
 
-    hasTypes(file: string): boolean {
+  hasTypes(file: string): boolean {
     return (this.#options.overrides?.types ?? this.configurationFor(file).settings.types) !== "off";
   }
 

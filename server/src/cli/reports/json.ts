@@ -17,7 +17,7 @@ export interface EslintMessage {
   fix?: EslintFix;
   suggestions?: { desc: string; fix: EslintFix }[];
   level: Level;
-    caveats: Caveat[];
+  caveats: Caveat[];
   /** After `--fix`: the error that its rewrite would have added. */
   typeError?: string;
 }
@@ -46,7 +46,7 @@ const FIX_CHARACTERS = { perFile: 16 * 1024 * 1024, short: 4096 };
 export function createJsonReport(output: Output): Report {
   let isFirst = true;
   let pending = "";
-    return {
+  return {
     showsTypeErrors: true,
     add(result) {
       if (result.skipped) return;
@@ -109,7 +109,7 @@ function toMessage(finding: PrintedFinding, text: string, lines: LineIndex): Esl
     endLine: end.line,
     endColumn: end.column,
     level,
-        caveats,
+    caveats,
     typeError: finding.typeError,
   };
   if (fix?.safety === "safe") message.fix = toEslintFix(fix.edits, text);

@@ -13,7 +13,7 @@ export interface Output {
 export interface Report {
   add(result: FileResult): void;
   finish(totals: Totals): void;
-    /** It says itself why a fix was withheld. */
+  /** It says itself why a fix was withheld. */
   showsTypeErrors?: boolean;
   /** Where it is not the totals' own. */
   exitStatus?(totals: Totals): ExitStatus;

@@ -11,7 +11,7 @@ const LEVEL_COLORS = { hint: "dim", info: "cyan", warn: "yellow", error: "red" }
 
 export function createTextReport(output: Output): Report {
   const colors = colorsFor(output);
-    return {
+  return {
     showsTypeErrors: true,
     add(result) {
       printFileError(result);
@@ -74,7 +74,7 @@ function inContext(preview: string, extent: Range, lines: LineIndex): string[] {
 }
 
 function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Colors): string[] {
-    if (typeError) return [`${colors.yellow("not fixed:")} ${printable(wouldAdd(typeError))}`];
+  if (typeError) return [`${colors.yellow("not fixed:")} ${printable(wouldAdd(typeError))}`];
   const label = fix?.safety === "safe" ? "accepted:" : colors.yellow("caveat:");
   const listed = caveats.map(
     ({ id, message }) => `${label} ${printable(message)} ${colors.dim(`(${id})`)}`,

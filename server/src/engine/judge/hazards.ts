@@ -216,7 +216,11 @@ export function keysWereText(trial: Trial, key: Term): void {
 
 /** A Set, iterator, string or typed array, or an object with a method of the same name. */
 export function mayNotBeArray(trial: Trial, list: Term): void {
-  raise(trial, "not-array", phrase`${{ code: list, orElse: "the source" }} has to be an array`);
+  raise(
+    trial,
+    "not-array",
+    phrase`${{ code: { ...list, casts: undefined }, orElse: "the source" }} has to be an array`,
+  );
 }
 
 /** Null or undefined, which `for…in` passes over. */

@@ -4,6 +4,8 @@ import type { Range, WorkspaceEdit } from "vscode-languageserver";
 import type { Finding } from "../../engine/types.ts";
 import { describeError } from "../../project/files/errors.ts";
 import { isJsonObject } from "../../project/files/json-file.ts";
+import type { Fixer } from "../analysis/fixer.ts";
+import type { FixChecks } from "./fix-checks.ts";
 import type { ClientFeatures } from "../client/features.ts";
 import { toDiagnostic, toLspRange } from "../documents/diagnostics.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
@@ -45,6 +47,8 @@ export class CodeActions {
     private readonly checker: DocumentChecker,
     private readonly features: ClientFeatures,
     private readonly reporter: Reporter,
+    private readonly fixer: Fixer,
+    private readonly fixChecks: FixChecks,
   ) {}
 
   async list(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
@@ -56,10 +60,35 @@ export class CodeActions {
     if (!document) return [];
     const isInRange = ({ head }: Finding): boolean =>
       shareALine(toLspRange(document.content, head), params.range);
-    return [
-      ...(wantsQuickFixes ? offersIn(document, quickFixesFor, isInRange) : []),
-      ...(wantsFixAll ? offersIn(document, fixAllFor) : []),
-    ].flatMap((offer) => this.#actionFor(document, offer) ?? []);
+    const { revision } = document;
+    const offers = [
+      ...(wantsQuickFixes ? await this.#quickFixesIn(document, isInRange) : []),
+      ...(wantsFixAll ? this.#fixAllIn(document) : []),
+    ];
+    if (document.revision !== revision) return [];
+    const actions = await Promise.all(offers.map((offer) => this.#actionFor(document, offer)));
+    return document.revision === revision ? actions.filter((action) => action !== undefined) : [];
+  }
+
+  async #quickFixesIn(
+    document: OpenDocument,
+    isWanted: (finding: Finding) => boolean,
+  ): Promise<Offer[]> {
+    // A request for any other line is answered without waiting for the compiler.
+    if (document.analysis?.findings.some(isWanted)) await this.checker.withTypes(document.uri);
+    const { verdict } = document;
+    if (verdict?.state !== "checked") return [];
+    const text = document.content.getText();
+    const findings = verdict.analysis?.findings.filter(isWanted) ?? [];
+    await this.fixChecks.check(document, findings);
+    return quickFixesFor(findings, text, verdict.options);
+  }
+
+  #fixAllIn(document: OpenDocument): Offer[] {
+    const { verdict, content } = document;
+    return verdict?.state === "checked"
+      ? fixAllFor(verdict.analysis, content.getText(), verdict.options, this.fixer)
+      : [];
   }
 
   async resolve(action: CodeAction): Promise<CodeAction> {
@@ -70,16 +99,19 @@ export class CodeActions {
   async editFor(reference: unknown): Promise<WorkspaceEdit> {
     const { uri, revision, offset, title } = isJsonObject(reference) ? reference : {};
     const document = await this.checker.upToDate(String(uri));
-    const offers =
-      offset === undefined
-        ? offersIn(document, fixAllFor)
-        : offersIn(document, quickFixesFor, ({ head }) => head.start === offset);
+    const offers = !document
+      ? []
+      : offset === undefined
+        ? this.#fixAllIn(document)
+        : await this.#quickFixesIn(document, ({ head }) => head.start === offset);
     const offer = offers.find((one) => one.title === title);
+    const edit =
+      offer && document?.revision === revision ? await this.#print(document!, offer) : undefined;
     if (!document || document.revision !== revision || !offer) {
       const message = "The text has changed since this fix was offered.";
       throw new ResponseError(LSPErrorCodes.ContentModified, message);
     }
-    const edit = this.#print(document, offer);
+    if (offer.obstacle) throw new ResponseError(LSPErrorCodes.RequestFailed, offer.obstacle);
     if (edit) return edit;
     // An error in answer to fix-all would interrupt the save that asked for it.
     if (!offer.finding) return {};
@@ -95,12 +127,19 @@ export class CodeActions {
     return false;
   }
 
-  #actionFor(document: OpenDocument, offer: Offer): CodeAction | Command | undefined {
-    const { title, kind, finding, isPreferred } = offer;
+  async #actionFor(
+    document: OpenDocument,
+    offer: Offer,
+  ): Promise<CodeAction | Command | undefined> {
+    const { title, kind, finding, isPreferred, obstacle } = offer;
     const { uri, revision } = document;
     const reference: OfferReference = { uri, revision, offset: finding?.head.start, title };
     const diagnostics = finding && [toDiagnostic(document.content, finding)];
     const action: CodeAction = { title, kind, diagnostics, isPreferred };
+    if (obstacle)
+      return this.features.disablesActions
+        ? { ...action, disabled: { reason: obstacle } }
+        : undefined;
     switch (deliveryFor(this.features)) {
       case "on-resolve":
         return { ...action, data: reference };
@@ -109,31 +148,24 @@ export class CodeActions {
         return this.features.actionLiterals ? { ...action, command } : command;
       }
       case "in-action": {
-        const edit = this.#print(document, offer);
+        const edit = await this.#print(document, offer);
         return edit && { ...action, edit };
       }
     }
   }
 
-  #print({ identity, content }: OpenDocument, offer: Offer): WorkspaceEdit | undefined {
+  async #print(
+    { identity, content }: OpenDocument,
+    offer: Offer,
+  ): Promise<WorkspaceEdit | undefined> {
     try {
-      return toWorkspaceEdit(content, offer.edits(), this.features);
+      return toWorkspaceEdit(content, await offer.edits(), this.features);
     } catch (error) {
       if (offer.finding) this.reporter.ruleFailure(identity, offer.finding.rule, error);
       else this.reporter.log(identity, `was not fixed: ${describeError(error)}`);
       return undefined;
     }
   }
-}
-
-function offersIn(
-  document: OpenDocument | undefined,
-  offersFor: typeof quickFixesFor,
-  isWanted: (finding: Finding) => boolean = () => true,
-): Offer[] {
-  if (document?.verdict?.state !== "checked") return [];
-  const findings = document.analysis?.findings.filter(isWanted) ?? [];
-  return offersFor(findings, document.content.getText(), document.verdict.options);
 }
 
 /** Kinds are hierarchical: `source` asks for `source.fixAll.loopless` too. */

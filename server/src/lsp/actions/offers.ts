@@ -2,16 +2,14 @@ import { CodeActionKind } from "vscode-languageserver";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
 import type { Edit, Finding, Options } from "../../engine/types.ts";
-import { LONG_TEXT } from "../analysis/long-texts.ts";
+import { LONG_TEXT, type Review } from "../analysis/long-texts.ts";
 import { NAME } from "../protocol.ts";
-import { applySafeFixes } from "../analysis/safe-fixes.ts";
+import type { Fixer } from "../analysis/fixer.ts";
+import { wouldAdd } from "../../project/reporting/types.ts";
 import { suppressForFile, suppressForLine } from "./suppression-edits.ts";
 import { editsBetween } from "./text-edits.ts";
 
 export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.${NAME}`;
-
-/** A save waits for the fix-all action, which gives up after this long. */
-const FIX_ALL_BUDGET_MS = 1000;
 
 /** Something that can be done to a text. Its edits are worked out only when they are asked for. */
 export interface Offer {
@@ -19,7 +17,9 @@ export interface Offer {
   kind: CodeActionKind;
   finding?: Finding;
   isPreferred?: boolean;
-  edits(): Edit[];
+  /** Why it cannot be chosen. */
+  obstacle?: string;
+  edits(): Edit[] | Promise<Edit[]>;
 }
 
 /** The rewrites and repairs, and after them the ways to silence each finding. */
@@ -29,8 +29,19 @@ export function quickFixesFor(findings: Finding[], text: string, options: Option
   const file = (): SourceFile => (parsed ??= parse(text, options));
 
   const rewrites = findings.flatMap((finding): Offer[] => {
-    const { fix } = finding;
+    const { fix, typeError } = finding;
     if (!fix) return [];
+    if (typeError)
+      return [
+        {
+          kind,
+          finding,
+          title: fix.title,
+          obstacle: `Not offered, as ${wouldAdd(typeError)}`,
+          edits: () => [],
+        },
+      ];
+
     const isPreferred = fix.safety === "safe";
     return [{ kind, finding, title: fix.title, isPreferred, edits: () => fix.edits() }];
   });
@@ -47,13 +58,16 @@ export function quickFixesFor(findings: Finding[], text: string, options: Option
   return [...rewrites, ...suppressions];
 }
 
-export function fixAllFor(findings: Finding[], text: string, options: Options): Offer[] {
-  if (!findings.some(({ fix, level }) => fix?.safety === "safe" && level !== "hint")) return [];
-  const edits = (): Edit[] => {
-    const deadline = performance.now() + FIX_ALL_BUDGET_MS;
-    const isOverdue = (): boolean => performance.now() > deadline;
-    return editsBetween(text, applySafeFixes(text, options, isOverdue).text);
-  };
+export function fixAllFor(
+  review: Review | undefined,
+  text: string,
+  { filename }: Options,
+  fixer: Fixer,
+): Offer[] {
+  const isFixed = ({ fix, level }: Finding): boolean => fix?.safety === "safe" && level !== "hint";
+  if (!review?.awaitsTypes && !review?.findings.some(isFixed)) return [];
+  const edits = async (): Promise<Edit[]> =>
+    editsBetween(text, (await fixer.fix(filename, text, true)).text);
   return [{ kind: FIX_ALL_KIND, title: "Apply all safe Loopless rewrites", edits }];
 }
 

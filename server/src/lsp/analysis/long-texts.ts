@@ -1,19 +1,28 @@
 /** A long text is analysed in another process, so that the server goes on answering meanwhile. */
-import type { Analysis, Finding } from "../../engine/types.ts";
-import { decode } from "../../project/files/encoding.ts";
+import { analyze } from "../../engine/index.ts";
+import type { Analysis, Finding, Options } from "../../engine/types.ts";
+import { withTypes } from "../../project/linting/with-types.ts";
+
 import { FileError } from "../../project/files/errors.ts";
 import type { Job, Task } from "../../project/pool/messages.ts";
 import { Pool } from "../../project/pool/pool.ts";
 import type { Project } from "../../project/project.ts";
 import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
-import type { SafeFixes } from "./safe-fixes.ts";
 
 /** In characters or bytes. About 15,000 lines, which would hold the server up noticeably. */
 export const LONG_TEXT = 500_000;
 
 /** What the server needs of an analysis. A process apart knows no library unless it has findings. */
 export type Review = Pick<Analysis, "findings" | "faults" | "syntaxError"> &
-  Partial<Pick<Analysis, "library">>;
+  Partial<Pick<Analysis, "library" | "dependOnTypes">> & { awaitsTypes?: boolean };
+
+/** For a text that is not long. */
+export function reviewHere(project: Project, text: string, options: Options): Review {
+  const { outcome, awaitsTypes } = withTypes(project, options, undefined, (probing) =>
+    analyze(text, probing),
+  );
+  return Object.assign(outcome, { awaitsTypes });
+}
 
 /** Never rejects. @returns Nothing if `signal` ends it first. */
 export async function lintApart(
@@ -44,28 +53,22 @@ export async function reviewApart(
 ): Promise<Review | undefined> {
   const job = { project: project.options, request: {} };
   const result = await lintApart(job, { path, contents: text }, signal);
-  if (!result) return undefined;
-  const { findings, faults, library, error } = result;
-  if (!error) return { findings: findings.map(toFinding), faults, library };
+  return result && reviewOf(result);
+}
+
+/** @throws FileError */
+export function reviewOf({
+  path,
+  findings,
+  faults,
+  library,
+  error,
+  awaitsTypes,
+}: FileResult): Review {
+  if (!error) return { findings: findings.map(toFinding), faults, library, awaitsTypes };
   if (error.offset === undefined) throw new FileError(path, error.message);
   const message = error.message.replace(/^cannot be parsed: /, "");
   return { findings: [], faults, syntaxError: { message, offset: error.offset } };
-}
-
-/** As `applySafeFixes`. @throws Error */
-export async function applySafeFixesApart(
-  project: Project,
-  path: string,
-  text: string,
-): Promise<SafeFixes> {
-  const job: Job = {
-    project: { ...project.options, overrides: { minimumLevel: "info" } },
-    request: { fix: "safe", omit: ["preview", "edits"] },
-  };
-  const { change, fixed, findings, error } = (await lintApart(job, { path, contents: text }))!;
-  if (error) throw new Error(`it ${error.message}`);
-  const after = change ? decode(Buffer.from(change.after)).text : text;
-  return { text: after, fixed, remaining: findings.length };
 }
 
 function toFinding({ fix, ...finding }: PrintedFinding): Finding {

@@ -7,6 +7,8 @@ export interface SafeFixes {
   remaining: number;
 }
 
+export const OVERDUE = 'it took too long; run the command "Fix All" instead';
+
 /**
  * What `loopless --fix` would make of this text: hints are left alone, as they are there.
  * @param isOverdue Asked before each parse.
@@ -19,8 +21,7 @@ export function applySafeFixes(
 ): SafeFixes {
   let overdue: Error | undefined;
   const parser: Parser = (source, request) => {
-    if (isOverdue())
-      throw (overdue = new Error('it took too long; run the command "Fix All" instead'));
+    if (isOverdue()) throw (overdue = new Error(OVERDUE));
     return options.parser(source, request);
   };
   const result = fixText(text, { ...options, parser, minimumLevel: "info" }, { unsafe: false });

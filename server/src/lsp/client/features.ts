@@ -3,6 +3,7 @@ import type { ClientCapabilities } from "vscode-languageserver";
 /** The capabilities that change what the server does. A client may have none of them. */
 export interface ClientFeatures {
   actionLiterals: boolean;
+  disablesActions: boolean;
   resolvesEdits: boolean;
   versionedEdits: boolean;
   appliesEdits: boolean;
@@ -20,6 +21,7 @@ export function featuresOf({ textDocument, workspace }: ClientCapabilities): Cli
   const watching = workspace?.didChangeWatchedFiles;
   return {
     actionLiterals: Boolean(actions?.codeActionLiteralSupport),
+    disablesActions: Boolean(actions?.disabledSupport),
     resolvesEdits: Boolean(
       actions?.dataSupport && actions.resolveSupport?.properties.includes("edit"),
     ),

@@ -10,7 +10,7 @@ export class Reporter {
   constructor(private readonly connection: Connection) {}
 
   failure(subject: string, error: unknown): void {
-    if (error instanceof FileError) this.#showOnce(error.message);
+    if (error instanceof FileError) this.#showOnce(error.message, MessageType.Error);
     else this.log(subject, `cannot be analysed: ${describeError(error)}`);
   }
 
@@ -30,13 +30,17 @@ export class Reporter {
     this.connection.console.warn(`${subject}: ${cause}`);
   }
 
+  warnOnce(message: string): void {
+    this.#showOnce(message, MessageType.Warning);
+  }
+
   /** A broken configuration fails again on every keystroke. */
-  #showOnce(message: string): void {
+  #showOnce(message: string, type: MessageType): void {
     if (this.#shown.has(message)) return;
     this.#shown.add(message);
-    this.connection.console.error(message);
+    this.connection.console[type === MessageType.Error ? "error" : "warn"](message);
     void this.connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Error,
+      type,
       message: `Loopless: ${withoutLinks(message)}`,
     });
   }

@@ -16,6 +16,7 @@ export class Workspace {
   constructor(
     folderUris: readonly string[],
     private readonly settings: EditorSettings,
+    private readonly onForget: () => void,
   ) {
     this.#folders = folderUris.flatMap((uri) => pathOf(uri) ?? []);
   }
@@ -33,6 +34,7 @@ export class Workspace {
   /** Settings and configuration files are read afresh when they are next needed. */
   forgetProjects(): void {
     this.#projectByRoot.clear();
+    this.onForget();
   }
 
   /** Remembers the module that this file's `library` names, even if it is missing. @throws FileError */

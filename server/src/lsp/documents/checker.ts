@@ -1,11 +1,13 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
-import { analyze, isSupportedFile, mayHaveFindings } from "../../engine/index.ts";
+import { isSupportedFile, mayHaveFindings } from "../../engine/index.ts";
 import { describeError } from "../../project/files/errors.ts";
 import type { Project } from "../../project/project.ts";
 import { skipByName, skipByText } from "../../project/search/skip-reasons.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
-import { LONG_TEXT, reviewApart } from "../analysis/long-texts.ts";
+import { within } from "../analysis/deadline.ts";
+import { LONG_TEXT, reviewApart, reviewHere, reviewOf } from "../analysis/long-texts.ts";
+import type { TypedProcess } from "../analysis/typed-process.ts";
 import type { OpenDocument, Verdict } from "./open-document.ts";
 import { EXTENSION_BY_LANGUAGE } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -15,21 +17,33 @@ import type { Workspace } from "../client/workspace.ts";
 /** Long enough to take a burst of keystrokes as one change, and too short to notice. */
 const TYPING_PAUSE_MS = 100;
 
+/** How long findings are held back for their types, before they are shown without. */
+const PATIENCE_MS = { afterOpening: 2000, afterTyping: 250 };
+
+/** After this long with no change, other documents are checked against what has changed. */
+const FOLLOWING_PAUSE_MS = 400;
+
 interface CheckApart {
   controller: AbortController;
+  /** The document has a verdict, perhaps without its types. */
+  shown: Promise<void>;
   done: Promise<void>;
 }
+
+type Checked = Extract<Verdict, { state: "checked" }>;
 
 /** Keeps the diagnostics of open documents up to date. */
 export class DocumentChecker {
   readonly #scheduled = new Map<OpenDocument, NodeJS.Timeout>();
   readonly #runningApart = new Map<OpenDocument, CheckApart>();
+  #following: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly documents: TextDocuments<OpenDocument>,
     private readonly workspace: Workspace,
     private readonly publisher: DiagnosticPublisher,
     private readonly reporter: Reporter,
+    private readonly typed: TypedProcess,
   ) {}
 
   schedule(document: OpenDocument): void {
@@ -39,7 +53,7 @@ export class DocumentChecker {
     this.#scheduled.set(document, timer);
   }
 
-  /** Ends the check of a long text that has changed or been closed. */
+  /** Ends the check of a text that has changed or been closed. */
   stopChecking(document: OpenDocument): void {
     this.#runningApart.get(document)?.controller.abort();
     this.#runningApart.delete(document);
@@ -57,6 +71,42 @@ export class DocumentChecker {
     const document = this.documents.get(uri);
     if (document && !document.verdict) await this.check(document);
     return document;
+  }
+
+  /** The same, once the types have had their say, however long that takes. */
+  async withTypes(uri: string): Promise<OpenDocument | undefined> {
+    const document = await this.upToDate(uri);
+    if (document?.analysis?.awaitsTypes) await this.#runningApart.get(document)?.done;
+    return document;
+  }
+
+  /** A type may come from any file, so what types have decided in the other documents is decided again. */
+  followChange(changed?: OpenDocument): void {
+    const others = this.documents.all().filter((document) => document !== changed);
+    for (const document of others) document.mayHaveOldTypes = true;
+    clearTimeout(this.#following);
+    this.#following = setTimeout(() => {
+      for (const document of this.documents.all()) {
+        const { verdict, mayHaveOldTypes } = document;
+        const untyped = verdict?.state === "checked" ? verdict.untyped : undefined;
+        if (mayHaveOldTypes && (untyped || this.#runningApart.has(document)))
+          void this.#checkTypesAgain(document);
+      }
+    }, FOLLOWING_PAUSE_MS);
+  }
+
+  async #checkTypesAgain(document: OpenDocument): Promise<void> {
+    await this.#runningApart.get(document)?.done;
+    const { verdict, mayHaveOldTypes } = document;
+    if (verdict?.state !== "checked" || !verdict.untyped || !mayHaveOldTypes) return;
+    const isCurrent = (): boolean =>
+      document.verdict === verdict && this.documents.get(document.uri) === document;
+    const next = await this.#addTypes(
+      document,
+      { ...verdict, analysis: verdict.untyped },
+      isCurrent,
+    );
+    if (next && isCurrent()) this.#conclude(document, next);
   }
 
   hasOpenDocumentBelow(directory: string): boolean {
@@ -79,27 +129,59 @@ export class DocumentChecker {
     if (this.documents.get(document.uri) !== document) return;
 
     const running = this.#runningApart.get(document);
-    if (running) return running.done;
+    if (running) return running.shown;
 
     // Nothing is awaited from here on, so the text cannot change under its analysis.
     const verdict = this.#judge(document, filename, project);
     const text = document.content.getText();
-    if (verdict.state !== "checked" || verdict.analysis || !mayHaveFindings(text)) {
+    const isLong = verdict.state === "checked" && !verdict.analysis && mayHaveFindings(text);
+    if (verdict.state !== "checked" || !(isLong || verdict.analysis?.awaitsTypes))
       return this.#conclude(document, verdict);
-    }
+
     const controller = new AbortController();
-    const done = reviewApart(project, filename, text, controller.signal)
-      .then(
-        (analysis): Verdict => ({ ...verdict, analysis }),
-        (error: unknown) => this.#failure(document, error),
-      )
-      .then((outcome) => {
-        if (controller.signal.aborted) return;
-        this.#runningApart.delete(document);
-        this.#conclude(document, outcome);
-      });
-    this.#runningApart.set(document, { controller, done });
-    return done;
+    const { signal } = controller;
+    const untyped = isLong
+      ? reviewApart(project, filename, text, signal).then(
+          (analysis): Verdict => ({ ...verdict, analysis }),
+          (error: unknown) => this.#failure(document, error),
+        )
+      : Promise.resolve(verdict);
+    const done = untyped.then(async (first) => {
+      const awaitsTypes = first.state === "checked" && first.analysis?.awaitsTypes;
+      const last = awaitsTypes
+        ? await this.#addTypes(document, first, () => !signal.aborted)
+        : first;
+      if (signal.aborted) return;
+      this.#runningApart.delete(document);
+      this.#conclude(document, last!);
+    });
+    const shown = untyped.then(async (first) => {
+      await within(
+        document.hasBeenChecked ? PATIENCE_MS.afterTyping : PATIENCE_MS.afterOpening,
+        done,
+      );
+      if (this.#runningApart.get(document)?.controller === controller)
+        this.#conclude(document, first);
+    });
+    this.#runningApart.set(document, { controller, shown, done });
+    return shown;
+  }
+
+  /** @returns Nothing if it was not wanted any more. */
+  async #addTypes(
+    document: OpenDocument,
+    verdict: Checked,
+    isWanted: () => boolean,
+  ): Promise<Verdict | undefined> {
+    const path = verdict.options.filename;
+    const task = { path, contents: document.content.getText() };
+    const project = await this.workspace.projectOf(path);
+    document.mayHaveOldTypes = false;
+    const result = await this.typed.lint(project.options, task, {}, isWanted);
+    if (!result) return undefined;
+    if (!result.error) return { ...verdict, analysis: reviewOf(result), untyped: verdict.analysis };
+    this.reporter.log(path, result.error.message);
+    return { ...verdict, analysis: { ...verdict.analysis!, awaitsTypes: false } };
   }
 
   #conclude(document: OpenDocument, verdict: Verdict): void {
@@ -121,7 +203,9 @@ export class DocumentChecker {
       this.workspace.noteHelperModuleOf(project, filename);
       const options = project.optionsFor(filename, text);
       const analysis =
-        text.length <= LONG_TEXT && mayHaveFindings(text) ? analyze(text, options) : undefined;
+        text.length <= LONG_TEXT && mayHaveFindings(text)
+          ? reviewHere(project, text, options)
+          : undefined;
       const configuration = project.configurationFor(filename).file;
       return { state: "checked", options, configuration, analysis };
     } catch (error) {

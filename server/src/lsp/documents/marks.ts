@@ -1,4 +1,5 @@
 import type { Finding, Range } from "../../engine/types.ts";
+import type { Review } from "../analysis/long-texts.ts";
 
 /** What the editor shows of a finding. Unlike its fix, this stays true when other text changes. */
 export type Mark = Pick<Finding, "rule" | "level" | "message" | "head">;
@@ -30,6 +31,27 @@ export function moveMarks(
     return shift === undefined ? [] : { ...mark, head: { start: start + shift, end: end + shift } };
   });
 }
+
+/**
+ * What to show while the types are awaited: for a loop that they decided before, whatever they
+ * decided then, so that nothing comes and goes as the user types.
+ * @param refuted Findings that the types took away.
+ */
+export function provisionalMarks(
+  { findings, dependOnTypes = [] }: Review,
+  shown: readonly Mark[],
+  refuted: readonly Mark[],
+): Mark[] {
+  const isUndecided = ({ head }: Mark): boolean =>
+    dependOnTypes.some(({ start, end }) => start <= head.start && head.start < end);
+  const kept = shown.filter(isUndecided);
+  const isKnown = (mark: Mark): boolean =>
+    isUndecided(mark) && [...kept, ...refuted].some((other) => isAt(other, mark));
+  const fresh = findings.map(markOf).filter((mark) => !isKnown(mark));
+  return [...kept, ...fresh].sort((a, b) => a.head.start - b.head.start);
+}
+
+export const isAt = (a: Mark, b: Mark): boolean => a.head.start === b.head.start;
 
 /** The Problems panel lists no hints, and by default neither does the command line. */
 export function withoutHints(marks: readonly Mark[]): Mark[] {

@@ -2,7 +2,7 @@ import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Options } from "../../engine/types.ts";
 import type { Review } from "../analysis/long-texts.ts";
-import { markOf, moveMarks, type Mark } from "./marks.ts";
+import { isAt, markOf, moveMarks, provisionalMarks, type Mark } from "./marks.ts";
 import { identityOf } from "../client/uris.ts";
 
 /** What came of checking a text. */
@@ -14,6 +14,8 @@ export type Verdict =
       configuration?: string;
       /** Absent where the text cannot hold a finding. */
       analysis?: Review;
+      /** What it was without types, where `analysis` is with them. */
+      untyped?: Review;
     }
   | { state: "skipped" | "failed"; reason: string };
 
@@ -28,6 +30,11 @@ export class OpenDocument {
   /** Always of the current text and configuration: a change to either discards it. */
   verdict: Verdict | undefined;
   marks: readonly Mark[] = [];
+  /** Where the last text that types decided would have had findings without them. */
+  #refuted: readonly Mark[] = [];
+  hasBeenChecked = false;
+  /** Another file has changed since its types were asked for. */
+  mayHaveOldTypes = false;
 
   constructor(readonly content: TextDocument) {
     this.uri = content.uri;
@@ -47,6 +54,7 @@ export class OpenDocument {
         : { start: 0, end: before.length };
       TextDocument.update(this.content, [change], version);
       this.marks = moveMarks(this.marks, before, this.content.getText(), replaced);
+      this.#refuted = moveMarks(this.#refuted, before, this.content.getText(), replaced);
     }
     this.revision = ++lastRevision;
     this.verdict = undefined;
@@ -56,7 +64,17 @@ export class OpenDocument {
   /** Code is broken for most of the time that it is typed, so a syntax error keeps the old marks. */
   record(verdict: Verdict): void {
     this.verdict = verdict;
+    this.hasBeenChecked = true;
+
     const { analysis } = this;
-    if (!analysis?.syntaxError) this.marks = analysis?.findings.map(markOf) ?? [];
+    if (analysis?.syntaxError) return;
+    this.marks = analysis?.awaitsTypes
+      ? provisionalMarks(analysis, this.marks, this.#refuted)
+      : (analysis?.findings.map(markOf) ?? []);
+    if (verdict.state !== "checked" || !verdict.untyped) return;
+
+    this.#refuted = verdict.untyped.findings
+      .map(markOf)
+      .filter((mark) => !this.marks.some((one) => isAt(one, mark)));
   }
 }

@@ -2,9 +2,9 @@ import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Connection, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver";
 import { describeError } from "../../project/files/errors.ts";
 import type { ClientFeatures } from "../client/features.ts";
-import { applySafeFixesApart, LONG_TEXT } from "../analysis/long-texts.ts";
+
 import { FIX_ALL, type FixSummary, type WorkspaceFixes } from "../protocol.ts";
-import { applySafeFixes } from "../analysis/safe-fixes.ts";
+
 import type { Services } from "./services.ts";
 import { editsBetween, toWorkspaceEdit } from "../actions/text-edits.ts";
 import type { Supervision } from "../workspace/run.ts";
@@ -14,7 +14,7 @@ const ANNOTATION_ID = "safe-rewrites";
 
 export async function fixDocument(
   connection: Connection,
-  { checker, features, workspace }: Services,
+  { checker, features, fixer }: Services,
   uri: unknown,
 ): Promise<FixSummary> {
   const document = typeof uri === "string" ? await checker.upToDate(uri) : undefined;
@@ -27,11 +27,7 @@ export async function fixDocument(
   if (verdict.state !== "checked") return leftAlone(verdict.reason);
   try {
     const original = content.getText();
-    const { filename } = verdict.options;
-    const { text, fixed, remaining } =
-      original.length > LONG_TEXT
-        ? await applySafeFixesApart(await workspace.projectOf(filename), filename, original)
-        : applySafeFixes(original, verdict.options);
+    const { text, fixed, remaining } = await fixer.fix(verdict.options.filename, original);
     if (content.getText() !== original) return leftAlone("it changed while it was being fixed");
     if (fixed === 0) return { fixed, remaining };
     const edit = toWorkspaceEdit(content, editsBetween(original, text), features);

@@ -2,6 +2,9 @@ import { TextDocuments, type Connection, type InitializeParams } from "vscode-la
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { featuresOf, type ClientFeatures } from "../client/features.ts";
 import { CodeActions } from "../actions/code-actions.ts";
+import { FixChecks } from "../actions/fix-checks.ts";
+import { Fixer } from "../analysis/fixer.ts";
+import { TypedProcess } from "../analysis/typed-process.ts";
 import { DiagnosticPublisher } from "../documents/diagnostics.ts";
 import { DocumentChecker } from "../documents/checker.ts";
 import { EditorSettings } from "../client/settings.ts";
@@ -23,6 +26,7 @@ export interface Services {
   checker: DocumentChecker;
   hovers: Hovers;
   codeActions: CodeActions;
+  fixer: Fixer;
   workspaceLint: WorkspaceLint;
   workspaceFix: WorkspaceFix;
   updates: WorkspaceUpdates;
@@ -34,17 +38,26 @@ export function createServices(connection: Connection, params: InitializeParams)
   const publisher = new DiagnosticPublisher(connection);
   const settings = new EditorSettings(connection, features, reporter);
   settings.receive(params.initializationOptions);
-  const workspace = new Workspace(folderUrisOf(params), settings);
+
   const documents = new TextDocuments<OpenDocument>({
     create: (...item) => new OpenDocument(TextDocument.create(...item)),
     update: (document, changes, version) => document.update(changes, version),
   });
-  const checker = new DocumentChecker(documents, workspace, publisher, reporter);
+  const typed = new TypedProcess(documents, reporter);
+  const workspace = new Workspace(folderUrisOf(params), settings, () => typed.forgetFiles());
+  const checker = new DocumentChecker(documents, workspace, publisher, reporter, typed);
   const hovers = new Hovers(checker, features, reporter);
-  const codeActions = new CodeActions(checker, features, reporter);
-  const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter);
-  const workspaceFix = new WorkspaceFix(workspace, checker, reporter);
-  const updates = new WorkspaceUpdates(workspace, checker, workspaceLint, reporter);
+  const fixer = new Fixer(workspace, typed, reporter);
+  const codeActions = new CodeActions(
+    checker,
+    features,
+    reporter,
+    fixer,
+    new FixChecks(workspace, typed),
+  );
+  const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter, typed);
+  const workspaceFix = new WorkspaceFix(workspace, checker, reporter, fixer);
+  const updates = new WorkspaceUpdates(workspace, checker, workspaceLint, reporter, typed);
   return {
     features,
     settings,
@@ -53,6 +66,7 @@ export function createServices(connection: Connection, params: InitializeParams)
     checker,
     hovers,
     codeActions,
+    fixer,
     workspaceLint,
     workspaceFix,
     updates,

@@ -5,10 +5,10 @@ import { describeError, FileError } from "../../project/files/errors.ts";
 import { skipByText } from "../../project/search/skip-reasons.ts";
 import { readSource } from "../../project/files/source-file.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
-import { applySafeFixesApart, LONG_TEXT } from "../analysis/long-texts.ts";
+import type { Fixer } from "../analysis/fixer.ts";
 import type { WorkspaceFixes } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
-import { applySafeFixes, type SafeFixes } from "../analysis/safe-fixes.ts";
+import type { SafeFixes } from "../analysis/safe-fixes.ts";
 import { oneEditBetween, toTextEdit } from "../actions/text-edits.ts";
 import { uriOf } from "../client/uris.ts";
 import { WorkspaceRun, type FileOutcome, type Supervision } from "./run.ts";
@@ -25,6 +25,7 @@ export class WorkspaceFix {
     private readonly workspace: Workspace,
     private readonly checker: DocumentChecker,
     private readonly reporter: Reporter,
+    private readonly fixer: Fixer,
   ) {}
 
   async run(supervision: Supervision): Promise<WorkspaceFixes> {
@@ -49,15 +50,11 @@ export class WorkspaceFix {
 
   async #fix(file: string, fixedFiles: FixedFile[]): Promise<FileOutcome> {
     try {
-      const project = await this.workspace.projectOf(file);
       const open = this.checker.openDocumentOf(file)?.content;
       const original = open?.getText() ?? readSource(file).text;
       if (skipByText(original)) return "skipped";
       if (!mayHaveFindings(original)) return "checked";
-      const fixes =
-        original.length > LONG_TEXT
-          ? await applySafeFixesApart(project, file, original)
-          : applySafeFixes(original, project.optionsFor(file, original));
+      const fixes = await this.fixer.fix(file, original);
       if (fixes.fixed > 0) fixedFiles.push({ ...fixes, file, original });
       return "checked";
     } catch (error) {

@@ -9,6 +9,7 @@ import { ancestorsOf } from "../client/ancestors.ts";
 import type { DiagnosticPublisher } from "../documents/diagnostics.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
 import { lintApart, LONG_TEXT } from "../analysis/long-texts.ts";
+import type { TypedProcess } from "../analysis/typed-process.ts";
 import { withoutHints } from "../documents/marks.ts";
 import type { LintSummary } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -16,7 +17,8 @@ import { uriOf } from "../client/uris.ts";
 import { WorkspaceRun, type FileOutcome, type Supervision } from "./run.ts";
 import type { Workspace } from "../client/workspace.ts";
 
-const MARKS_ONLY: LintRequest = { omit: ["preview", "edits"] };
+/** The Problems panel lists no hints. */
+const MARKS_ONLY: LintRequest = { omit: ["preview", "edits"], minimumLevel: "info" };
 
 interface Tally {
   outcome: FileOutcome;
@@ -29,12 +31,15 @@ interface Tally {
  */
 export class WorkspaceLint {
   #runs = 0;
+  /** The saved files whose findings the types decided. */
+  readonly #typedFiles = new Set<string>();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly checker: DocumentChecker,
     private readonly publisher: DiagnosticPublisher,
     private readonly reporter: Reporter,
+    private readonly typed: TypedProcess,
   ) {}
 
   /** Until the user asks for the first run, only open files have findings. */
@@ -71,13 +76,21 @@ export class WorkspaceLint {
     await run.over(present, async (file) => (await this.updateFile(file)).outcome);
   }
 
+  /** For when a file has changed, as a type may come from any. */
+  async updateTypedFiles(): Promise<void> {
+    await this.#updateFiles([...this.#typedFiles]);
+  }
+
   /** Shows what is true of this file now, be it open, saved, ignored or deleted. */
   async updateFile(identity: string): Promise<Tally> {
+    this.#typedFiles.delete(identity);
     const isCovered = this.isOn && this.workspace.folderOf(identity) !== undefined;
     const project = isCovered ? await this.workspace.projectOf(identity) : undefined;
     const document = this.checker.openDocumentOf(identity);
     if (document) {
       await this.checker.check(document);
+      await this.checker.withTypes(document.uri);
+
       const outcome = document.verdict?.state ?? "skipped";
       return { outcome, findings: withoutHints(document.marks).length };
     }
@@ -103,10 +116,18 @@ export class WorkspaceLint {
 
   async #lintSaved(project: Project, file: string): Promise<Tally> {
     this.workspace.noteHelperModuleOf(project, file);
-    const isLong = sizeOf(file) > LONG_TEXT;
-    const result = isLong
-      ? await this.#lintLong(project, file)
-      : lintFile(project, file, MARKS_ONLY);
+    const { options } = project;
+    const task = { path: file };
+    let result =
+      sizeOf(file) > LONG_TEXT
+        ? await this.#unlessChanged(file, () =>
+            lintApart({ project: options, request: MARKS_ONLY }, task),
+          )
+        : lintFile(project, file, MARKS_ONLY);
+    if (result?.awaitsTypes) {
+      this.#typedFiles.add(file);
+      result = await this.#unlessChanged(file, () => this.typed.lint(options, task, MARKS_ONLY));
+    }
     if (!result) return this.updateFile(file);
     const { error, skipped, text, faults, findings } = result;
     if (error) this.reporter.log(file, error.message);
@@ -119,13 +140,13 @@ export class WorkspaceLint {
   }
 
   /** @returns Nothing if the file was changed or opened meanwhile. */
-  async #lintLong(project: Project, file: string): Promise<FileResult | undefined> {
+  async #unlessChanged(
+    file: string,
+    lint: () => Promise<FileResult | undefined>,
+  ): Promise<FileResult | undefined> {
     const changedAt = (): number | undefined => statSync(file, { throwIfNoEntry: false })?.ctimeMs;
     const before = changedAt();
-    const result = await lintApart(
-      { project: project.options, request: MARKS_ONLY },
-      { path: file },
-    );
+    const result = await lint();
     return changedAt() === before && !this.checker.openDocumentOf(file) ? result : undefined;
   }
 }

@@ -4,6 +4,7 @@ import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/p
 import { FileChangeType, type FileEvent } from "vscode-languageserver";
 import { isSupportedFile } from "../../engine/index.ts";
 import { isProjectFile } from "../../project/project-files.ts";
+import type { TypedProcess } from "../analysis/typed-process.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { pathOf } from "../client/uris.ts";
@@ -24,6 +25,7 @@ export class WorkspaceUpdates {
     private readonly checker: DocumentChecker,
     private readonly lint: WorkspaceLint,
     private readonly reporter: Reporter,
+    private readonly typed: TypedProcess,
   ) {}
 
   /** Reads the configuration afresh for the open documents alone. */
@@ -46,9 +48,11 @@ export class WorkspaceUpdates {
       this.#changes.set(entry, type);
       // What appears or goes may be a folder that holds configuration.
       if (type !== FileChangeType.Changed) this.workspace.forgetProjects();
+      else this.typed.noteChangeOnDisk(entry);
       mayAffectOthers ||= this.#affectsOthers(entry) || this.checker.hasOpenDocumentBelow(entry);
     }
     if (mayAffectOthers) this.refreshOpenDocuments();
+    else this.checker.followChange();
     void this.#work();
   }
 
@@ -98,6 +102,8 @@ export class WorkspaceUpdates {
       if (isRealDirectory(entry) && (await this.#isSearched(entry))) present.push(entry);
     }
     await this.lint.updateDirectories(present, gone);
+    if (gone.size > 0 || [...changes.keys()].some(isSupportedFile))
+      await this.lint.updateTypedFiles();
   }
 
   async #isSearched(directory: string): Promise<boolean> {

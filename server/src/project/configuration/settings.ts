@@ -13,7 +13,7 @@ export interface Settings {
   rules?: Readonly<Record<string, Level>>;
   accept?: readonly CaveatId[];
   /** Patterns as in .gitignore. */
-    ignore?: readonly string[];
+  ignore?: readonly string[];
   types?: (typeof TYPES_CHOICES)[number];
 }
 
@@ -78,7 +78,7 @@ export function parseSettings(value: unknown, origin: string): Settings {
         settings.accept = strings(key, entry).map((id) => oneOf("caveat", id, CAVEAT_IDS));
         break;
       case "ignore":
-                settings.ignore = strings(key, entry);
+        settings.ignore = strings(key, entry);
         break;
       case "types":
         settings.types = oneOf("value for types", entry, TYPES_CHOICES);

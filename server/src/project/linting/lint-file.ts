@@ -20,8 +20,10 @@ export interface LintRequest {
   /** Parse even a file that cannot hold a finding, to report its syntax errors. */
   alwaysParse?: boolean;
   /** The parts of each fix that nobody will read, and that are not worked out. */
-    omit?: readonly FixPart[];
-    /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
+  omit?: readonly FixPart[];
+  /** In place of the project's. */
+  minimumLevel?: Options["minimumLevel"];
+  /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
 }
 
@@ -44,7 +46,7 @@ export function lintContents(
   file: string,
   contents: Uint8Array | string,
   request: LintRequest & { dryRun: true },
- checker?: TypeChecker,
+  checker?: TypeChecker,
 ): FileResult {
   if (contents.length > MAX_FILE_BYTES) return failedResult(file, `cannot be read: ${TOO_LARGE}`);
   const read = (): SourceFile => {
@@ -68,11 +70,13 @@ function lintSource(
     if (skipped) return { ...emptyResult(file), skipped };
     if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
     const options = project.optionsFor(file, source.text);
+    options.minimumLevel = request.minimumLevel ?? options.minimumLevel;
     const { outcome, ...aboutTypes } = withTypes(project, options, checker, (typed) =>
       outcomeOf(source.text, typed, request),
     );
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
     const result = deliver(source, options, outcome, request);
+    // The fixes in other files are tried on top of these.
     if (result.fixed > 0) checker?.setUnsaved(file, outcome.text);
     return { ...result, ...aboutTypes };
   } catch (error) {
@@ -81,7 +85,11 @@ function lintSource(
 }
 
 /** With whatever types the options hold. It changes no file. */
-export function lintText(text: string, options: Options, request: Pick<LintRequest, "omit" | "checks">): FileResult {
+export function lintText(
+  text: string,
+  options: Options,
+  request: Pick<LintRequest, "omit" | "checks">,
+): FileResult {
   return toResult(text, options, outcomeOf(text, options, request).analysis, request.omit);
 }
 

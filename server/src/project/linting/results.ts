@@ -34,7 +34,7 @@ export interface FileResult {
   /** The library that the fixes use. */
   library?: LibraryName;
   /** The library that was asked for, where the project does not depend on it. */
-    missingLibrary?: LibraryName;
+  missingLibrary?: LibraryName;
   /** The compiler could change this result, and was not asked. Nothing was written. */
   awaitsTypes?: boolean;
   /** Why the compiler gave no types, although it was asked. */

@@ -6,6 +6,9 @@ import type { FileResult } from "./results.ts";
 
 export type Typed<T> = { outcome: T } & Pick<FileResult, "awaitsTypes" | "typesProblem">;
 
+export const isCheckedByCompiler = ({ filename, surroundings }: Options): boolean =>
+  isTypeScript(filename) || !!surroundings.isChecked;
+
 /** Does some work on a file: without the compiler if it asks nothing of it, or if the compiler fails. */
 export function withTypes<T>(
   project: Project,
@@ -13,9 +16,9 @@ export function withTypes<T>(
   checker: TypeChecker | undefined,
   work: (options: Options) => T,
 ): Typed<T> {
-  const { filename, surroundings } = options;
+  const { filename } = options;
   if (!project.hasTypes(filename)) return { outcome: work(options) };
-  const isChecked = isTypeScript(filename) || !!surroundings.isChecked;
+  const isChecked = isCheckedByCompiler(options);
   if (checker) {
     const { result, problem } = checker.withTypes(project, filename, isChecked, (types) =>
       work({ ...options, types }),

@@ -4,10 +4,9 @@ import type { Project } from "../project.ts";
 import { emptyResult, failedResult, type FileResult } from "../linting/results.ts";
 import { sizeOf } from "../files/source-file.ts";
 import type { LintRequest } from "../linting/lint-file.ts";
-import type { Task } from "./messages.ts";
+import { Linter } from "./linter.ts";
+import type { News, Task } from "./messages.ts";
 import { Pool } from "./pool.ts";
-import { runTask } from "./run-task.ts";
-import { TypedPass } from "./typed-pass.ts";
 
 /** Up to this much, starting a process takes longer than the work. */
 const LITTLE_WORK = { files: 12, bytes: 24_000 };
@@ -25,8 +24,8 @@ export type Input = Found | { kind: "contents"; path: string; bytes: Uint8Array 
 /** Lints a list of files on as many cores as pay off, and gives the results in the list's order. */
 export class LintQueue {
   readonly #inputs: Input[] = [];
-    readonly #pool: Pool;
-  #typed: TypedPass | undefined;
+  readonly #pool: Pool;
+  #local: Linter | undefined;
 
   constructor(
     private readonly project: Project,
@@ -56,22 +55,19 @@ export class LintQueue {
   async run(onResult: (result: FileResult) => void): Promise<void> {
     const { fix, dryRun } = this.request;
     const batchSize = fix && !dryRun ? 1 : FILES_PER_BATCH;
-    const isLocal = this.isLittleWork;
-        const ahead: Promise<FileResult[]>[] = [];
-    const typed = (this.#typed = new TypedPass(this.project, this.request, onResult));
-    let done = 0;
-    const passOn = async (): Promise<void> => {
-      for (const result of await ahead.shift()!)
-        await typed.add(result, taskOf(this.#inputs[done++]!));
-    };
+    if (this.isLittleWork) this.#local = new Linter(this.project);
+    const ahead: Promise<FileResult[]>[] = [];
+    // Files that await types are done last and together, so that one small program serves them all.
+    const held: FileResult[] = [];
+    const passOn = (result: FileResult): void =>
+      void (result.awaitsTypes || held.length > 0 ? held.push(result) : onResult(result));
     try {
       for (let start = 0; start < this.length; start += batchSize) {
-        ahead.push(this.#lint(this.#inputs.slice(start, start + batchSize), isLocal));
-        if (ahead.length > BATCHES_AHEAD) await passOn();
+        ahead.push(this.#lint(this.#inputs.slice(start, start + batchSize)));
+        if (ahead.length > BATCHES_AHEAD) (await ahead.shift()!).forEach(passOn);
       }
-      while (ahead.length > 0) await passOn();
-      this.#pool.close();
-      await typed.flush();
+      while (ahead.length > 0) (await ahead.shift()!).forEach(passOn);
+      await this.#addTypes(held, onResult);
     } finally {
       this.stop();
     }
@@ -79,15 +75,29 @@ export class LintQueue {
 
   stop(): void {
     this.#pool.close();
-    this.#typed?.close();
+    this.#local?.close();
   }
 
-async #lint(inputs: readonly Input[], isLocal: boolean): Promise<FileResult[]> {
+  /** `held` are the results of the last inputs. */
+  async #addTypes(held: FileResult[], onResult: (result: FileResult) => void): Promise<void> {
+    this.#pool.keepOne();
+    let news: News = {
+      expected: held.flatMap(({ path, awaitsTypes }) => (awaitsTypes ? path : [])),
+    };
+    for (const [at, result] of held.entries()) {
+      const input = this.#inputs[this.length - held.length + at]!;
+      onResult(result.awaitsTypes ? (await this.#lint([input], news))[0]! : result);
+      if (result.awaitsTypes) news = {};
+    }
+  }
+
+  async #lint(inputs: readonly Input[], news?: News): Promise<FileResult[]> {
     const tasks = inputs.flatMap((input) => taskOf(input) ?? []);
+    const job = { project: this.project.options, request: this.request };
     const linted =
-      isLocal || tasks.length === 0
-        ? tasks.map((task) => runTask(this.project, task, this.request))
-        : await this.#pool.lint(tasks);
+      tasks.length === 0
+        ? []
+        : (this.#local?.run({ job, tasks, news }) ?? (await this.#pool.lint(tasks, news)));
     return inputs.map((input) => {
       if (input.kind === "error") return failedResult(input.path, input.reason);
       if (input.kind === "skipped") return { ...emptyResult(input.path), skipped: input.reason };

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { WORKER_BUNDLE } from "../parsing/parser.ts";
-import { Project } from "../project.ts";
+
 import { failedResult, type FileResult } from "../linting/results.ts";
-import type { Job, Task } from "./messages.ts";
-import { runTask } from "./run-task.ts";
+import { Linter } from "./linter.ts";
+import type { Job, News, Task } from "./messages.ts";
 import { Worker, type Assignment, type WorkerOptions } from "./worker.ts";
 
 /** One to work on, and one to start on without waiting for this process. */
@@ -20,7 +20,7 @@ export class Pool {
   readonly #waiting: Assignment[] = [];
   #size = 1;
   /** Set where no process can be started, so that the work is done in this one. */
-  #localProject: Project | undefined;
+  #local: Linter | undefined;
 
   constructor(
     private readonly job: Job,
@@ -30,15 +30,24 @@ export class Pool {
   /** Starts the workers now, so that they load while the caller looks for their work. */
   growTo(size: number): void {
     this.#size = size;
-    while (!this.#localProject && this.#workers.size < size) this.#startWorker();
+    while (!this.#local && this.#workers.size < size) this.#startWorker();
   }
 
   /** Never rejects. Tasks that write must come one at a time, since a batch may be run twice. */
-  lint(tasks: readonly Task[]): Promise<FileResult[]> {
+  lint(tasks: readonly Task[], news?: News, job = this.job): Promise<FileResult[]> {
     return new Promise((resolve) => {
-      this.#waiting.push({ tasks, resolve });
+      this.#waiting.push({ job, tasks, news, resolve });
       this.#dispatch();
     });
+  }
+
+  /** For when all are idle. One that has run for a while is faster than a new one. */
+  keepOne(): void {
+    this.#size = 1;
+    for (const worker of [...this.#workers].slice(1)) {
+      this.#workers.delete(worker);
+      worker.stop();
+    }
   }
 
   /** Whatever is unanswered stays so. */
@@ -46,6 +55,7 @@ export class Pool {
     this.#waiting.length = 0;
     for (const worker of this.#workers) worker.stop();
     this.#workers.clear();
+    this.#local?.close();
   }
 
   #dispatch(): void {
@@ -56,16 +66,14 @@ export class Pool {
         if (next) worker.assign(next);
       }
     }
-    const project = this.#localProject;
-    if (!project || this.#workers.size > 0) return;
-    for (const { tasks, resolve } of this.#waiting.splice(0)) {
-      resolve(tasks.map((task) => runTask(project, task, this.job.request)));
-    }
+    const local = this.#local;
+    if (!local || this.#workers.size > 0) return;
+    for (const assignment of this.#waiting.splice(0)) assignment.resolve(local.run(assignment));
   }
 
   #startWorker(): void {
     try {
-      const worker: Worker = new Worker(this.job, this.workerOptions, {
+      const worker: Worker = new Worker(this.workerOptions, {
         onAnswer: () => this.#dispatch(),
         onEnd: (unanswered, cause) => {
           if (this.#workers.delete(worker)) this.#recover(unanswered, cause);
@@ -73,18 +81,18 @@ export class Pool {
       });
       this.#workers.add(worker);
     } catch {
-      this.#localProject ??= new Project(this.job.project);
+      this.#local ??= new Linter();
     }
   }
 
   #recover(unanswered: Assignment[], cause: string | undefined): void {
-    if (cause === undefined) this.#localProject ??= new Project(this.job.project);
+    if (cause === undefined) this.#local ??= new Linter();
     const suspect = cause === undefined ? undefined : unanswered.shift();
     this.#waiting.unshift(...unanswered);
     if (suspect?.tasks.length === 1) {
       suspect.resolve([failedResult(suspect.tasks[0]!.path, `cannot be analysed: ${cause}`)]);
     } else if (suspect) {
-      const oneByOne = suspect.tasks.map((task) => this.lint([task]));
+      const oneByOne = suspect.tasks.map((task) => this.lint([task], suspect.news, suspect.job));
       suspect.resolve(Promise.all(oneByOne).then((results) => results.flat()));
     }
     this.#dispatch();

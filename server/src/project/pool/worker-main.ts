@@ -1,15 +1,12 @@
-import { Project } from "../project.ts";
+import { Linter } from "./linter.ts";
 import { READY, type Batch } from "./messages.ts";
-import { runTask } from "./run-task.ts";
 
-let project: Project | undefined;
+const linter = new Linter();
 let previous = send(READY);
 
 // A batch waits until the last answer has left, so that a crash is blamed on the right files.
-process.on("message", ({ job, tasks }: Batch) => {
-  previous = previous.then(() =>
-    send(tasks.map((task) => runTask((project ??= new Project(job.project)), task, job.request))),
-  );
+process.on("message", (batch: Batch) => {
+  previous = previous.then(() => send(linter.run(batch)));
 });
 process.on("disconnect", () => process.exit());
 

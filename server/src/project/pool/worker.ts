@@ -4,12 +4,14 @@ import { secondsAllowedFor } from "../files/limits.ts";
 import type { FileResult } from "../linting/results.ts";
 import { sizeOf } from "../files/source-file.ts";
 import { WORKER_FLAGS } from "./node-flags.ts";
-import { READY, type Batch, type Job, type Task } from "./messages.ts";
+import { READY, type Batch } from "./messages.ts";
 
 const KEPT_STDERR = 16_384;
 
-export interface Assignment {
-  tasks: readonly Task[];
+/** The compiler has a limit of its own for each answer, and a file may take many. */
+const SECONDS_FOR_TYPES = 600;
+
+export interface Assignment extends Batch {
   resolve(results: FileResult[] | Promise<FileResult[]>): void;
 }
 
@@ -36,7 +38,6 @@ export class Worker {
   #stderr = "";
 
   constructor(
-    private readonly job: Job,
     private readonly options: WorkerOptions,
     events: WorkerEvents,
   ) {
@@ -73,7 +74,8 @@ export class Worker {
 
   assign(assignment: Assignment): void {
     this.#assignments.push(assignment);
-    const batch: Batch = { job: this.job, tasks: assignment.tasks };
+    const { job, tasks, news } = assignment;
+    const batch: Batch = { job, tasks, news };
     if (this.#child.connected) this.#child.send(batch);
   }
 
@@ -89,7 +91,9 @@ export class Worker {
       (sum, task) => sum + (task.contents?.length ?? sizeOf(task.path)),
       0,
     );
-    const allowed = (this.options.secondsAllowedFor ?? secondsAllowedFor)(bytes);
+    const allowed =
+      (this.options.secondsAllowedFor ?? secondsAllowedFor)(bytes) +
+      (first.news ? SECONDS_FOR_TYPES : 0);
     this.#secondsOnFirst += 1;
     if (this.#secondsOnFirst <= allowed) return;
     this.#stopCause = `it takes over the limit of ${allowed} seconds`;

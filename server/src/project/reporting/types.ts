@@ -2,4 +2,5 @@
 export const goingOnWithoutTypes = (problem: string): string =>
   `going on without types, as ${problem}`;
 
-export const wouldAdd = (typeError: string): string => `the rewrite would add the error ${typeError}`;
+export const wouldAdd = (typeError: string): string =>
+  `the rewrite would add the error ${typeError}`;

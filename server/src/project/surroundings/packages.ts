@@ -88,7 +88,7 @@ export class Packages {
     return lowest.includes(undefined) ? undefined : lowest.toSorted(byVersion)[0];
   }
 
-    /** The root of the workspace or repository, or of the file system. */
+  /** The root of the workspace or repository, or of the file system. */
   rootOf(directory: string): string {
     return this.#lineage(directory).at(-1)!;
   }

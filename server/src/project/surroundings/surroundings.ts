@@ -39,7 +39,7 @@ export function surroundingsOf(
   const importer = { directory, text, packages };
   return {
     dependencies: LIBRARY_NAMES.filter((name) => mayImport(name, manifest, name === library)),
-        versions,
+    versions,
     isChecked: asksForCheck || tsconfigs.some(({ config }) => config.compilerOptions?.checkJs),
     untyped: PACKAGE_NAMES.filter((name) =>
       compilations.some((one) => lacksTypes(name, one, importer)),

@@ -55,11 +55,6 @@ class TypeChecker {
 
   constructor(private readonly options: CheckerOptions) {}
 
-  /** Lets the compiler start while the caller does something else. */
-  start(): void {
-    this.#guard(() => this.#api());
-  }
-
   /** These files will be asked about next. */
   expect(project: Project, files: readonly string[]): void {
     this.#guard(() => {
@@ -71,7 +66,12 @@ class TypeChecker {
   }
 
   /** Runs `work` with the types of a file. If the compiler fails meanwhile, its answers were empty. */
-  withTypes<T>(project: Project, file: string, isChecked: boolean, work: (types: Types) => T): Checked<T> {
+  withTypes<T>(
+    project: Project,
+    file: string,
+    isChecked: boolean,
+    work: (types: Types) => T,
+  ): Checked<T> {
     const unit = this.#guard(() => this.#unitOf(project, file));
     if (typeof unit !== "object") return { problem: unit ?? this.#failure };
     const { programs } = this.#currentView();
@@ -82,25 +82,32 @@ class TypeChecker {
         const loaded = guard(() => programs.load(unit, file, text));
         return loaded && oracleFor(loaded, isChecked, guard);
       },
-      errorAddedBy: (text, edits) => (isChecked ? guard(() => net.addedBy(text, edits)) : undefined),
+      errorAddedBy: (text, edits) =>
+        isChecked ? guard(() => net.addedBy(text, edits)) : undefined,
     });
     // Other files must see the text that the user has, and not one that was tried.
-    const own = programs.textOf(file) !== undefined && (this.#unsaved.get(file) ?? readEvidence(file));
-    if (typeof own === "string") programs.setText(file, own);
+    if (programs.textOf(file) !== undefined)
+      programs.setText(file, this.#unsaved.get(file) ?? readEvidence(file) ?? "");
     guard(() => this.#outdated?.programs.dispose());
     this.#outdated = undefined;
     this.#idle?.refresh();
     return this.#failure ? { problem: this.#failure } : { result };
   }
 
-  /** A text that stands in for the disk's, from an editor or a dry run. Undefined takes it back. */
-  setUnsaved(file: string, text: string | undefined): void {
-    if (text === undefined) {
-      this.#unsaved.delete(file);
-      return this.noteChangeOnDisk(file);
-    }
+  /** A text that stands in for the disk's, from an editor or a fix. */
+  setUnsaved(file: string, text: string): void {
     this.#unsaved.set(file, text);
     this.#view?.programs.setText(file, text);
+  }
+
+  /** Every other file is as the disk has it. */
+  setAllUnsaved(texts: ReadonlyMap<string, string>): void {
+    for (const file of this.#unsaved.keys()) {
+      if (texts.has(file)) continue;
+      this.#unsaved.delete(file);
+      this.noteChangeOnDisk(file);
+    }
+    for (const [file, text] of texts) this.setUnsaved(file, text);
   }
 
   noteChangeOnDisk(file: string): void {

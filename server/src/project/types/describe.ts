@@ -25,6 +25,7 @@ const METHODS = ["forEach", "map", "filter", "reduce", "sort", "slice", "values"
 
 export class Describer {
   readonly #described = new Map<number, Type>();
+  readonly #fields = new Map<string, Type>();
 
   /**
    * @param showsPresence Whether a type without null rules null out, as under `strictNullChecks`.
@@ -96,7 +97,11 @@ export class Describer {
     const kind = kindOf(properties, !!iterator);
     if (kind === "array" || kind === "typed-array") return listOf(indexed, kind);
     if (kind === "date") return { kind };
-    const field = (name?: string): Type => this.#field(known, name);
+    const field = (name?: string): Type => {
+      const key = `${known.id} ${name ?? ""}`;
+      if (!this.#fields.has(key)) this.#fields.set(key, this.#field(known, name));
+      return this.#fields.get(key)!;
+    };
     if (kind === "object") {
       // `{}` and `object` say only that it is there.
       const isTelling = properties.length > 0 || known.getIndexInfos().length > 0;

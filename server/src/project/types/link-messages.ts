@@ -8,7 +8,7 @@ export interface LinkSetup {
   answered: Int32Array;
 }
 
-/** `null` ends the compiler. */
-export type Question = { method: string; payload: string } | null;
+/** A JSON-RPC request. `null` ends the compiler. */
+export type Question = string | null;
 
-export type Answer = { result: string } | { failure: string };
+export type Answer = { response: string } | { failure: string };

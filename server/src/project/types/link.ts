@@ -1,6 +1,11 @@
 /** A synchronous line to the compiler's process, with a limit on every wait. */
 import path from "node:path";
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
+import {
+  MessageChannel,
+  receiveMessageOnPort,
+  Worker,
+  type MessagePort,
+} from "node:worker_threads";
 import type { SyncTransport } from "typescript/sync/transport";
 import { compilerFor } from "./installation.ts";
 import type { Answer, LinkSetup, Question } from "./link-messages.ts";
@@ -39,21 +44,34 @@ export class Link implements SyncTransport {
 
   /** @throws Error, after which the link is of no more use. */
   requestSync(method: string, payload: string): string {
-    this.#send({ method, payload });
-    for (let waits = 0; waits < this.secondsAllowed * WAITS_PER_SECOND; waits++) {
-      if (Atomics.wait(this.#answered, 0, 0, 1000 / WAITS_PER_SECOND) === "timed-out") continue;
-      Atomics.store(this.#answered, 0, 0);
-      const answer = receiveMessageOnPort(this.#port)?.message as Answer | undefined;
-      if (answer && "failure" in answer) throw new Error(`the compiler ${answer.failure}`);
-      if (answer) return answer.result;
-    }
-    throw new Error(`the compiler gave no answer in ${this.secondsAllowed} seconds`);
+    return JSON.stringify(this.#ask(method, payload) ?? null);
   }
 
   requestBinarySync(method: string, payload: Uint8Array): Uint8Array {
-    const result = this.requestSync(method, Buffer.from(payload).toString());
-    const { data = "" } = (JSON.parse(result) ?? {}) as { data?: string };
-    return new Uint8Array(Buffer.from(data, "base64"));
+    const result = this.#ask(method, Buffer.from(payload).toString()) as { data: string } | null;
+    return new Uint8Array(Buffer.from(result?.data ?? "", "base64"));
+  }
+
+  #ask(method: string, params = "null"): unknown {
+    this.#send(`{"jsonrpc":"2.0","id":1,"method":"${method}","params":${params}}`);
+    const answer = this.#awaitAnswer();
+    if ("failure" in answer) throw new Error(`the compiler ${answer.failure}`);
+    const { result, error } = JSON.parse(answer.response) as {
+      result?: unknown;
+      error?: { message: string };
+    };
+    if (error) throw new Error(`the compiler failed: ${error.message.split("\n")[0]}`);
+    return result;
+  }
+
+  #awaitAnswer(): Answer {
+    for (let waits = 0; waits < this.secondsAllowed * WAITS_PER_SECOND; waits++) {
+      Atomics.wait(this.#answered, 0, 0, 1000 / WAITS_PER_SECOND);
+      Atomics.store(this.#answered, 0, 0);
+      const received = receiveMessageOnPort(this.#port);
+      if (received) return received.message as Answer;
+    }
+    return { failure: `gave no answer in ${this.secondsAllowed} seconds` };
   }
 
   /** It waits a moment for the end, as a process that exits would leave a hung compiler behind. */

@@ -65,7 +65,9 @@ export class Net {
         const program = this.programs.programWith(this.unit, [this.file, ...users]);
         return users.map((user) => outcomeIn(program, user));
       }) as [Outcome[], Outcome[]];
-      const [added] = users.flatMap((_, at) => addedError(before[at]!.errors, after[at]!.errors, []) ?? []);
+      const [added] = users.flatMap(
+        (_, at) => addedError(before[at]!.errors, after[at]!.errors, []) ?? [],
+      );
       if (added) return added;
       uses = users.flatMap(
         (user, at) => usesChanged(user, before[at]!.declarations, after[at]!.declarations) ?? [],
@@ -76,7 +78,10 @@ export class Net {
 }
 
 function outcomeIn(program: Program, file: string): Outcome {
-  const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const errors = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
   const { outputFiles, diagnostics } = program.getDeclarationEmit([file]);
   const { declaration, composite } = program.getCompilerOptions();
   const declarations = [...outputFiles].find(([name]) => !name.endsWith(".map"))?.[1].text ?? "";

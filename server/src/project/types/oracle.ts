@@ -14,11 +14,11 @@ export function oracleFor(
   const { checker } = program.getProject();
   const { strictNullChecks, strict } = program.getCompilerOptions();
   const describer = new Describer(checker, isChecked && !!(strictNullChecks ?? strict), guard);
-  const narrowed = (range: Range): Known | undefined => {
+  const narrowed = remembering((range) => {
     const node = nodeAt(source, range);
     return node && checker.getTypeAtLocation(node);
-  };
-  const declared = (range: Range): Known | undefined => {
+  });
+  const declared = remembering((range) => {
     const node = nodeAt(source, range);
     const isNamed =
       node?.kind === SyntaxKind.Identifier || node?.kind === SyntaxKind.PropertyAccessExpression;
@@ -27,7 +27,7 @@ export function oracleFor(
       ? checker.getShorthandAssignmentValueSymbol(node.parent)
       : isNamed && checker.getSymbolAtLocation(node);
     return symbol ? checker.getTypeOfSymbol(symbol) : narrowed(range);
-  };
+  });
   return {
     declaredAt: (range) => describer.describe(() => declared(range)),
     narrowedAt: (range) => describer.describe(() => narrowed(range)),
@@ -47,6 +47,18 @@ export function oracleFor(
         if (!signature || checker.isUnknownSignature(signature)) return undefined;
         return !!checker.getTypePredicateOfSignature(signature);
       }),
+  };
+}
+
+type Lookup = (range: Range) => Known | undefined;
+
+/** The engine asks the same many times, and each question is a trip to another process. */
+function remembering(lookUp: Lookup): Lookup {
+  const answers = new Map<string, Known | undefined>();
+  return (range) => {
+    const key = `${range.start} ${range.end}`;
+    if (!answers.has(key)) answers.set(key, lookUp(range));
+    return answers.get(key);
   };
 }
 

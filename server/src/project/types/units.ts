@@ -46,7 +46,8 @@ export class Units {
     }
     const { options: written, fileNames: files, errors } = this.api.parseConfigFile(tsconfig);
     const broken = errors.find(({ code }) => isSyntaxError(code));
-    if (broken) return new BrokenTsconfig(`${broken.fileName ?? tsconfig} is broken: ${broken.text}`);
+    if (broken)
+      return new BrokenTsconfig(`${broken.fileName ?? tsconfig} is broken: ${broken.text}`);
     const isPartial = errors.some(({ code }) => CANNOT_EXTEND.includes(code));
     const options = modernOptions(written, { typescript, isPartial, packages });
     if (isIncluded) return { options, files, ambient: files.filter(isAmbient) };

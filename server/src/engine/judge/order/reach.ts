@@ -58,7 +58,7 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
       yield { refusal: "a read would lose the test that protects it" };
     const isNeighbour = owner.op === "member" && same(owner.args[0], firstListOf(source));
     const isTelling = readsInput(owner)
-      ? isPartOfElement(owner) && !isNeighbour
+      ? isPartOfElement(owner) && !isNeighbour && !isDeclaredResult(trial.file, owner)
       : isDoubtful(trial.file, owner, trial.site);
     const isReadFurther = trial.overruns && readsInput(owner) && forEach.length > 0;
     const wentOn = !!trial.subject.pipeline?.latch?.keptTesting;
@@ -67,6 +67,12 @@ export function* movedReads({ trial, before, after }: Sides): Generator<Disorder
     const isGained = isReadFurther && (!wentOn || source.backwards);
     if (isTelling && (isLost || isGained)) yield { missing: owner, isLost, isGained };
   }
+}
+
+/** What a function says that it gives, in a project whose types leave null unsaid. */
+function isDeclaredResult(file: SourceFile, value: Term): boolean {
+  const { kind, nullable } = typeOf(file, value);
+  return value.op === "call" && kind !== "unknown" && nullable !== true;
 }
 
 /** An element whose fields are read is taken to be an object. What it holds or leads to may not be. */
