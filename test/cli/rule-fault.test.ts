@@ -22,7 +22,13 @@ describe("a fault inside a rule", () => {
     process.stderr.write = (chunk) => Boolean((stderr += String(chunk)));
     try {
       const run = new Run({ add() {}, finish() {} }, []);
-      run.add(lintFile(new Project({ root: folder.root }), folder.path("a.ts"), { fix: "safe" }));
+      run.add(
+        lintFile(
+          new Project({ root: folder.root, overrides: { types: "off" } }),
+          folder.path("a.ts"),
+          { fix: "safe" },
+        ),
+      );
       assert.equal(run.finish(), 0);
     } finally {
       ending.plan = plan;

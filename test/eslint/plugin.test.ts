@@ -150,7 +150,7 @@ describe("the ESLint plugin", () => {
   it("analyses a file once for all rules", () => {
     const seen: unknown[] = [];
     const probe: (typeof plugin.rules)[string] = {
-      create: (context) => ({ Program: () => void seen.push(findingsIn(context)) }),
+      create: (context) => ({ Program: () => void seen.push(...findingsIn(context, () => true)) }),
     };
     new Linter().verify(MIN_BY_REDUCE, {
       plugins: { probe: { rules: { a: probe, b: probe } } },

@@ -100,6 +100,10 @@ export class Editor {
     this.connection = connection;
   }
 
+  get pid(): number {
+    return this.#server.pid!;
+  }
+
   uri(name: string): string {
     return name.includes(":") ? name : pathToFileURL(this.folder.path(name)).href;
   }

@@ -22,7 +22,7 @@ const MONOREPO = {
   },
   "packages/quiet/.looplessrc.json": { rules: { "min-by": "off", chunk: "hint" } },
   "packages/own/.looplessrc.json": { library: "./src/lists.ts" },
-  "packages/own/src/lists.ts": "export function chunk() {}\n",
+  "packages/own/src/lists.ts": "export const chunk = <T>(all: T[], _: number) => [all];\n",
   ...Object.fromEntries(SOURCES.map((name) => [name, CODE])),
 };
 

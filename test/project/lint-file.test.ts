@@ -9,7 +9,7 @@ import { TemporaryFolder } from "../support/temporary-folder.ts";
 function open(content: string | Buffer) {
   const folder = new TemporaryFolder({ "a.ts": content });
   const file = folder.path("a.ts");
-  const project = new Project({ root: folder.root });
+  const project = new Project({ root: folder.root, overrides: { types: "off" } });
   return { file, lint: (request?: LintRequest) => lintFile(project, file, request) };
 }
 

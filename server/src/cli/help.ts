@@ -23,8 +23,8 @@ Choosing:
   --rule ID,ID           only these rules, such as min-by,zip
   --config FILE          use this file, not the nearest .looplessrc.json or
                          "loopless" key in package.json
-    --no-types             do not start the type checker
-  --stdin-filename NAME   lint standard input as this file; --fix prints the code
+  --no-types             do not start the type checker
+  --stdin-filename NAME  lint standard input as this file; --fix prints the code
 
 Output:
   --format FORMAT        text (default), json (as ESLint's), sarif or github

@@ -7,7 +7,7 @@ import { lintText } from "../project/linting/lint-file.ts";
 import { realPathOf } from "../project/files/directories.ts";
 import { Project } from "../project/project.ts";
 import type { FileResult, PrintedFinding } from "../project/linting/results.ts";
-import { withTypes } from "../project/linting/with-types.ts";
+import { isCheckedByCompiler, withTypes } from "../project/linting/with-types.ts";
 import { goingOnWithoutTypes } from "../project/reporting/types.ts";
 import { createTypeChecker, type TypeChecker } from "../project/types/checker.ts";
 import { skipByName, skipByTarget, skipByText } from "../project/search/skip-reasons.ts";
@@ -37,7 +37,13 @@ export function findingsIn(
   }
   const wanted = entry.findings.filter(isWanted);
   const checks = wanted.flatMap(({ fix, head }) => (fix ? head.start : []));
-  return checks.length > 0 ? lintOrRefuse(sourceCode, file, cwd, checks).filter(isWanted) : wanted;
+  if (checks.length === 0 || !isChecked(file, cwd, sourceCode.text)) return wanted;
+  return lintOrRefuse(sourceCode, file, cwd, checks).filter(isWanted);
+}
+
+function isChecked(file: string, root: string, text: string): boolean {
+  const project = new Project({ root });
+  return project.hasTypes(file) && isCheckedByCompiler(project.optionsFor(file, text));
 }
 
 function lintOrRefuse(

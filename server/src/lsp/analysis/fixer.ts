@@ -48,7 +48,7 @@ export class Fixer {
     if (error) throw new Error(`it ${error.message}`);
     const after = change ? decode(Buffer.from(change.after)).text : text;
     for (const { rule, typeError } of findings)
-      if (typeError) this.reporter.log(path, `a ${rule} was not fixed, as ${wouldAdd(typeError)}`);
+      if (typeError) this.reporter.log(path, `${rule} was not fixed, as ${wouldAdd(typeError)}`);
     return { text: after, fixed, remaining: findings.length };
   }
 }

@@ -1,5 +1,5 @@
 /** The compiler's view of the files: a program for each unit, no larger than the questions need. */
-import type { API, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
+import type { API, CreateSnapshotParams, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
 import type { SourceFile } from "typescript/ast";
 import type { Unit } from "./units.ts";
 
@@ -71,26 +71,35 @@ export class Programs {
     const configuration = { rootFiles: [...roots], compilerOptions: unit.options };
     this.#entries.delete(unit);
     const [evicted] = this.#entries.size >= MOST_PROGRAMS ? this.#entries : [];
-    if (evicted) this.#entries.delete(evicted[0]);
+        if (evicted) {
+      this.#entries.delete(evicted[0]);
+      // The compiler panics if one update both removes and creates a program.
+      this.#update({ removePrograms: [evicted[1].id] });
+    }
 
     const hasNews = Object.keys(this.#unsent).length + this.#changedOnDisk.length > 0;
     if (isLacking || hasNews || this.#snapshot.getProject(entry.id)?.dirty) {
-      const previous = this.#snapshot;
-      this.#snapshot = previous.update({
+            this.#update({
         fileSystem: hasNews ? { kind: "layer", files: this.#unsent } : undefined,
         fileNotifications: { changed: this.#changedOnDisk },
         createPrograms: entry ? [] : [configuration],
         reconfigurePrograms: entry && isLacking ? [{ id: entry.id, ...configuration }] : [],
-        removePrograms: evicted ? [evicted[1].id] : [],
+        
         ensurePrograms: entry ? [entry.id] : undefined,
       });
       this.#unsent = {};
       this.#changedOnDisk = [];
-      previous.dispose();
+      
     }
     const id = entry?.id ?? this.#snapshot.operation.createdPrograms![0]!.id;
     this.#entries.set(unit, { id, roots });
     return this.#snapshot.getProgram(id)!;
+  }
+
+    #update(changes: CreateSnapshotParams): void {
+    const previous = this.#snapshot;
+    this.#snapshot = previous.update(changes);
+    previous.dispose();
   }
 
   /** A program that has to grow once is likely to again, so it then takes the whole unit. */
