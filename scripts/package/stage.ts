@@ -6,7 +6,7 @@ import { MANIFEST, ROOT } from "./artifacts.ts";
 /** With `scripts` left in, npm would ask users to approve a `prepare` that has nothing to build. */
 const DEVELOPMENT_KEYS = ["allowScripts", "devDependencies", "overrides", "prettier", "scripts"];
 
-interface Contents {
+export interface Contents {
   manifest: object;
   /** Paths in the checkout. */
   copied: string[];
