@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ROOT } from "../../scripts/package/artifacts.ts";
 
 /** esbuild heads the code of each module with a comment that holds its path. */
 const MODULE_HEADING = /^\/\/ (?:\S*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)\//gm;
@@ -17,4 +18,13 @@ export function assertLicencesMatchBundles(licences: string, folder: string): vo
     .map((file) => readFileSync(join(folder, file), "utf8"))
     .join("\n");
   assert.deepEqual(namesIn(licences, LICENCE_HEADING), namesIn(code, MODULE_HEADING));
+}
+
+/** The Apache licence asks for its text and the NOTICE, also where only the client is shipped. */
+export function assertTypeScriptIsCredited(licences: string): void {
+  assert.match(licences, /^typescript \S+ \(Apache-2\.0\)$/m);
+  for (const file of ["LICENSE", "NOTICE.txt"]) {
+    const text = readFileSync(join(ROOT, "node_modules/typescript", file), "utf8");
+    assert.ok(licences.includes(text.replaceAll("\r\n", "\n").trim()), file);
+  }
 }

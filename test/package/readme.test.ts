@@ -25,7 +25,7 @@ describe("the README", () => {
   });
 
   it("names the files of the current version", () => {
-    const versions = new Set(readme.match(/(?<=loopless-)[\d.]+(?=\.(vsix|tgz))/g));
+    const versions = new Set(readme.match(/(?<=loopless-(?:\w+-\w+-)?)[\d.]+(?=\.(vsix|tgz))/g));
     assert.deepEqual([...versions], [MANIFEST.version]);
   });
 });
