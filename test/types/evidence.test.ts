@@ -42,7 +42,7 @@ describe("a type from another file", () => {
 
   it("picks the plain spelling", () => assert.match(titles("string[]"), /parts\.map\(/));
   it("picks the spelling for a Set", () =>
-    assert.match(titles("Set<string>"), /Array\.from\(parts,/));
+    assert.match(titles("Set<string>"), /Array\.from\(\s*parts,/));
   for (const [type, prelude] of [
     [`{ ${OWN} }`],
     [`Iterable<number> & { ${OWN} }`],

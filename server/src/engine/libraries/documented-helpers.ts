@@ -7,7 +7,7 @@ const RESPELT: [typed: RegExp, documented: string][] = [
   [/^( *)((?:let|const) \w+)«: ([^»]+)»/gm, "$1/** @type {$3} */\n$1$2"],
   [/^( *)(const \w+ = new Map)«(<[^»]+>)»/gm, "$1/** @type {Map$3} */\n$1$2"],
   [
-    /return arrays\[0\]«!»\.map\((.+) => (.+)« as Row»/,
+    /return arrays\[0\]«!»\.map\((.+?) => (.+)« as Row»/,
     "return (arrays[0] ?? []).map($1 => /** @type {Row} */ ($2)",
   ],
   [/«!»\./g, "?."],

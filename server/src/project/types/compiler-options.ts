@@ -61,7 +61,7 @@ export function modernOptions(written: WrittenOptions, setting: Setting): Compil
     strict: written.strict ?? (isPartial || !hasOldDefaults),
     types: written.types ?? (typescript && !hasOldDefaults ? [] : ["*"]),
     target: isEs5 ? ScriptTarget.ES2015 : target,
-    lib: written.lib ?? (isEs5 ? ["lib.d.ts"] : undefined),
+    lib: written.lib ?? (isEs5 ? ["lib.es5.d.ts", "lib.dom.d.ts"] : undefined),
     jsx: written.jsx ?? JsxEmit.Preserve,
     paths: pathsOf(written, setting.packages),
     skipLibCheck: true,

@@ -130,10 +130,13 @@ export class Describer {
 const isBuiltIn = ({ declarations }: Symbol): boolean =>
   declarations.some(({ path }) => LIBRARY_FILE.test(path));
 
+const hasPlainMethods = (properties: readonly Symbol[]): boolean =>
+  properties.filter(({ name }) => METHODS.includes(name)).every(isBuiltIn);
+
 function kindOf(properties: readonly Symbol[], isIterable: boolean): Kind {
   const named = (wanted: string): Symbol | undefined =>
     properties.find(({ name }) => name === wanted);
-  const isPlain = METHODS.flatMap((name) => named(name) ?? []).every(isBuiltIn);
+  const isPlain = hasPlainMethods(properties);
   const telling = named("forEach") ?? named("getTime");
   const owner = isPlain && telling && isBuiltIn(telling) ? (telling.getParent()?.name ?? "") : "";
   if (/^(Readonly)?Array$/.test(owner)) return "array";
@@ -148,5 +151,7 @@ function kindOf(properties: readonly Symbol[], isIterable: boolean): Kind {
 /** A NodeList, whose indexes, iterator and `forEach` agree. Those of `Headers` do not. */
 function isIndexedBuiltIn(known: Known, properties: readonly Symbol[]): boolean {
   const length = properties.find(({ name }) => name === "length");
-  return !!length && isBuiltIn(length) && !!known.getNumberIndexType();
+  return (
+    !!length && isBuiltIn(length) && hasPlainMethods(properties) && !!known.getNumberIndexType()
+  );
 }

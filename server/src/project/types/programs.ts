@@ -1,5 +1,11 @@
 /** The compiler's view of the files: a program for each unit, no larger than the questions need. */
-import type { API, CreateSnapshotParams, Program, Snapshot, SyntheticProjectId } from "typescript/sync";
+import type {
+  API,
+  CreateSnapshotParams,
+  Program,
+  Snapshot,
+  SyntheticProjectId,
+} from "typescript/sync";
 import type { SourceFile } from "typescript/ast";
 import type { Unit } from "./units.ts";
 
@@ -71,7 +77,7 @@ export class Programs {
     const configuration = { rootFiles: [...roots], compilerOptions: unit.options };
     this.#entries.delete(unit);
     const [evicted] = this.#entries.size >= MOST_PROGRAMS ? this.#entries : [];
-        if (evicted) {
+    if (evicted) {
       this.#entries.delete(evicted[0]);
       // The compiler panics if one update both removes and creates a program.
       this.#update({ removePrograms: [evicted[1].id] });
@@ -79,24 +85,23 @@ export class Programs {
 
     const hasNews = Object.keys(this.#unsent).length + this.#changedOnDisk.length > 0;
     if (isLacking || hasNews || this.#snapshot.getProject(entry.id)?.dirty) {
-            this.#update({
+      this.#update({
         fileSystem: hasNews ? { kind: "layer", files: this.#unsent } : undefined,
         fileNotifications: { changed: this.#changedOnDisk },
         createPrograms: entry ? [] : [configuration],
         reconfigurePrograms: entry && isLacking ? [{ id: entry.id, ...configuration }] : [],
-        
+
         ensurePrograms: entry ? [entry.id] : undefined,
       });
       this.#unsent = {};
       this.#changedOnDisk = [];
-      
     }
     const id = entry?.id ?? this.#snapshot.operation.createdPrograms![0]!.id;
     this.#entries.set(unit, { id, roots });
     return this.#snapshot.getProgram(id)!;
   }
 
-    #update(changes: CreateSnapshotParams): void {
+  #update(changes: CreateSnapshotParams): void {
     const previous = this.#snapshot;
     this.#snapshot = previous.update(changes);
     previous.dispose();

@@ -20,7 +20,8 @@ const DECLARES_FOR_ALL = /^\s*declare (global|module)\b|^\/\/\/\s*<reference\s+(
 const IS_MODULE = /^\s*(import|export)\b|\brequire\(|\bexports\b/m;
 
 const CANNOT_EXTEND = [5083, 6053];
-const isSyntaxError = (code: number): boolean => code < 2000 || code === 5092;
+/** A syntax error, or a circle of `extends`. An option that is unknown or wrong is only passed over. */
+const isUnreadable = (code: number): boolean => code < 2000 || code === 18000;
 
 export class Units {
   readonly #units = new Map<string, Unit | BrokenTsconfig>();
@@ -45,7 +46,8 @@ export class Units {
       return { options, files: [], ambient: [] };
     }
     const { options: written, fileNames: files, errors } = this.api.parseConfigFile(tsconfig);
-    const broken = errors.find(({ code }) => isSyntaxError(code));
+    const broken =
+      this.api.readConfigFile(tsconfig).error ?? errors.find(({ code }) => isUnreadable(code));
     if (broken)
       return new BrokenTsconfig(`${broken.fileName ?? tsconfig} is broken: ${broken.text}`);
     const isPartial = errors.some(({ code }) => CANNOT_EXTEND.includes(code));

@@ -6,6 +6,7 @@ import { mentionsOf } from "../../evidence/usage.ts";
 import {
   annotationOf,
   contains,
+  isLoopStatement,
   keyName,
   sequenceOf,
   type Node,
@@ -28,6 +29,7 @@ export function castsForClosure(file: SourceFile, loop: Node, used: Term[]): Map
   const seen = lazily(() => narrowingsBefore(file, loop));
   for (const path of outerPathsIn(loop, used)) {
     if (path.op === "name" && keepsNarrowing(file, path.binding, loop)) continue;
+    if (file.isTypeScript && path.binding && isEvolvingList(path.binding)) decline(LOST);
     const guess = seen()!.findLast(({ subject }) => same(subject, path));
     const narrowing = inquiryIn(file).oracle?.narrowingAt(path.node!);
     if (narrowing === "none") continue;
@@ -88,6 +90,15 @@ function isEvolvingList(binding: Binding): boolean {
   );
 }
 
+/** So has `let best;`. */
+function isEvolvingVariable(file: SourceFile, binding: Binding): boolean {
+  const { declaration, id } = binding;
+  if (declaration.type !== "VariableDeclarator" || declaration.id !== id || annotationOf(id))
+    return false;
+  const isOfLoop = isLoopStatement(file.parent(file.parent(declaration)!)!);
+  return declaration.init ? /^(null|undefined)$/.test(file.textOf(declaration.init)) : !isOfLoop;
+}
+
 /** What the tests and assignments in plain sight have narrowed. */
 function narrowingsBefore(file: SourceFile, loop: Node): Narrowing[] {
   const tested = guardsBefore(file, loop).flatMap(({ test, holds }) => {
@@ -111,15 +122,7 @@ function narrowingsBefore(file: SourceFile, loop: Node): Narrowing[] {
 
 /** Whether anything before the loop, in its function, is of a kind that narrows. */
 function mayBeNarrowed(file: SourceFile, path: Term, loop: Node): boolean {
-  const { binding } = path;
-  const isAuto =
-    binding?.declaration.type === "VariableDeclarator" &&
-    binding.declaration.id === binding.id &&
-    !annotationOf(binding.id) &&
-    file.parent(file.parent(binding.declaration)!)!.type.startsWith("For") === false &&
-    (isEvolvingList(binding) ||
-      /^(null|undefined|)$/.test(file.textOf(initialValue(binding) ?? { start: 0, end: 0 })));
-  if (isAuto) return file.isTypeScript;
+  if (path.binding && isEvolvingVariable(file, path.binding)) return file.isTypeScript;
   const home = file.enclosingFunction(loop);
   const isEarlier = (use: Node): boolean =>
     use.end < loop.start && file.enclosingFunction(use) === home;

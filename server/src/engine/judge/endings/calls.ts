@@ -9,7 +9,7 @@ import { areFilters } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { annotationOf, type NodeOf } from "../../syntax/ast.ts";
 import { numberOf } from "../../terms/match.ts";
-import { cast, member, same, unary } from "../../terms/term.ts";
+import { cast, member, replaceTerm, same, unary } from "../../terms/term.ts";
 import { elementOf, isKind } from "../../terms/type.ts";
 import { narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
@@ -78,13 +78,14 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
     type?.type === "TSTypeReference" &&
     trial.file.textOf(type) !== "const" &&
     ` as ${trial.file.textOf(type)}`;
-  const results = chain.results.map((one) =>
-    brand ? { ...one, value: cast(one.value, brand) } : one,
+  const added = trial.apply(
+    spelling,
+    stream.into(spelling),
+    ...(isPlain ? [] : [stream.callback(addend)]),
   );
-  return trial.answer(
-    { ...chain, results },
-    trial.apply(spelling, stream.into(spelling), ...(isPlain ? [] : [stream.callback(addend)])),
-  );
+  if (!brand) return trial.answer(chain, added);
+  const { to, value } = chain.results[0]!;
+  return { given: [{ to, value: cast(replaceTerm(value, ANSWER, added), brand) }] };
 }
 
 export function sorted(trial: Trial, chain: Chain, { keys }: EndingOf<"sort">): Layout {
