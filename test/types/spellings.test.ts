@@ -71,6 +71,8 @@ describe("narrowing in the loop", () => {
   leaves("branches that each narrow", `export function f(xs: { a?: number; b?: string; is: boolean }[]) { const out: (number | string)[] = []; for (const x of xs) { if (x.is) { if (x.a === undefined) continue; out.push(x.a); continue; } if (!x.b) continue; out.push(x.b); } return out; }`);
   rewrites("a truthy test of a value", `export function f(xs: { a?: string; b?: string }[]): Set<string> { const all = new Set<string>(); for (const x of xs) { const name = x.a || x.b; if (name) all.add(name); } return all; }`, /new Set\(/);
 
+  rewrites("a tested lookup under noUncheckedIndexedAccess", `export function f(rows: string[][]): string[] { const out: string[] = []; for (const row of rows) { const first = row[0]; if (first !== undefined) out.push(first); } return out; }`, /rows\s*\.(map|flatMap)/, { "tsconfig.json": { compilerOptions: { ...STRICT, noUncheckedIndexedAccess: true } } });
+
   const STRINGS = `export function f(xs: (string | number)[]): string[] { const out: string[] = []; for (const x of xs) if (typeof x === "string") out.push(x); return out; }`;
   rewrites("a filter that infers its guard", STRINGS, /xs\.filter\(/, typescript("^5.5.0"));
   rewrites("the same for TypeScript 5.4", STRINGS, /xs\.flatMap\(/, typescript("^5.4.0"));
@@ -85,6 +87,7 @@ describe("declared types", () => {
   rewrites("a branded Map", `type Ports = Map<string, number> & { checked: 1 };\nexport function f(xs: string[]) { const ports = new Map() as Ports; for (const x of xs) ports.set(x, x.length); return ports; }`, /\) as Ports/);
   rewrites("a table of the literal true", `export function f(xs: string[]): Record<string, true> { const on = xs.reduce((all, x) => ({ ...all, [x]: true }), {}); Object.freeze(on); return on; }`, /true as const/);
   leaves("a Map of any that is read", `export function f(xs: string[]): number { const at = new Map(); xs.forEach((x, i) => { at.set(x, i); }); return at.get("a") + 1; }`);
+  leaves("the entries of any", `export function f(event: PopStateEvent) { const all = event.state; const out: string[] = []; for (const key of Object.keys(all)) out.push(all[key].trim()); return out; }`);
   leaves("recursion with no return type", `interface T { all: T[] }\nexport function f(t: T) { for (const x of t.all) if (f(x)) return true; return false; }`);
 
   const KEPT = "export function f(xs: Row[]): Row[] { const out: Open[] = []; for (const x of xs) if (x.open) out.push(x); return out; }";

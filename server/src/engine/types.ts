@@ -66,6 +66,8 @@ export interface Surroundings {
   versions?: Partial<Record<LibraryName | "typescript", string>>;
   /** JavaScript that the compiler checks, under `checkJs` or `@ts-check`. */
   isChecked?: boolean;
+  /** A lookup's type has `undefined`, as under `noUncheckedIndexedAccess`. */
+  checksLookups?: boolean;
   /** Libraries whose types the compiler demands and cannot find. */
   untyped?: readonly LibraryName[];
   /** How to import in a file that has no import, export or `require` of its own. */

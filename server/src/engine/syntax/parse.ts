@@ -14,7 +14,7 @@ export function parseFile(
   text: string,
   filename: string,
   parse: Parser,
-  { isChecked = false, versions }: Pick<Surroundings, "isChecked" | "versions"> = {},
+  project: Partial<Surroundings> = {},
 ): SourceFile | SyntaxProblem {
   const isTypeScript = /\.([cm]?ts|tsx)$/i.test(filename);
   // People write JSX in .js files; in .ts files it would clash with `<T>value` casts.
@@ -30,8 +30,8 @@ export function parseFile(
         text,
         parsed,
         isTypeScript,
-        isTypeScript || isChecked,
-        versions?.typescript,
+        isTypeScript || !!project.isChecked,
+        project,
       );
     problems.push(parsed.errors[0]!);
   }

@@ -1,4 +1,4 @@
-import type { Comment, ParseResult, Range } from "../types.ts";
+import type { Comment, ParseResult, Range, Surroundings } from "../types.ts";
 import {
   contains,
   isFunction,
@@ -29,8 +29,8 @@ export class SourceFile {
     readonly isTypeScript: boolean,
     /** The compiler reports its type errors. */
     readonly isChecked: boolean,
-    /** The version of the project's compiler. */
-    readonly typescript?: string,
+    /** How the project's compiler narrows. */
+    readonly compiler: Pick<Surroundings, "versions" | "checksLookups">,
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;

@@ -41,6 +41,7 @@ export function surroundingsOf(
     dependencies: LIBRARY_NAMES.filter((name) => mayImport(name, manifest, name === library)),
     versions,
     isChecked: asksForCheck || tsconfigs.some(({ config }) => config.compilerOptions?.checkJs),
+    checksLookups: tsconfigs.some(({ config }) => config.compilerOptions?.noUncheckedIndexedAccess),
     untyped: PACKAGE_NAMES.filter((name) =>
       compilations.some((one) => lacksTypes(name, one, importer)),
     ),

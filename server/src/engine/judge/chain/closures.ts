@@ -128,7 +128,7 @@ function mayBeNarrowed(file: SourceFile, path: Term, loop: Node): boolean {
     use.end < loop.start && file.enclosingFunction(use) === home;
   return (
     mentionsOf(file, path).some((use) => isEarlier(use) && narrowsAt(file, use)) &&
-    isOpenType(typeOf(file, path))
+    isOpenType(file, typeOf(file, path))
   );
 }
 

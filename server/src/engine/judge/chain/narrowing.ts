@@ -27,12 +27,18 @@ export interface Narrowing {
   isBranched?: boolean;
 }
 
-export const isCompilerBefore = ({ typescript }: SourceFile, version: string): boolean =>
-  !!typescript && isBefore(typescript, version);
+export const isCompilerBefore = (
+  { compiler: { versions } }: SourceFile,
+  version: string,
+): boolean => !!versions?.typescript && isBefore(versions.typescript, version);
+
+/** As far as the project's compiler can see. */
+const isNullable = ({ compiler }: SourceFile, { nullable }: Type): boolean =>
+  nullable === true || (!!nullable && !!compiler.checksLookups);
 
 /** A type that a test can narrow, or one that may be. */
-export const isOpenType = ({ kind, union, nullable }: Type): boolean =>
-  kind === "unknown" || !!union || nullable === true;
+export const isOpenType = (file: SourceFile, type: Type): boolean =>
+  type.kind === "unknown" || !!type.union || isNullable(file, type);
 
 /** What a test that holds teaches TypeScript, where the types in sight leave room for that. */
 export function narrowingsOf(file: SourceFile, test: Term): Narrowing[] {
@@ -59,7 +65,7 @@ function taughtBy(file: SourceFile, test: Term): Narrowing[] {
       .slice(1)
       .flatMap((branch) => taughtBy(file, branch))
       .map(({ subject }) => ({ subject, isInferred: false, isBranched: true }));
-  const isOpen = (subject: Term): boolean => isOpenType(typeOf(file, subject));
+  const isOpen = (subject: Term): boolean => isOpenType(file, typeOf(file, subject));
   const inner = test.op === "unary" && test.name === "!" ? test.args[0]! : test;
   const narrowed = (subject: Term | undefined, cast?: string): Narrowing[] =>
     subject && isOpen(subject)
@@ -105,7 +111,7 @@ function taughtBy(file: SourceFile, test: Term): Narrowing[] {
     subject.op === "member" && typeOf(file, subject.args[0]!).union
       ? narrowed(subject.args[0])
       : [];
-  if (!whenPresent || (type.kind !== "unknown" && type.nullable !== true)) return owner;
+  if (!whenPresent || (type.kind !== "unknown" && !isNullable(file, type))) return owner;
   return [
     { subject, cast: "!", isInferred: missing !== "falsy" },
     ...owner,
@@ -155,7 +161,7 @@ function presentOwners(file: SourceFile, subject: Term): Narrowing[] {
     );
   const isOptional =
     (owners.length > 0 && typeOf(file, plain(subject)).kind === "unknown") ||
-    typeOf(file, plain(subject)).nullable === true;
+    isNullable(file, typeOf(file, plain(subject)));
   return [...owners, ...(owners.length > 0 && isOptional ? [subject] : [])].map((owner) => ({
     subject: plain(owner),
     cast: "!",

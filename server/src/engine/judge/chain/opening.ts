@@ -153,7 +153,8 @@ export function openPlain(
     return { elements: { code, holds: "iterable", isShared: true, access: "iteration" }, kept };
   }
   const type = trial.typeOf(owner);
-  if (type.any) decline("the source has type any, which gives a callback no types");
+  if (type.any || (type.untyped && trial.file.isTypeScript && part !== "keys"))
+    decline("the source has type any, which gives a callback no types");
   const walked = trial.site.type === "ForInStatement" ? objectOfForIn(trial, shape) : owner;
   return { elements: freshArray(method(variable("Object"), part, walked)), kept };
 }
