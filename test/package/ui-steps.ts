@@ -1,6 +1,6 @@
 /** What a new user does with `examples/`, by mouse and keyboard. scripts/vscode/drive-ui.ts runs it. */
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
 
@@ -121,6 +121,37 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     }
     await page.mouse.move(0, 0);
     await takeScreenshot(session, "workspace", problems.locator(".monaco-list-row").last());
+  },
+
+  async "knows a type from another file"(session) {
+    const { page, workspace } = session;
+    const typed = join(workspace, "typed");
+    mkdirSync(typed);
+    writeFileSync(join(typed, "club.ts"), "export interface Club { joined: number[] }\n");
+    writeFileSync(
+      join(typed, "gaps.ts"),
+      `import type { Club } from "./club";
+
+export function gaps(club: Club) {
+  const days: number[] = [];
+  for (let i = 1; i < club.joined.length; i++) {
+    days.push(club.joined[i] - club.joined[i - 1]);
+  }
+  return days;
+}
+`,
+    );
+    await runCommand(page, "View: Toggle Maximized Panel");
+    await pickQuickly(page, "typed/gaps.ts", "gaps.ts");
+    await codeLine(page, "club.joined.length").click();
+    await squiggles(page).first().waitFor();
+    await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
+    const action = page.locator(".action-widget .monaco-list-row", { hasText: "Use eachCons" });
+    assert.doesNotMatch(await textOf(action), /has to be an array/);
+    await takeScreenshot(session, "typed", codeLine(page, "return days"));
+    await page.keyboard.press("Escape");
+    await runCommand(page, "View: Close Editor");
+    rmSync(typed, { recursive: true });
   },
 
   async "names a file that is nested too deeply, and still checks the others"({ page, workspace }) {

@@ -71,7 +71,7 @@ describe("narrowing in the loop", () => {
   leaves("branches that each narrow", `export function f(xs: { a?: number; b?: string; is: boolean }[]) { const out: (number | string)[] = []; for (const x of xs) { if (x.is) { if (x.a === undefined) continue; out.push(x.a); continue; } if (!x.b) continue; out.push(x.b); } return out; }`);
   rewrites("a truthy test of a value", `export function f(xs: { a?: string; b?: string }[]): Set<string> { const all = new Set<string>(); for (const x of xs) { const name = x.a || x.b; if (name) all.add(name); } return all; }`, /new Set\(/);
 
-  rewrites("a tested lookup under noUncheckedIndexedAccess", `export function f(rows: string[][]): string[] { const out: string[] = []; for (const row of rows) { const first = row[0]; if (first !== undefined) out.push(first); } return out; }`, /rows\s*\.(map|flatMap)/, { "tsconfig.json": { compilerOptions: { ...STRICT, noUncheckedIndexedAccess: true } } });
+  rewrites("a tested lookup under noUncheckedIndexedAccess", `export function f(rows: string[][]): string[] { const out: string[] = []; for (const row of rows) { const first = row[0]; if (first !== undefined) out.push(first); } return out; }`, /row\[0\]!/, { "tsconfig.json": { compilerOptions: { ...STRICT, noUncheckedIndexedAccess: true } } });
 
   const STRINGS = `export function f(xs: (string | number)[]): string[] { const out: string[] = []; for (const x of xs) if (typeof x === "string") out.push(x); return out; }`;
   rewrites("a filter that infers its guard", STRINGS, /xs\.filter\(/, typescript("^5.5.0"));

@@ -12,6 +12,7 @@ export async function run(): Promise<void> {
   await import("./extension.test.ts");
   await import("./actions.test.ts");
   await import("./changes-on-disk.test.ts");
+  await import("./types.test.ts");
   await import("./schema.test.ts");
 
   const failures = await new Promise<number>((resolve) => mocha.run(resolve));

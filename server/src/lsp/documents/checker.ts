@@ -8,6 +8,7 @@ import type { DiagnosticPublisher } from "./diagnostics.ts";
 import { within } from "../analysis/deadline.ts";
 import { LONG_TEXT, reviewApart, reviewHere, reviewOf } from "../analysis/long-texts.ts";
 import type { TypedProcess } from "../analysis/typed-process.ts";
+import { areSameMarks } from "./marks.ts";
 import type { OpenDocument, Verdict } from "./open-document.ts";
 import { EXTENSION_BY_LANGUAGE } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -17,7 +18,7 @@ import type { Workspace } from "../client/workspace.ts";
 /** Long enough to take a burst of keystrokes as one change, and too short to notice. */
 const TYPING_PAUSE_MS = 100;
 
-/** How long findings are held back for their types, before they are shown without. */
+/** How long a new finding is held back for its types, before it is shown without. */
 const PATIENCE_MS = { afterOpening: 2000, afterTyping: 250 };
 
 /** After this long with no change, other documents are checked against what has changed. */
@@ -73,10 +74,11 @@ export class DocumentChecker {
     return document;
   }
 
-  /** The same, once the types have had their say, however long that takes. */
-  async withTypes(uri: string): Promise<OpenDocument | undefined> {
+  /** The same, once the types have had their say. @param isBrief Wait no longer than a finding does. */
+  async withTypes(uri: string, isBrief = false): Promise<OpenDocument | undefined> {
     const document = await this.upToDate(uri);
-    if (document?.analysis?.awaitsTypes) await this.#runningApart.get(document)?.done;
+    const done = document?.analysis?.awaitsTypes && this.#runningApart.get(document)?.done;
+    if (done) await (isBrief ? within(PATIENCE_MS.afterTyping, done) : done);
     return document;
   }
 
@@ -156,10 +158,10 @@ export class DocumentChecker {
       this.#conclude(document, last!);
     });
     const shown = untyped.then(async (first) => {
-      await within(
-        document.hasBeenChecked ? PATIENCE_MS.afterTyping : PATIENCE_MS.afterOpening,
-        done,
-      );
+      const review = first.state === "checked" ? first.analysis : undefined;
+      if (!review?.awaitsTypes) return done;
+      if (!document.hasBeenChecked) await within(PATIENCE_MS.afterOpening, done);
+      else if (document.hasNewDoubt(review)) await within(PATIENCE_MS.afterTyping, done);
       if (this.#runningApart.get(document)?.controller === controller)
         this.#conclude(document, first);
     });
@@ -186,7 +188,10 @@ export class DocumentChecker {
 
   #conclude(document: OpenDocument, verdict: Verdict): void {
     const { identity, content } = document;
+    const shown = document.verdict && document.marks;
     document.record(verdict);
+    const onlyAddsTypes = verdict.state === "checked" && verdict.untyped;
+    if (onlyAddsTypes && shown && areSameMarks(shown, document.marks)) return;
     this.reporter.faults(identity, content.getText(), document.analysis?.faults ?? []);
     this.publisher.publish(content, document.marks, content.version);
   }

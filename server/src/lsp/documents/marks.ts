@@ -51,6 +51,9 @@ export function provisionalMarks(
   return [...kept, ...fresh].sort((a, b) => a.head.start - b.head.start);
 }
 
+export const areSameMarks = (a: readonly Mark[], b: readonly Mark[]): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
 export const isAt = (a: Mark, b: Mark): boolean => a.head.start === b.head.start;
 
 /** The Problems panel lists no hints, and by default neither does the command line. */

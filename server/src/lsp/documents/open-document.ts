@@ -61,6 +61,15 @@ export class OpenDocument {
     return this;
   }
 
+  /** Whether it has a finding on which the types have never had their say. */
+  hasNewDoubt({ findings, dependOnTypes }: Review): boolean {
+    const known = [...this.marks, ...this.#refuted];
+    const isInDoubt = ({ head }: Mark): boolean =>
+      !dependOnTypes ||
+      dependOnTypes.some(({ start, end }) => start <= head.start && head.start < end);
+    return findings.some((one) => isInDoubt(one) && !known.some((mark) => isAt(mark, one)));
+  }
+
   /** Code is broken for most of the time that it is typed, so a syntax error keeps the old marks. */
   record(verdict: Verdict): void {
     this.verdict = verdict;

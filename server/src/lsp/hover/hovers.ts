@@ -18,7 +18,7 @@ export class Hovers {
   ) {}
 
   async at({ textDocument, position }: HoverParams): Promise<Hover | null> {
-    const document = await this.checker.upToDate(textDocument.uri);
+    const document = await this.checker.withTypes(textDocument.uri, true);
     if (!document?.analysis) return null;
     const offset = document.content.offsetAt(position);
     const findings = document.analysis.findings.filter(
