@@ -73,6 +73,8 @@ async function compareRuns(program: Program, fixed: Rewrite, drafts: Draft[]): P
   let probe, hasUnreadableKey;
   for (const draft of drafts) {
     const fresh = () => inputFrom(draft, program.shape);
+    // A program that pushes onto its list is written for an array, as its types might say.
+    if (program.text.includes("xs.push(") && !Array.isArray(fresh().xs)) continue;
     const before = await run(original(), program, fresh());
     if (before.throws === NEVER_ENDS) continue;
     const after = await run(rewritten(), program, fresh());

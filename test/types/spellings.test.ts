@@ -73,6 +73,11 @@ describe("narrowing in the loop", () => {
 
   rewrites("a tested lookup under noUncheckedIndexedAccess", `export function f(rows: string[][]): string[] { const out: string[] = []; for (const row of rows) { const first = row[0]; if (first !== undefined) out.push(first); } return out; }`, /row\[0\]!/, { "tsconfig.json": { compilerOptions: { ...STRICT, noUncheckedIndexedAccess: true } } });
 
+  const ENTRIES = `import { env } from "./b";\nexport function f() { const out: Record<number | string, string> = {}; for (const key of Object.keys(env)) { const value = env[key]; if (value) out[key] = value; } return out; }`;
+  const ENV = { "b.ts": "export declare const env: { [key: string]: string | undefined };" };
+  rewrites("entries whose values are tested", ENTRIES, /value!/, ENV);
+  rewrites("the same where only a second compiler is strict", ENTRIES, /value!/, { ...ENV, "tsconfig.json": { compilerOptions: { target: "es2022" } }, "package.json": { devDependencies: { typescript: "^5.9.0", "@typescript/native-preview": "*" } } });
+
   const STRINGS = `export function f(xs: (string | number)[]): string[] { const out: string[] = []; for (const x of xs) if (typeof x === "string") out.push(x); return out; }`;
   rewrites("a filter that infers its guard", STRINGS, /xs\.filter\(/, typescript("^5.5.0"));
   rewrites("the same for TypeScript 5.4", STRINGS, /xs\.flatMap\(/, typescript("^5.4.0"));

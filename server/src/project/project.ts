@@ -55,6 +55,8 @@ export interface Home {
   root: string;
   /** The project's own version of TypeScript. */
   typescript?: string;
+  /** It has the preview of TypeScript 7 as well, which is strict by default. */
+  hasPreview?: boolean;
 }
 
 interface Lookups {
@@ -152,7 +154,13 @@ export class Project {
     const tsconfig = (own ?? tsconfigs.nearest(path.dirname(file)))?.path;
     const directory = path.dirname(tsconfig ?? file);
     const typescript = tsconfig && packages.versionsIn(directory).typescript;
-    return { tsconfig, isIncluded: !!own, root: packages.rootOf(directory), typescript };
+    return {
+      tsconfig,
+      isIncluded: !!own,
+      root: packages.rootOf(directory),
+      typescript,
+      hasPreview: !!tsconfig && packages.has("@typescript/native-preview", directory),
+    };
   }
 
   surroundingsOf(file: string, library: Options["library"], text?: string): Surroundings {

@@ -21,6 +21,7 @@ export type WrittenOptions = CompilerOptions & {
 export interface Setting {
   /** The project's own version. */
   typescript?: string;
+  hasPreview?: boolean;
   /** A tsconfig that it extends is missing, so an option that it lacks may yet be set. */
   isPartial: boolean;
   /** Leads to the sources of the workspace's packages. */
@@ -51,14 +52,14 @@ export const AS_MODULES: WrittenOptions = {
 };
 
 export function modernOptions(written: WrittenOptions, setting: Setting): CompilerOptions {
-  const { typescript, isPartial } = setting;
+  const { typescript, hasPreview, isPartial } = setting;
   const hasOldDefaults = !!typescript && isBefore(typescript, "6.0.0");
   const target = written.target ?? (hasOldDefaults && !isPartial ? ES5 : ScriptTarget.ESNext);
   const isEs5 = target <= ES5;
   const options = {
     ...written,
     ...resolutionOf(written, hasOldDefaults),
-    strict: written.strict ?? (isPartial || !hasOldDefaults),
+    strict: written.strict ?? (isPartial || hasPreview || !hasOldDefaults),
     types: written.types ?? (typescript && !hasOldDefaults ? [] : ["*"]),
     target: isEs5 ? ScriptTarget.ES2015 : target,
     lib: written.lib ?? (isEs5 ? ["lib.es5.d.ts", "lib.dom.d.ts"] : undefined),

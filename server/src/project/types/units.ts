@@ -38,7 +38,7 @@ export class Units {
     return unit;
   }
 
-  #create({ tsconfig, isIncluded, root, typescript }: Home): Unit | BrokenTsconfig {
+  #create({ tsconfig, isIncluded, root, typescript, hasPreview }: Home): Unit | BrokenTsconfig {
     const packages = this.#packagesIn(root);
     const loose = { ...looseOptions(root), ...AS_MODULES };
     if (tsconfig === undefined) {
@@ -51,7 +51,7 @@ export class Units {
     if (broken)
       return new BrokenTsconfig(`${broken.fileName ?? tsconfig} is broken: ${broken.text}`);
     const isPartial = errors.some(({ code }) => CANNOT_EXTEND.includes(code));
-    const options = modernOptions(written, { typescript, isPartial, packages });
+    const options = modernOptions(written, { typescript, hasPreview, isPartial, packages });
     if (isIncluded) return { options, files, ambient: files.filter(isAmbient) };
     // A script beside a TypeScript project shares its aliases, and little else.
     const aliased = { ...modernOptions(loose, { isPartial, packages }), paths: options.paths };

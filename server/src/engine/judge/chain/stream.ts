@@ -297,7 +297,8 @@ export class Stream {
     const isLoose =
       this.trial.file.isTypeScript &&
       this.trial.functions.some(({ typing }) => typing === "arrays-not-tuples");
-    if (isLoose || this.source.shape.kind === "chunks") return false;
+    const isNarrowed = this.element.items.some((item) => this.casts.has(item.term.id));
+    if (isLoose || isNarrowed || this.source.shape.kind === "chunks") return false;
     return (
       this.element.layout === "tuple" &&
       same(term, array(...this.element.items.map((item) => item.term)))
