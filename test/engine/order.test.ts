@@ -71,6 +71,9 @@ describe("the order of evaluation", () => {
   rewrites("a test and a replace with a pattern that is given", moduleOf(`const re = extra; ${MARK}`), () => [[CATS, GLOBAL]]);
   declines("a slice that is sorted, and made again", moduleOf(`for (let i = 0; i < xs.length; i += 3) console.log(xs.slice(i, i + 3).sort()[1], xs.slice(i, i + 3).join());`), /two copies/);
   declines("a slice that is made anew for each try", moduleOf(`for (let i = 0; i < xs.length; i += 3) for (const send of extra) send(xs.slice(i, i + 3));`), /two copies/);
+  warns("an imported variable that a call may change", moduleOf(`let total = 0; for (const x of [...xs]) if (cursor < 4) total += write(x); return total;`, `import { cursor, write } from "./file.js";`), /calls: write/);
+  rewrites("a spread of a lookup that may miss", `export function subject(xs: string[], grants: Record<string, string[]>) { const out: string[] = []; for (const x of xs) out.push(...grants[x]); return out; }`, () => [[["a"], { a: ["r"] }], [["b"], {}]], TS);
+  warns("a listed key that every object has", `export function subject(xs: ("field" | "constructor")[]) { const out: Record<string, number> = {}; for (const x of xs) out[x] = (out[x] ?? 0) + 1; return out; }`, /object-keys/, TS);
   warns("a read that no longer throws", moduleOf(`let total = 0; for (const x of [...xs]) { const fee = x.plan.fee; if (x.ok) total += fee; } return total;`), /missing-key: it may no longer throw if x\.plan is/);
 });
 

@@ -260,9 +260,10 @@ export function fractionalCount(trial: Trial, count: Term): void {
 
 /** A key that every plain object already has. */
 export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or constructor"): void {
-  const { kind, union } = trial.typeOf(key);
-  // A union of string literals lists its keys, and nobody lists those.
-  const isListed = kind === "string" && union;
+  const { kind, members } = trial.typeOf(key);
+  // A union of string literals lists its keys.
+  const isListed =
+    kind === "string" && members?.every(({ tag = "" }) => !(tag in Object.prototype));
   const hasOwnPrefix = /^`[^$`]/.test(key.node ? trial.file.textOf(key.node) : "");
   if (/^(number|bigint|boolean)$/.test(kind) || isListed || hasOwnPrefix) return;
   raise(trial, "object-keys", phrase`the result differs if ${theKey(key)} is ${special}`);

@@ -1,13 +1,15 @@
 import type { Range } from "../types.ts";
 import {
+  calleeOf,
   contains,
   isFunction,
   isLoopStatement,
+  keyName,
   sequenceOf,
   statementsOf,
   type Node,
 } from "./ast.ts";
-import type { Binding } from "./scopes.ts";
+import type { Binding, Reference } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
 /** A declarator or an assignment that gives a variable a value. */
@@ -199,4 +201,20 @@ export function isSetElsewhere(file: SourceFile, binding: Binding, use: Node): b
     .some(
       ({ node, writes, declares }) => writes && !declares && file.enclosingFunction(node) !== home,
     );
+}
+
+/** An import may be another module's `let`, unless it is named as a constant or class, or used as an object or function. */
+export function mayBeLiveImport(file: SourceFile, binding: Binding): boolean {
+  const isHolder = ({ node }: Reference): boolean => {
+    const parent = file.parent(node)!;
+    return (
+      calleeOf(parent) === node ||
+      (parent.type === "MemberExpression" && parent.object === node && keyName(parent) !== "length")
+    );
+  };
+  return (
+    binding.kind === "import" &&
+    /^[a-z_$]/.test(binding.name) &&
+    !file.scopes.references(binding).some(isHolder)
+  );
 }

@@ -63,6 +63,10 @@ function flattenable(trial: Trial, { items, spreads }: EndingOf<"flat">): Term {
     if (hasHoles(trial.file, inner)) decline("an inner list has holes");
     // A lone `concat` becomes flatMap's own opening, and a spread among other items stays a spread.
     const opensAlike = isJoined === isAlone;
+    // A spread throws on a lookup that misses, where flatMap would keep the undefined.
+    const mayMiss = !!nullable && list.node?.type === "MemberExpression" && list.node.computed;
+    if (!opensAlike && !isJoined && kind === "array" && mayMiss && same(items, list))
+      kept.push(list);
     if (opensAlike || (kind === "array" && nullable !== true)) continue;
     if (isJoined) decline("concat may be given a lone value");
     const isUnknown = trial.typeOf(inner).kind === "unknown";

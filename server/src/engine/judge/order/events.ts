@@ -3,7 +3,7 @@ import { testsOfStages } from "../../loops/pipeline.ts";
 import { listsOf } from "../../loops/sources/source.ts";
 import { contains, findAll, holds, isFunction, type Node } from "../../syntax/ast.ts";
 import { isInvocation, purityOfCall } from "../../syntax/effects.ts";
-import { isSetElsewhere } from "../../syntax/flow.ts";
+import { isSetElsewhere, mayBeLiveImport } from "../../syntax/flow.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { mayThrow } from "../../syntax/throws.ts";
 import { factBefore, simplify, type Fact, type World } from "../../terms/logic.ts";
@@ -133,7 +133,9 @@ function eventsOf({ file, subject }: Trial, term: Term): Omit<Observable, "passe
     case "new":
       return isArithmetic(term) ? [] : [ofCall(node)];
     case "name":
-      return binding && isSetElsewhere(file, binding, node) ? [read] : [];
+      return binding && (isSetElsewhere(file, binding, node) || mayBeLiveImport(file, binding))
+        ? [read]
+        : [];
     case "member":
       return isBuiltIn(term.args[0]!) ? [] : [read];
     case "spread":

@@ -40,7 +40,9 @@ function isReadTooLate({ file }: Trial, { term, pattern, within = [] }: Written)
   const { op, binding, name } = term;
   const isSettled =
     op === "literal" ||
-    (op === "name" && name !== "this" && !(binding && file.scopes.isReassigned(binding)));
+    (op === "name" &&
+      name !== "this" &&
+      !(binding && (binding.kind === "import" || file.scopes.isReassigned(binding))));
   if (!node || (isSettled && !pattern)) return false;
   return within.some((code) => !contains(code, node) && mayRunLater(file, code));
 }
