@@ -13,6 +13,7 @@ function findingGoes(path: string): Promise<boolean> {
 
 describe("workspace findings in VS Code", () => {
   before(async () => {
+    // The folders are in the fixture, as VS Code's watcher can miss one that is made together with its parent.
     for (const name of ["edited", "old", "configured"])
       await write(`disk/${name}/a.js`, MIN_BY_LOOP);
     await commands.executeCommand("loopless.lintWorkspace");
