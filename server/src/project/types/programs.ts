@@ -17,10 +17,14 @@ export interface Loaded {
 interface Entry {
   id: SyntheticProjectId;
   roots: Set<string>;
+  growths: number;
 }
 
 /** Each holds a checker. A run goes through the files in order, so an old one is seldom needed again. */
 const MOST_PROGRAMS = 8;
+
+/** A program that has had to grow this often is likely to again, so it then takes the whole unit. */
+const MOST_GROWTHS = 8;
 
 export class Programs {
   #snapshot: Snapshot;
@@ -97,7 +101,7 @@ export class Programs {
       this.#changedOnDisk = [];
     }
     const id = entry?.id ?? this.#snapshot.operation.createdPrograms![0]!.id;
-    this.#entries.set(unit, { id, roots });
+    this.#entries.set(unit, { id, roots, growths: (entry?.growths ?? 0) + Number(isLacking) });
     return this.#snapshot.getProgram(id)!;
   }
 
@@ -107,9 +111,9 @@ export class Programs {
     previous.dispose();
   }
 
-  /** A program that has to grow once is likely to again, so it then takes the whole unit. */
   #rootsFor(unit: Unit, files: readonly string[], entry: Entry | undefined): Set<string> {
-    const earlier = entry && unit.files.length > 0 ? [...unit.files, ...entry.roots] : [];
+    const rest = entry && entry.growths >= MOST_GROWTHS ? unit.files : [];
+    const earlier = entry && unit.files.length > 0 ? [...entry.roots, ...rest] : [];
     return new Set([...unit.ambient, ...earlier, ...(this.#expected.get(unit) ?? []), ...files]);
   }
 
