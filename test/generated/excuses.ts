@@ -90,7 +90,8 @@ const NOW_THROWS = /now(, or no longer,)? throw if .+\.meta is null/;
 
 /** A throw that is lost or gained, for an element that lacks the very part which the sentence names. */
 const isNamedThrow = ({ aspect, before, input, sentences }: Difference) =>
-  aspect === "throws" &&
+  // A loop that threw there also left undone all that came after.
+  (aspect === "throws" || !!before.throws) &&
   sentences.some((sentence) => (before.throws ? NO_LONGER_THROWS : NOW_THROWS).test(sentence)) &&
   elementsOf(input.xs).some((element) => element?.meta == null);
 

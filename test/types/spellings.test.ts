@@ -98,6 +98,7 @@ describe("declared types", () => {
   const KEPT = "export function f(xs: Row[]): Row[] { const out: Open[] = []; for (const x of xs) if (x.open) out.push(x); return out; }";
   const ROWS = { "b.ts": "export interface Row { open: boolean }\nexport type Open = Row;" };
   rewrites("the last use of an imported type", `import type { Open, Row } from "./b";\n${KEPT}`, /^import type \{ Row \} from/, ROWS);
+  rewrites("beside an import that was never used", `import out from "./b";\nexport function f(xs: number[]) { const all: number[] = []; for (const x of xs) all.push(-x); /* out */ return all; }`, /^import out from[^]*xs\.map/, ROWS);
   rewrites("the last use of a whole import", `import type { Open } from "./b";\nimport type { Row } from "./b";\n${KEPT}`, /^import type \{ Row \} from "\.\/b";\nexport/, ROWS);
 });
 

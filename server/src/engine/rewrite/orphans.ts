@@ -2,12 +2,12 @@
 import { lazily } from "../decline.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
-import type { Edit } from "../types.ts";
+import type { Edit, Range } from "../types.ts";
 import { applyEdits, removeFromList, removeStatement } from "./edits.ts";
 
 export function orphanedImports(file: SourceFile, edits: readonly Edit[]): Edit[] {
   if (!file.isTypeScript) return [];
-  const removed = edits.map((edit) => file.textOf(edit)).join("\n");
+  const removed = new Set(edits.flatMap((edit) => typesNamedIn(file, edit)));
   const fixed = lazily(() => applyEdits(file.text, edits));
   return file.program.body.flatMap((statement) => {
     if (statement.type !== "ImportDeclaration") return [];
@@ -15,8 +15,15 @@ export function orphanedImports(file: SourceFile, edits: readonly Edit[]): Edit[
       ({ start, end }) => start < statement.end && statement.start < end,
     );
     const isOrphan = ({ local: { name } }: Specifier): boolean =>
-      removed.includes(name) && countOf(name, fixed()!) === countOf(name, file.textOf(statement));
+      removed.has(name) && countOf(name, fixed()!) === countOf(name, file.textOf(statement));
     return isTouched ? [] : removals(file, statement, statement.specifiers.filter(isOrphan));
+  });
+}
+
+function typesNamedIn(file: SourceFile, range: Range): string[] {
+  return [...file.textOf(range).matchAll(/[\w$]+/g)].flatMap(({ 0: word, index }) => {
+    const parent = file.parent(file.nodeAt(range.start + index));
+    return /^TS(TypeReference|QualifiedName|TypeQuery)$/.test(parent?.type ?? "") ? word : [];
   });
 }
 
