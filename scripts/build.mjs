@@ -75,9 +75,10 @@ const TYPE_CHECKER = {
   source: "server/src/project/types/checker.ts",
   name: "createTypeChecker",
   bundle: "types.cjs",
+  isCached: true,
 };
 
-function loadedOnFirstCall({ source, name, bundle }) {
+function loadedOnFirstCall({ source, name, bundle, isCached }) {
   return {
     name: bundle,
     setup(bundler) {
@@ -87,7 +88,11 @@ function loadedOnFirstCall({ source, name, bundle }) {
       bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml|checker)\.ts$/ }, ({ path }) =>
         path === join(root, source)
           ? {
-              contents: `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
+              contents: isCached
+                ? `import { runBundle } from "../launch/code-cache.ts";
+let loaded;
+export const ${name} = (...all) => (loaded ??= runBundle(require("node:path").join(__filename, "../${bundle}"))).${name}(...all);`
+                : `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
             }
           : undefined,
       );

@@ -51,6 +51,15 @@ describe("a type from another file", () => {
   ])
     it(`leaves the forEach of ${type} alone`, () => assert.match(titles(type, prelude), /forEach/));
 
+  it("makes no more of a class that extends Array", () => {
+    const code = `class Stack<T> extends Array<T> {}
+export function f(xs: Stack<number>) { const out: number[] = []; for (const x of xs) if (x > 5) out.push(x); return out; }`;
+    assert.match(
+      lintTyped({ "a.ts": code }, "a.ts", { fix: "safe" }).code,
+      /\[\s*\.\.\.xs,?\s*\]\.filter/,
+    );
+  });
+
   it("counts what a test before the loop has shown", () => {
     const code = GAPS.replace(
       "  const days",
@@ -61,6 +70,12 @@ describe("a type from another file", () => {
       SAFE,
     );
   });
+
+  it('is asked under "types": "auto"', () =>
+    assert.deepEqual(
+      lintTyped({ ...gapsOver("M[]"), ".looplessrc.json": { types: "auto" } }, "a.ts").summary,
+      SAFE,
+    ));
 
   it("does not rule null out where strictNullChecks is off", () => {
     const files = (strict: boolean) => ({

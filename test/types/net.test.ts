@@ -6,7 +6,7 @@ import { describe, it } from "mocha";
 import { CommandFolder } from "../cli/command.ts";
 import { typescriptParser } from "../eslint/typescript-parser.ts";
 import { SAFE_CHUNK_LOOP } from "../support/loops.ts";
-import { BREAKS, CLUB, GAPS, lintTyped, STRICT } from "./support.ts";
+import { BREAKS, CLUB, errorAddedBy, GAPS, lintTyped, STRICT } from "./support.ts";
 
 const TSCONFIG = { "tsconfig.json": { compilerOptions: STRICT } };
 
@@ -134,4 +134,22 @@ describe("the ESLint plugin, with types", () => {
   it("checks a block that a processor took from another file", () => {
     assert.match(verify({ "a.md": "" }, "a.md/0.ts", BREAKS)[0].message, /TS2322/);
   });
+});
+
+describe("the net, for a compiler that infers no guards", () => {
+  const CODE = "export const f = (xs: (string | null)[]): string[] => [];\n";
+  const start = CODE.lastIndexOf("[]");
+  const edits = [{ start, end: start + 2, text: "xs.filter((x) => x !== null)" }];
+  const errorUnder = (typescript: string) =>
+    errorAddedBy(
+      {
+        "package.json": { devDependencies: { typescript } },
+        "tsconfig.json": { compilerOptions: STRICT },
+      },
+      CODE,
+      edits,
+    );
+
+  it("stops a filter that needs one", () => assert.match(errorUnder("~5.4.0")!, /^TS2322/));
+  it("lets it pass from 5.5 on", () => assert.equal(errorUnder("~5.5.0"), undefined));
 });

@@ -81,10 +81,15 @@ describe("narrowing in the loop", () => {
   const STRINGS = `export function f(xs: (string | number)[]): string[] { const out: string[] = []; for (const x of xs) if (typeof x === "string") out.push(x); return out; }`;
   rewrites("a filter that infers its guard", STRINGS, /xs\.filter\(/, typescript("^5.5.0"));
   rewrites("the same for TypeScript 5.4", STRINGS, /xs\.flatMap\(/, typescript("^5.4.0"));
+
+  rewrites("a test of literals for TypeScript 5.2", `export function f(xs: string[]) { const out: ("a" | "b")[] = []; for (const x of xs) if (x === "a" || x === "b") out.push(x); return out; }`, /xs\.flatMap\(/, typescript("~5.2.2"));
+  rewrites("a sum of tested elements for TypeScript 5.2", `export function f(xs: (number | null)[]) { let n = 0; for (const x of xs) if (x !== null) n += x; return n; }`, /=> x!/, typescript("~5.2.2"));
+  rewrites("groups of tested elements", `export function f(xs: ({ id: string } | undefined)[]) { const by: Record<string, { id: string }[]> = {}; for (const x of xs) if (x) (by[x.id] ??= []).push(x); return by; }`, /=> x!,?\s*\)/);
 });
 
 // prettier-ignore
 describe("declared types", () => {
+  leaves("empty lists under known keys", `export function f(xs: ("a" | "b")[]) { const all = {} as Record<"a" | "b", string[]>; for (const x of xs) all[x] = []; return all; }`);
   rewrites("a cast in an inner loop", `type Big = number & { big: 1 };\nexport function f(rows: number[][]): Big[] { const out: Big[] = []; for (const row of rows) for (const n of row) if (n > 9) out.push(n as Big); return out; }`, /n as Big/);
   rewrites("a temporary of type any", `export function f(xs: { detail: unknown }[]) { const out: string[] = []; for (const x of xs) { const detail: any = x.detail; out.push(detail.name); } return out; }`, /const detail: any/);
   rewrites("a source of type any", `export function f(event: PopStateEvent) { const out: string[] = []; for (const x of event.state) out.push(x.title); return out; }`, /event\.state as any\[\]/);
@@ -106,6 +111,14 @@ describe("JavaScript that is checked", () => {
   const SUM =
     "/** @param {{ n: number }[]} xs */\nexport function f(xs) { let all = 0; for (const x of xs) all += x.n; return all; }\n";
   rewrites("with a helper that has JSDoc types", SUM, /@param \{Iterable<T>\} items/, {}, "a.js");
+
+  for (const [what, code] of Object.entries({
+    "a source of type any":
+      "/** @param {any} rows */\nexport function f(rows) { const out = []; for (const row of rows) out.push(row.id); return out; }",
+    recursion:
+      "/** @typedef {{ all: T[] }} T */\n/** @param {T} t */\nexport function f(t) { let n = 0; for (const x of t.all) n += f(x); return n + 1; }",
+  }))
+    it(`leaves ${what}`, () => assert.equal(fixed(code, {}, "a.js"), code));
 
   it("knows that helper again", () => {
     const twice = fixed(fixed(SUM, {}, "a.js") + SUM.replace("f(", "g("), {}, "a.js");

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { after } from "mocha";
+import type { Edit } from "../../server/src/engine/index.ts";
 import { lintFile, type LintRequest } from "../../server/src/project/linting/lint-file.ts";
 import { Project } from "../../server/src/project/project.ts";
 import { createTypeChecker } from "../../server/src/project/types/checker.ts";
@@ -48,6 +49,15 @@ export function lintTyped(files: Files, name: string, request: LintRequest = {})
     [rule, ...caveats.map(({ id }) => id)].join(" "),
   );
   return { ...result, summary, folder, code: folder.read(name) };
+}
+
+/** What the net makes of edits to a.ts. */
+export function errorAddedBy(files: Files, code: string, edits: Edit[]) {
+  const folder = new TemporaryFolder({ ...files, "a.ts": code });
+  const project = new Project({ root: folder.root });
+  return checker.withTypes(project, folder.path("a.ts"), true, (types) =>
+    types.errorAddedBy(code, edits),
+  ).result;
 }
 
 /** The compilers among a process's descendants. */

@@ -4,7 +4,16 @@ import { editsOf, type Parts } from "./findings.ts";
 import { inquire } from "./inquire.ts";
 import { parseFile } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
-import type { Analysis, Edit, Fault, Finding, LibraryName, Options, Range } from "./types.ts";
+import type {
+  Analysis,
+  Edit,
+  Fault,
+  Finding,
+  LibraryName,
+  Options,
+  Prospect,
+  Range,
+} from "./types.ts";
 
 export function analyze(text: string, options: Options): Analysis {
   const file = parseFile(text, options.filename, options.parser, options.surroundings);
@@ -14,6 +23,7 @@ export function analyze(text: string, options: Options): Analysis {
       syntaxError: file,
       faults: [],
       dependOnTypes: [],
+      prospects: new Map(),
       library: "inline",
       combine: () => ({ edits: [], applied: [] }),
     };
@@ -26,12 +36,15 @@ class FileAnalysis implements Analysis {
   readonly findings: Finding[] = [];
   readonly faults: Fault[] = [];
   readonly dependOnTypes: Range[] = [];
+  readonly prospects = new Map<number, Prospect>();
   private readonly parts = new Map<Finding, Parts>();
   private readonly bench: Bench;
 
   constructor(file: SourceFile, options: Options) {
     this.bench = benchFor(file, options);
+    const known = options.firstLook?.text === file.text ? options.firstLook.prospects : undefined;
     for (const candidate of candidatesIn(file)) {
+      if (known && !known.has(candidate.offset)) continue;
       const offset = candidate.node.start;
       const onFault = (rule: string, error: unknown): void => {
         this.faults.push({
@@ -46,14 +59,23 @@ class FileAnalysis implements Analysis {
         const faults = this.faults.length;
         const onRetry = (): unknown => (this.faults.length = faults);
         const observer = { onFault, onDecline, onRetry };
-        const { examined, dependsOnTypes } = inquire(this.bench, candidate, observer);
-        if (dependsOnTypes) this.dependOnTypes.push({ start: offset, end: candidate.node.end });
+        const { examined, prospect } = inquire(
+          this.bench,
+          candidate,
+          observer,
+          known?.get(candidate.offset),
+        );
+        if (prospect || this.faults.length > faults)
+          this.prospects.set(candidate.offset, prospect ?? "settled");
+        if (prospect && prospect !== "settled")
+          this.dependOnTypes.push({ start: offset, end: candidate.node.end });
         for (const { finding, parts } of examined) {
           this.findings.push(finding);
           if (parts) this.parts.set(finding, parts);
         }
       } catch (error) {
         onFault("lifting", error);
+        this.prospects.set(candidate.offset, "settled");
       }
     }
     this.findings.sort((a, b) => a.head.start - b.head.start);

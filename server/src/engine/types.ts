@@ -120,6 +120,16 @@ export interface Types {
   errorAddedBy(text: string, edits: readonly Edit[]): string | undefined;
 }
 
+/** What a look without the compiler made of a candidate: a finding that stands, or one that types may change. */
+export type Prospect = "settled" | "open" | "open hint";
+
+/** Saves a second analysis of a text, with the compiler, from repeating the first. */
+export interface FirstLook {
+  text: string;
+  /** By the candidate's offset. Those that are not listed have no finding. */
+  prospects: ReadonlyMap<number, Prospect>;
+}
+
 export interface HelperModule {
   /** How this file imports it, such as `../loopless.js`. */
   specifier: string;
@@ -147,6 +157,8 @@ export interface Options {
   helperModule?: HelperModule;
   scripts?: Scripts;
   types?: Types;
+  /** From an analysis with the same options. It counts only if its text is the one analysed. */
+  firstLook?: FirstLook;
   /** Levels that replace the rules' own. */
   rules?: Readonly<Record<string, Level>>;
   /** When present, only these rules are reported. */
@@ -202,6 +214,7 @@ export interface Analysis {
   faults: Fault[];
   /** The loops and calls whose finding the compiler's types can change. */
   dependOnTypes: Range[];
+  prospects: FirstLook["prospects"];
   /** The library that fixes use in this file. */
   library: LibraryName;
   /** The edits of as many of these findings as do not overlap, with each import and helper once. */

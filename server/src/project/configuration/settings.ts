@@ -17,7 +17,7 @@ export interface Settings {
   types?: (typeof TYPES_CHOICES)[number];
 }
 
-export const TYPES_CHOICES = ["on", "off"] as const;
+export const TYPES_CHOICES = ["auto", "off"] as const;
 
 export const LIBRARY_CHOICES = ["auto", ...LIBRARY_NAMES] as const;
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);

@@ -27,3 +27,8 @@ export function readJsonIfPresent(file: string): JsonObject | undefined {
   if (!isJsonObject(value)) throw new FileError(file, "must hold a JSON object");
   return value;
 }
+
+/** The value at a path of keys, in data that nothing has checked. */
+export function valueAt(data: unknown, ...keys: string[]): unknown {
+  return keys.reduce((owner, key) => (isJsonObject(owner) ? owner[key] : undefined), data);
+}

@@ -11,18 +11,20 @@ export function cacheFileOf(bundle: string): string {
 }
 
 export function compile(bundle: string, cachedData?: Buffer): Script {
-  const source = `(function (require, __filename) {${fs.readFileSync(bundle, "utf8")}\n})`;
+  const source = `(function (require, __filename, module) {${fs.readFileSync(bundle, "utf8")}\n})`;
   return new Script(source, { filename: bundle, cachedData });
 }
 
-export function runBundle(bundle: string): void {
+/** Gives the bundle's exports. */
+export function runBundle(bundle: string): unknown {
   const load = Module.createRequire(bundle);
   const cacheFile = cacheFileOf(bundle);
   if (fs.existsSync(cacheFile)) {
-    compile(bundle, fs.readFileSync(cacheFile)).runInThisContext()(load, bundle);
-    return;
+    const module = { exports: {} };
+    compile(bundle, fs.readFileSync(cacheFile)).runInThisContext()(load, bundle, module);
+    return module.exports;
   }
   // Node 22.8 and later can keep a cache of their own.
   (Module as { enableCompileCache?(): unknown }).enableCompileCache?.();
-  load(bundle);
+  return load(bundle);
 }

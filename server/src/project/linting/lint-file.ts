@@ -1,4 +1,11 @@
-import { analyze, checkFixes, fixText, mayHaveFindings, type Fixed } from "../../engine/index.ts";
+import {
+  analyze,
+  checkFixes,
+  fixText,
+  mayHaveFindings,
+  type FirstLook,
+  type Fixed,
+} from "../../engine/index.ts";
 import type { TypeChecker } from "../types/checker.ts";
 import { withTypes } from "./with-types.ts";
 import type { Analysis, Fault, Finding, Options } from "../../engine/types.ts";
@@ -25,6 +32,7 @@ export interface LintRequest {
   minimumLevel?: Options["minimumLevel"];
   /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
+  firstLook?: FirstLook;
 }
 
 /**
@@ -71,6 +79,7 @@ function lintSource(
     if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
     const options = project.optionsFor(file, source.text);
     options.minimumLevel = request.minimumLevel ?? options.minimumLevel;
+    options.firstLook = request.firstLook;
     const { outcome, ...aboutTypes } = withTypes(project, options, checker, (typed) =>
       outcomeOf(source.text, typed, request),
     );
@@ -78,6 +87,10 @@ function lintSource(
     const result = deliver(source, options, outcome, request);
     // The fixes in other files are tried on top of these.
     if (result.fixed > 0) checker?.setUnsaved(file, outcome.text);
+    if (aboutTypes.awaitsTypes) {
+      result.firstLook = { text: source.text, prospects: outcome.analysis.prospects };
+      result.unit = JSON.stringify(project.homeOf(file));
+    }
     return { ...result, ...aboutTypes };
   } catch (error) {
     return failedResult(file, describeFailure(file, error));

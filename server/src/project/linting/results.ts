@@ -1,3 +1,4 @@
+import type { FirstLook } from "../../engine/index.ts";
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
 import type { SkipReason } from "../search/skip-reasons.ts";
 
@@ -37,6 +38,9 @@ export interface FileResult {
   missingLibrary?: LibraryName;
   /** The compiler could change this result, and was not asked. Nothing was written. */
   awaitsTypes?: boolean;
+  /** With `awaitsTypes`: what is known already, and a key that is the same for files that are compiled together. */
+  firstLook?: FirstLook;
+  unit?: string;
   /** Why the compiler gave no types, although it was asked. */
   typesProblem?: string;
 }

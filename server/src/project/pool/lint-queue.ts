@@ -4,9 +4,11 @@ import type { Project } from "../project.ts";
 import { emptyResult, failedResult, type FileResult } from "../linting/results.ts";
 import { sizeOf } from "../files/source-file.ts";
 import type { LintRequest } from "../linting/lint-file.ts";
+import { lanesOf } from "./lanes.ts";
 import { Linter } from "./linter.ts";
 import type { News, Task } from "./messages.ts";
 import { Pool } from "./pool.ts";
+import type { Assignment } from "./worker.ts";
 
 /** Up to this much, starting a process takes longer than the work. */
 const LITTLE_WORK = { files: 12, bytes: 24_000 };
@@ -14,6 +16,9 @@ const LITTLE_WORK = { files: 12, bytes: 24_000 };
 const FILES_PER_WORKER = 100;
 /** Each has a heap of its own. */
 const MAX_WORKERS = 4;
+/** Each holds a program in memory. */
+const MAX_COMPILERS = 2;
+
 const FILES_PER_BATCH = 24;
 /** How far the workers may get ahead of a slow file. It bounds the results held back. */
 const BATCHES_AHEAD = 48;
@@ -59,8 +64,11 @@ export class LintQueue {
     const ahead: Promise<FileResult[]>[] = [];
     // Files that await types are done last and together, so that one small program serves them all.
     const held: FileResult[] = [];
-    const passOn = (result: FileResult): void =>
-      void (result.awaitsTypes || held.length > 0 ? held.push(result) : onResult(result));
+    const passOn = (result: FileResult): void => {
+      if (!result.awaitsTypes && held.length === 0) return onResult(result);
+      // The compiler starts up while the other files are done.
+      if (held.push(result) === 1) void this.#expect([], 0);
+    };
     try {
       for (let start = 0; start < this.length; start += batchSize) {
         ahead.push(this.#lint(this.#inputs.slice(start, start + batchSize)));
@@ -80,24 +88,52 @@ export class LintQueue {
 
   /** `held` are the results of the last inputs. */
   async #addTypes(held: FileResult[], onResult: (result: FileResult) => void): Promise<void> {
-    this.#pool.keepOne();
-    let news: News = {
-      expected: held.flatMap(({ path, awaitsTypes }) => (awaitsTypes ? path : [])),
-    };
-    for (const [at, result] of held.entries()) {
-      const input = this.#inputs[this.length - held.length + at]!;
-      onResult(result.awaitsTypes ? (await this.#lint([input], news))[0]! : result);
-      if (result.awaitsTypes) news = {};
+    const inputs = new Map(
+      held.map((result, at) => [result, this.#inputs[this.length - held.length + at]!]),
+    );
+    // A fix is checked on top of those before it, which takes one compiler.
+    const isInTurn = !!this.request.fix || !!this.#local;
+    const most = isInTurn ? 1 : Math.min(this.#pool.size, MAX_COMPILERS);
+    const lanes = lanesOf(
+      held.filter(({ awaitsTypes }) => awaitsTypes),
+      most,
+    );
+    this.#pool.shrinkTo(Math.max(1, lanes.length));
+    const typed = new Map<FileResult, () => Promise<FileResult[]>>();
+    for (const [lane, results] of lanes.entries()) {
+      // Loading takes every core, and answering only one, so the lanes load in turn.
+      await this.#expect(
+        results.map(({ path }) => path),
+        lane,
+      );
+      for (const result of results) {
+        const start = (): Promise<FileResult[]> =>
+          this.#lint([inputs.get(result)!], { news: {}, lane, firstLook: result.firstLook });
+        // A file is written only once the one before it has been reported.
+        const started = isInTurn ? undefined : start();
+        typed.set(result, () => started ?? start());
+      }
     }
+    for (const result of held) onResult((await typed.get(result)?.())?.[0] ?? result);
   }
 
-  async #lint(inputs: readonly Input[], news?: News): Promise<FileResult[]> {
-    const tasks = inputs.flatMap((input) => taskOf(input) ?? []);
+  async #expect(expected: string[], lane: number): Promise<void> {
+    await this.#send([], { expected }, lane);
+  }
+
+  async #send(tasks: Task[], news?: News, lane?: number): Promise<FileResult[]> {
     const job = { project: this.project.options, request: this.request };
-    const linted =
-      tasks.length === 0
-        ? []
-        : (this.#local?.run({ job, tasks, news }) ?? (await this.#pool.lint(tasks, news)));
+    return this.#local?.run({ job, tasks, news }) ?? this.#pool.lint(tasks, news, job, lane);
+  }
+
+  async #lint(
+    inputs: readonly Input[],
+    { news, lane, firstLook }: Pick<Assignment, "news" | "lane"> & Pick<Task, "firstLook"> = {},
+  ): Promise<FileResult[]> {
+    const tasks = inputs
+      .flatMap((input) => taskOf(input) ?? [])
+      .map((task) => ({ ...task, firstLook }));
+    const linted = tasks.length === 0 ? [] : await this.#send(tasks, news, lane);
     return inputs.map((input) => {
       if (input.kind === "error") return failedResult(input.path, input.reason);
       if (input.kind === "skipped") return { ...emptyResult(input.path), skipped: input.reason };

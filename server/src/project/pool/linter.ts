@@ -17,8 +17,8 @@ export class Linter {
     if (news?.isOutdated) this.#projects.clear();
     const project = this.#projectFor(job.project);
     const checker = news && this.#checkerWith(project, news);
-    return tasks.map(({ path, alwaysParse, contents }) => {
-      const request = { ...job.request, alwaysParse };
+    return tasks.map(({ path, alwaysParse, contents, firstLook }) => {
+      const request = { ...job.request, alwaysParse, firstLook };
       return contents === undefined
         ? lintFile(project, path, request, checker)
         : lintContents(project, path, contents, { ...request, dryRun: true }, checker);

@@ -1,3 +1,4 @@
+import type { FirstLook } from "../../engine/index.ts";
 import type { LintRequest } from "../linting/lint-file.ts";
 import type { ProjectOptions } from "../project.ts";
 
@@ -6,6 +7,7 @@ export interface Task {
   alwaysParse?: boolean;
   /** The contents, where they are not the file's. The file is then never written. */
   contents?: Uint8Array | string;
+  firstLook?: FirstLook;
 }
 
 /** What all the tasks of a pool share. */

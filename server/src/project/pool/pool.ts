@@ -27,6 +27,10 @@ export class Pool {
     private readonly workerOptions: WorkerOptions = BUILT_WORKER,
   ) {}
 
+  get size(): number {
+    return this.#size;
+  }
+
   /** Starts the workers now, so that they load while the caller looks for their work. */
   growTo(size: number): void {
     this.#size = size;
@@ -34,17 +38,20 @@ export class Pool {
   }
 
   /** Never rejects. Tasks that write must come one at a time, since a batch may be run twice. */
-  lint(tasks: readonly Task[], news?: News, job = this.job): Promise<FileResult[]> {
+  lint(tasks: readonly Task[], news?: News, job = this.job, lane?: number): Promise<FileResult[]> {
     return new Promise((resolve) => {
-      this.#waiting.push({ job, tasks, news, resolve });
+      const assignment = { job, tasks, news, lane, resolve };
+      // News alone prepares for later work, which is only worth it early.
+      if (tasks.length === 0) this.#waiting.unshift(assignment);
+      else this.#waiting.push(assignment);
       this.#dispatch();
     });
   }
 
   /** For when all are idle. One that has run for a while is faster than a new one. */
-  keepOne(): void {
-    this.#size = 1;
-    for (const worker of [...this.#workers].slice(1)) {
+  shrinkTo(size: number): void {
+    this.#size = size;
+    for (const worker of [...this.#workers].slice(size)) {
       this.#workers.delete(worker);
       worker.stop();
     }
@@ -61,9 +68,11 @@ export class Pool {
   #dispatch(): void {
     if (this.#waiting.length > 0) this.growTo(this.#size);
     for (let load = 0; load < ASSIGNMENTS_PER_WORKER; load++) {
-      for (const worker of this.#workers) {
-        const next = worker.load === load && this.#waiting.shift();
-        if (next) worker.assign(next);
+      for (const [at, worker] of [...this.#workers].entries()) {
+        const isOwn = ({ lane }: Assignment): boolean =>
+          lane === undefined || lane % this.#workers.size === at;
+        const next = worker.load === load ? this.#waiting.findIndex(isOwn) : -1;
+        if (next >= 0) worker.assign(this.#waiting.splice(next, 1)[0]!);
       }
     }
     const local = this.#local;

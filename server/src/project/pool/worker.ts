@@ -12,6 +12,8 @@ const KEPT_STDERR = 16_384;
 const SECONDS_FOR_TYPES = 600;
 
 export interface Assignment extends Batch {
+  /** Assignments of one lane go to one worker. */
+  lane?: number;
   resolve(results: FileResult[] | Promise<FileResult[]>): void;
 }
 

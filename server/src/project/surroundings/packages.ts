@@ -5,7 +5,7 @@ import { isBefore } from "../../engine/libraries/versions.ts";
 import { LIBRARY_NAMES, type LibraryName } from "../../engine/types.ts";
 import { cachedByDirectory, parentOf, realPathOf } from "../files/directories.ts";
 import type { DirectoryLookup } from "../files/directories.ts";
-import { isJsonObject, readJsonIfPresent, type JsonObject } from "../files/json-file.ts";
+import { readJsonIfPresent, valueAt, type JsonObject } from "../files/json-file.ts";
 import { readEvidence } from "../files/source-file.ts";
 import { editionOfBrowsersIn } from "./browsers.ts";
 import { editionOfNodeRange, lowestIn, oldest } from "./ecma-version.ts";
@@ -15,11 +15,6 @@ export const CATALOG_FILES = ["pnpm-workspace.yaml", ".yarnrc.yml"];
 
 const VERSIONED = [...LIBRARY_NAMES.filter((name) => name !== "inline"), "typescript"];
 const DEPENDENCY_FIELDS = ["dependencies", "peerDependencies", "devDependencies"];
-
-/** The value at a path of keys, in data that nothing has checked. */
-export function valueAt(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce((owner, key) => (isJsonObject(owner) ? owner[key] : undefined), data);
-}
 
 /** All of this is only evidence: a file that is broken shows nothing. */
 export class Packages {

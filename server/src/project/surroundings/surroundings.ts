@@ -1,11 +1,11 @@
 import path from "node:path";
 import { LIBRARY_NAMES } from "../../engine/types.ts";
 import type { Compiler, LibraryName, Options, Surroundings } from "../../engine/types.ts";
-import { isJsonObject, type JsonObject } from "../files/json-file.ts";
+import { isJsonObject, valueAt, type JsonObject } from "../files/json-file.ts";
 import { compilationOf, type Compilation } from "./compilation.ts";
 import { ASSUMED_EDITION, oldest } from "./ecma-version.ts";
 import { lacksTypes } from "./library-types.ts";
-import { valueAt, type Packages } from "./packages.ts";
+import { type Packages } from "./packages.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 export interface Evidence {

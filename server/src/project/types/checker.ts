@@ -55,13 +55,17 @@ class TypeChecker {
 
   constructor(private readonly options: CheckerOptions) {}
 
-  /** These files will be asked about next. */
+  /** Starts the compiler, and loads the program of the first of these files, which will be asked about next. */
   expect(project: Project, files: readonly string[]): void {
     this.#guard(() => {
-      for (const file of files) {
+      this.#api();
+      const units = files.flatMap((file) => {
         const unit = this.#unitOf(project, file);
-        if (typeof unit !== "string") this.#currentView().programs.expect(unit, file);
-      }
+        if (typeof unit === "string") return [];
+        this.#currentView().programs.expect(unit, file);
+        return unit;
+      });
+      if (units[0]) this.#currentView().programs.programWith(units[0], []);
     });
   }
 

@@ -1,5 +1,11 @@
 /** A compiler's type in the engine's terms. Its parts are only asked for when they are read. */
-import { TypeFlags, type Checker, type Symbol, type Type as Known } from "typescript/sync";
+import {
+  SymbolFlags,
+  TypeFlags,
+  type Checker,
+  type Symbol,
+  type Type as Known,
+} from "typescript/sync";
 import { TYPED_ARRAY } from "../../engine/syntax/builtins.ts";
 import {
   BOOLEAN,
@@ -95,6 +101,9 @@ export class Describer {
     const properties = known.getProperties();
     const iterator = properties.find(({ escapedName }) => /^__@iterator@/.test(`${escapedName}`));
     const kind = kindOf(properties, !!iterator);
+    // The `map` and `filter` of a class that extends Array make more of that class.
+    if (kind === "array" && (known.getSymbol()?.flags ?? 0) & SymbolFlags.Class)
+      return listOf(indexed, "iterable");
     if (kind === "array" || kind === "typed-array") return listOf(indexed, kind);
     if (kind === "date") return { kind };
     const field = (name?: string): Type => {

@@ -29,7 +29,11 @@ export class Net {
   ) {}
 
   /** The first error that the edits add. It leaves the compiler with either text. */
-  addedBy(text: string, edits: readonly Edit[]): string | undefined {
+  addedBy(text: string, given: readonly Edit[]): string | undefined {
+    const edits =
+      this.unit.infersGuards === false
+        ? given.map((edit) => withoutInferredGuards(edit, text, this.file))
+        : given;
     const changed = applyEdits(text, edits);
     const [before, after] = [this.#outcomeOf(text), this.#outcomeOf(changed)];
     const own = addedError(before.errors, after.errors, edits);
@@ -91,4 +95,22 @@ function outcomeIn(program: Program, file: string): Outcome {
 function describe({ code, text }: Diagnostic): string {
   const line = text.replace(/\s+/g, " ");
   return `TS${code}: ${line.length > LONGEST_MESSAGE ? `${line.slice(0, LONGEST_MESSAGE)}…` : line}`;
+}
+
+const TESTING_CALLBACK = /(\.(?:filter|find|findLast)\(\s*)(?:\(([^()]*)\)|([\w$]+)) =>/g;
+
+/** Before TypeScript 5.5 no callback was taken for a type guard. A return type has that effect today. */
+function withoutInferredGuards(edit: Edit, text: string, file: string): Edit {
+  const old = text.slice(edit.start, edit.end);
+  const typed = edit.text.replace(
+    TESTING_CALLBACK,
+    (whole, call: string, listed?: string, bare?: string) => {
+      if (old.includes(whole)) return whole;
+      const parameters = `(${listed ?? bare})`;
+      return /\.[cm]?tsx?$/.test(file)
+        ? `${call}${parameters}: unknown =>`
+        : `${call}/** @returns {unknown} */ ${parameters} =>`;
+    },
+  );
+  return { ...edit, text: typed };
 }

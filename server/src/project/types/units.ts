@@ -1,5 +1,6 @@
 /** Which files are compiled together, and with what options. */
 import type { API, CompilerOptions } from "typescript/sync";
+import { isBefore } from "../../engine/libraries/versions.ts";
 import { cachedByDirectory } from "../files/directories.ts";
 import { readEvidence } from "../files/source-file.ts";
 import type { Home } from "../project.ts";
@@ -12,6 +13,8 @@ export interface Unit {
   files: readonly string[];
   /** Those of them that may declare something which no import leads to. */
   ambient: readonly string[];
+  /** False where the project's own compiler takes no callback for a type guard. */
+  infersGuards?: boolean;
 }
 
 export class BrokenTsconfig extends Error {}
@@ -52,7 +55,8 @@ export class Units {
       return new BrokenTsconfig(`${broken.fileName ?? tsconfig} is broken: ${broken.text}`);
     const isPartial = errors.some(({ code }) => CANNOT_EXTEND.includes(code));
     const options = modernOptions(written, { typescript, hasPreview, isPartial, packages });
-    if (isIncluded) return { options, files, ambient: files.filter(isAmbient) };
+    const infersGuards = !typescript || !isBefore(typescript, "5.5.0");
+    if (isIncluded) return { options, files, ambient: files.filter(isAmbient), infersGuards };
     // A script beside a TypeScript project shares its aliases, and little else.
     const aliased = { ...modernOptions(loose, { isPartial, packages }), paths: options.paths };
     return { options: aliased, files: [], ambient: [] };

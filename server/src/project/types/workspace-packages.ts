@@ -1,9 +1,8 @@
 /** Leads imports of a workspace's own packages to their sources, as they may be neither linked nor built. */
 import fs from "node:fs";
 import path from "node:path";
-import { isJsonObject, readJsonIfPresent, type JsonObject } from "../files/json-file.ts";
+import { isJsonObject, readJsonIfPresent, valueAt, type JsonObject } from "../files/json-file.ts";
 import { isFile, readEvidence } from "../files/source-file.ts";
-import { valueAt } from "../surroundings/packages.ts";
 import { parseYaml } from "../surroundings/yaml.ts";
 import type { Paths } from "./compiler-options.ts";
 

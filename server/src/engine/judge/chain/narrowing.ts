@@ -94,6 +94,13 @@ function taughtBy(file: SourceFile, test: Term): Narrowing[] {
         /^"(type|kind|_?tag|typeName|status)"$/.test(side!.args[1]!.name));
     const found = isTag ? narrowed(owner) : [];
     if (found[0] && isSharedTag(file, side!, other!)) found[0].isInferred = false;
+    // A newer compiler's `filter` keeps that an element equals a literal.
+    const isLiteralLost =
+      side!.op === "input" &&
+      other!.op === "literal" &&
+      isCompilerBefore(file, "5.5.0") &&
+      (equality.equal === (inner === test) || typeOf(file, side!).union);
+    if (isLiteralLost) found.push({ subject: side!, isInferred: true });
     return [...found, ...presentOwners(file, side!)];
   }
   if (operands(inner, "instanceof")) return [{ subject: inner.args[0]!, isInferred: true }];

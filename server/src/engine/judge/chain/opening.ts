@@ -54,7 +54,8 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
   const value = list.binding && file.scopes.constantValue(list.binding);
   if ((list.op === "name" && list.name === "this") || value?.type === "ThisExpression")
     decline("the source is an object of its own class");
-  if (any) decline("the source has type any, which gives a callback no types");
+  if (any || (untyped && file.isChecked && !file.isTypeScript))
+    decline("the source has type any, which gives a callback no types");
   if (ownMethods && access !== "iteration" && access !== "spread")
     decline("the source has methods of its own");
   const as = (holds: Elements["holds"]): Elements => ({

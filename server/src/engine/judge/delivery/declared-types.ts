@@ -129,7 +129,12 @@ export function requireNoUseAsAny({ file, site }: Trial, { binding, seed }: Vari
 /** A function that calls itself in the value that it returns has no type, unless it declares one. */
 export function requireKnownReturnType({ file, site, plan }: Trial): void {
   const owner = file.enclosingFunction(site);
-  if (!file.isTypeScript || !owner || owner.returnType) return;
+  if (!file.isChecked || !owner || owner.returnType) return;
+  if (
+    !file.isTypeScript &&
+    /@returns?\s*\{/.test(file.commentBefore(file.statementAround(owner).start)?.value ?? "")
+  )
+    return;
   const isAnnotated = ({ to }: Result): boolean =>
     isState(to) && !!annotationOf(to.variable.binding?.id);
   if (plan.chains.every(({ results }) => results.every(isAnnotated))) return;

@@ -63,7 +63,7 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
     passesIndex: true,
     anyOrder: areFilters(chain.stages),
   });
-  const isPlain = stream.isElement(addend);
+  const isPlain = stream.isElement(addend) && !stream.isNarrowedElement(addend);
   const spelling = trial.choose(isPlain ? "sum" : "sumBy", (one) =>
     providesIndex(one, chain, addend),
   );

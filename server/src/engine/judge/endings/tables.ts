@@ -1,10 +1,12 @@
 /** Endings that go by a key: into an object or a Map, or to the first element with each. */
+import { isEmptyArray } from "../../terms/match.ts";
+import { narrowingsOf } from "../chain/narrowing.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import type { EndingOf } from "../../idioms/endings.ts";
 import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
-import { areFilters } from "../../loops/pipeline.ts";
+import { areFilters, testsOfStages } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { annotationOf } from "../../syntax/ast.ts";
 import {
@@ -42,7 +44,7 @@ export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
     chosen: isProjected ? [] : [value],
     passesIndex: true,
   });
-  const isPlain = stream.isElement(value);
+  const isPlain = stream.isElement(value) && !stream.isNarrowedElement(value);
   // TypeScript makes every group of Object.groupBy optional.
   if (isPlain && hasEdition(trial, 2024) && (container === "map" || !trial.file.isChecked)) {
     const owner = container === "map" ? "Map" : "Object";
@@ -98,7 +100,11 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
   if (container === "bare") decline("the result has no prototype");
   if (shape.kind === "range") decline("a range of numbers has no elements");
   const isElement =
-    inputs.length === 1 && same(value, inputs[0]!.term) && !mentions(key, INDEX) && !value.casts;
+    inputs.length === 1 &&
+    same(value, inputs[0]!.term) &&
+    !mentions(key, INDEX) &&
+    !value.casts &&
+    !isNarrowedBy(trial, chain, value);
   const spelling =
     isElement && container === "object"
       ? trial.tryChoose("indexBy", (one) => acceptsKey(trial, one, key))
@@ -135,6 +141,12 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
   return { ...layout, readsWell: native === "flatMap" || isLong };
 }
 
+/** A stage has taught TypeScript something about the value that its `filter` does not keep. */
+const isNarrowedBy = ({ file }: Trial, { stages }: Chain, value: Term): boolean =>
+  testsOfStages(stages)
+    .flatMap((test) => narrowingsOf(file, test))
+    .some(({ subject, isInferred }) => same(subject, value) && !isInferred);
+
 /** A reduce from `{}` has a type that fits any table, so the new one must not be wider than its values. */
 function keepingLiteral({ file, subject }: Trial, { results }: Chain, value: Term): Term {
   const { variable } = results[0]!.to as State;
@@ -163,7 +175,7 @@ function entriesOf(trial: Trial, chain: Chain, entry: Term): { code: Term; nativ
 function asDeclared(
   trial: Trial,
   chain: Chain,
-  { container }: Table,
+  { container, value }: Table,
   table: Term,
   native?: string,
 ): Layout {
@@ -178,6 +190,7 @@ function asDeclared(
     /^(any$|Record<(string|number)\b|\{\s*\[\w+: (string|number)\])/.test(type);
   if (!type) requireNoUseAsAny(trial, variable);
   if (type && /NonEmpty|\.\.\./.test(type)) decline("the groups are declared as tuples");
+  if (!hasAnyKeys && isEmptyArray(value)) decline("a table of empty lists cannot be cast");
   if (!hasAnyKeys && field) decline("the table's type would be lost");
   return trial.answer(chain, hasAnyKeys ? table : cast(table, ` as ${type}`), native);
 }
