@@ -107,6 +107,14 @@ const formatBundles = [BROWSER_QUERIES, YAML].map(({ source, bundle }) => ({
   plugins: [browserslistWithoutIo],
 }));
 
+const formatterBundle = {
+  entryPoints: ["server/src/project/formatting/bundled.ts"],
+  outfile: "dist/formatter.js",
+  format: "iife",
+  platform: "browser",
+  minifyWhitespace: true,
+};
+
 /** The npm package and the extension both ship these. */
 const typesBundles = [
   {
@@ -192,7 +200,9 @@ async function buildWithLicences(bundles, shared, licenceFile) {
 // V8 would accept the old bytecode for a new bundle of the same length.
 rmSync(join(root, "dist/code-cache"), { recursive: true, force: true });
 const shared = await Promise.all(
-  [...formatBundles, ...typesBundles].map((bundle) => build({ ...common, ...bundle })),
+  [...formatBundles, formatterBundle, ...typesBundles].map((bundle) =>
+    build({ ...common, ...bundle }),
+  ),
 );
 await Promise.all([
   buildWithLicences(npmBundles, shared, "dist/third-party-licences.txt"),

@@ -36,7 +36,7 @@ export function rewrite({ text, filename, library, ecmaVersion }: Program): Rewr
     const flaw = flawIn(analysis);
     if (flaw || applied.length === 0) return { ...done, flaw };
     if (pass === MAX_PASSES) {
-      return { ...done, flaw: { what: "does not settle", detail: applied[0]!.fix!.preview() } };
+      return { ...done, flaw: { what: "does not settle", detail: applied[0]!.message } };
     }
     const admitted = applied.flatMap(({ fix, caveats }) => (fix?.safety === "safe" ? [] : caveats));
     done.text = applyEdits(done.text, edits);

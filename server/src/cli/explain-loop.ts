@@ -16,6 +16,7 @@ import { goingOnWithoutTypes, wouldAdd } from "../project/reporting/types.ts";
 import { createTypeChecker } from "../project/types/checker.ts";
 import type { ExplainLoopCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { excerpt } from "./reports/excerpt.ts";
 import { colorsFor, displayPath, printable, printWarning, type Colors } from "./terminal.ts";
 
 type Step = Explanation["steps"][number];
@@ -122,10 +123,12 @@ function showVerdict(
     ["fix", fix ? SAFETY[fix.safety] : typeError ? `none, as ${wouldAdd(typeError)}` : "none"],
     ...caveats.map(({ id, message: differs }): Fact => ["caveat", `${id}: ${differs}`]),
   ];
-  const code = fix
-    ?.preview()
-    .split("\n")
-    .map((row) => `  ${colors.green(printable(row.replaceAll("\t", "  ")))}`);
+  if (fix?.adds) facts.push(["also", `it ${fix.adds}`]);
+  const code =
+    fix &&
+    excerpt(fix.preview().filter(({ kind }) => kind !== "removed")).map(
+      ({ text }) => `  ${colors.green(text)}`,
+    );
   return [...section(`Verdict for ${rule}`, facts, colors), ...(code ? ["", ...code] : [])];
 }
 

@@ -9,13 +9,15 @@ import { ladderOf } from "./loops/ladder.ts";
 import type { Loop } from "./loops/loop.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
-import { previewOf } from "./rewrite/edits.ts";
 import { strandedDirective } from "./rewrite/kept-directives.ts";
 import { orphanedImports } from "./rewrite/orphans.ts";
+import { previewOf } from "./rewrite/preview.ts";
 import { stillParses } from "./rewrite/reparse.ts";
 import { mendSeams } from "./rewrite/seams.ts";
+import { tidy } from "./rewrite/tidy.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import { Wording } from "./rewrite/wording.ts";
+import { additionsOf, titleOf } from "./titles.ts";
 import { CAVEAT_IDS, type Edit, type Finding, type Fix, type Options } from "./types.ts";
 
 /** A fix's own edits, and the functions that it needs the file to have. */
@@ -25,11 +27,18 @@ export interface Parts {
 }
 
 /** Edits at one offset become one edit, imports first and helpers last, since editors differ on their order. */
-export function editsOf(workshop: Workshop, all: Parts[]): Edit[] {
+export function editsOf(bench: Checker, all: Parts[]): Edit[] {
+  const { file } = bench;
   const provided =
-    all.length > 0 ? workshop.toolbox().provide(all.flatMap(({ tools }) => tools)) : [];
-  const edits = [...provided, ...all.flatMap((parts) => parts.edits)];
-  return mendSeams(workshop.file, [...edits, ...orphanedImports(workshop.file, edits)]);
+    all.length > 0
+      ? bench.toolbox().provide(
+          all.flatMap(({ tools }) => tools),
+          true,
+        )
+      : [];
+  const own = all.flatMap(({ edits }) => edits);
+  const orphans = orphanedImports(file, [...provided, ...own]);
+  return mendSeams(file, [...provided, ...tidy(bench, mendSeams(file, [...own, ...orphans]))]);
 }
 
 type Checker = Workshop & { options: Options };
@@ -88,9 +97,13 @@ export function findingOf(
   const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
   finding.caveats = ids.map((id) => ({ id, message: wording.say(verdict.caveats.get(id)!) }));
   const isSafe = ids.every((id) => bench.options.accept?.includes(id));
-  const title = `Use ${uses}${ids.length > 0 ? ` (${finding.caveats.map(({ message }) => message).join("; ")})` : ""}`;
   const parts = { edits: rewrite.edits, tools };
-  finding.fix = fixOf(bench, isSafe ? "safe" : "caveats", title, rewrite.preview, parts);
+  finding.fix = fixOf(
+    bench,
+    isSafe ? "safe" : "caveats",
+    titleOf(uses, finding.caveats, tools),
+    parts,
+  );
   return { finding, parts };
 }
 
@@ -105,26 +118,23 @@ export function bugFinding(
     start: Math.min(...ranges.map(({ start }) => start)),
     end: Math.max(...ranges.map(({ end }) => end)),
   };
-  const shown = {
-    start: file.lineStart(extent.start) + file.indentationAt(extent.start).length,
-    end: extent.end,
-  };
   const fix: Finding["fix"] = repair && {
     safety: "repair",
     title: repair.title,
-    preview: () => previewOf(file, shown, repair.edits),
+    preview: () => previewOf(file, repair.edits),
     edits: () => repair.edits,
   };
   return { rule: rule.id, level, message, head, extent, caveats: [], fix };
 }
 
 /** Apart from `findingOf`, so that a fix's closures do not keep the whole draft alive. */
-function fixOf(
-  workshop: Workshop,
-  safety: Fix["safety"],
-  title: string,
-  preview: string,
-  parts: Parts,
-): Fix {
-  return { safety, title, preview: () => preview, edits: () => editsOf(workshop, [parts]) };
+function fixOf(bench: Checker, safety: Fix["safety"], title: string, parts: Parts): Fix {
+  const { file } = bench;
+  return {
+    safety,
+    title,
+    adds: additionsOf(parts.tools),
+    preview: () => previewOf(file, mendSeams(file, tidy(bench, mendSeams(file, parts.edits)))),
+    edits: () => editsOf(bench, [parts]),
+  };
 }

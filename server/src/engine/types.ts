@@ -58,6 +58,22 @@ export interface ParseResult {
 /** oxc-parser with `preserveParens: false`. It is passed in because loading it touches the machine. */
 export type Parser = (text: string, request: ParseRequest) => ParseResult;
 
+/** Prettier's options, by its names. */
+export interface FormatOptions {
+  printWidth?: number;
+  tabWidth?: number;
+  useTabs?: boolean;
+  semi?: boolean;
+  singleQuote?: boolean;
+  bracketSpacing?: boolean;
+  arrowParens?: "always" | "avoid";
+  trailingComma?: "all" | "es5" | "none";
+  [other: string]: unknown;
+}
+
+/** Prettier, which is passed in like the parser. It gives undefined for code that it cannot format. */
+export type Formatter = (code: string, options: FormatOptions) => string | undefined;
+
 /** What the project around a file shows. */
 export interface Surroundings {
   /** The libraries that the project depends on. A fix imports no other. */
@@ -78,6 +94,8 @@ export interface Surroundings {
   syntaxVersion?: number;
   /** Present if the TypeScript compiler's settings apply to the file. */
   compiler?: Compiler;
+  /** What the project's files set for its formatter. */
+  formatting?(): FormatOptions;
 }
 
 export interface Compiler {
@@ -150,6 +168,7 @@ export interface Options {
   /** Only the extension matters: it selects the syntax. */
   filename: string;
   parser: Parser;
+  formatter?: Formatter;
   /** A library that neither the project nor the file uses counts as `inline`. */
   library: LibraryName | "auto";
   surroundings: Surroundings;
@@ -171,13 +190,23 @@ export interface Options {
   onDecline?(reason: string, offset: number): void;
 }
 
+/** A line of a diff. `gap` stands for unchanged lines that are left out. */
+export interface PreviewLine {
+  kind: "removed" | "added" | "kept" | "gap";
+  text: string;
+  /** Where a removed or kept line starts. */
+  offset?: number;
+}
+
 export interface Fix {
   /** `safe`: every caveat, if any, is accepted. `repair`: changes behaviour on purpose, so only ever a quick fix. */
   safety: "safe" | "caveats" | "repair";
   /** Says what differs: "Use minBy (a tie now picks the first)". */
   title: string;
-  /** The new code alone, without imports or helpers, indented from column 0. */
-  preview(): string;
+  /** What else it does to the file, such as "adds the helper minBy". */
+  adds?: string;
+  /** The lines that its edits change, apart from imports and helpers. */
+  preview(): PreviewLine[];
   /** Everything that this fix changes, imports and helpers included: sorted and not overlapping. */
   edits(): Edit[];
 }

@@ -1,6 +1,7 @@
 /** The files whose change can alter the findings of any source file. */
 import path from "node:path";
 import { CONFIGURATION_FILE } from "./configuration/configuration.ts";
+import { FORMATTER_FILES } from "./formatting/settings.ts";
 import { BROWSERSLIST_FILES } from "./surroundings/browsers.ts";
 import { CATALOG_FILES } from "./surroundings/packages.ts";
 
@@ -15,6 +16,7 @@ const NAMES = [
   ...BROWSERSLIST_FILES,
   ...CATALOG_FILES,
   ...LOCK_FILES,
+  ...FORMATTER_FILES,
 ];
 
 export const PROJECT_FILE_PATTERNS = [...NAMES, "tsconfig*.json"];

@@ -1,4 +1,6 @@
 import path from "node:path";
+import { lazily } from "../engine/decline.ts";
+import type { FormatOptions } from "../engine/index.ts";
 import type { Options, Surroundings } from "../engine/types.ts";
 import {
   createConfiguration,
@@ -14,6 +16,8 @@ import {
   realPathOf,
   type DirectoryLookup,
 } from "./files/directories.ts";
+import { format } from "./formatting/formatter.ts";
+import { FormatterSettings } from "./formatting/settings.ts";
 import { GitIgnore } from "./search/gitignore.ts";
 import { helperModuleFor } from "./helper-modules/import-path.ts";
 import { readHelperFile, type HelperFile } from "./helper-modules/read.ts";
@@ -66,6 +70,7 @@ interface Lookups {
   packages: Packages;
   gitIgnore: DirectoryLookup<GitIgnore>;
   scripts: ScriptFinder;
+  formatting: FormatterSettings;
 }
 
 /**
@@ -174,6 +179,11 @@ export class Project {
     });
   }
 
+  formattingOf(file: string): FormatOptions {
+    const { formatting, packages } = this.#lookups;
+    return formatting.of(file, packages.versionOf("prettier", path.dirname(file)));
+  }
+
   /**
    * What the engine needs to analyse this file.
    * @param text Its imports show how to spell a helper module's path. By default, the saved text.
@@ -184,9 +194,11 @@ export class Project {
     const chosen = overrides?.library ?? settings.library ?? "auto";
     const library = isLibraryChoice(chosen) ? chosen : "inline";
     const surroundings = this.surroundingsOf(file, library, text);
+    surroundings.formatting = lazily(() => this.formattingOf(file)) as () => FormatOptions;
     return {
       filename: file,
       parser: parse,
+      formatter: format,
       library,
       helperModule: surroundings.compiler?.needsImportEquals
         ? undefined
@@ -270,5 +282,6 @@ function createLookups({ root, configurationFile }: ProjectOptions): Lookups {
     packages: new Packages(),
     gitIgnore,
     scripts: new ScriptFinder(),
+    formatting: new FormatterSettings(),
   };
 }

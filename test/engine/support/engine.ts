@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { analyze, fixText } from "../../../server/src/engine/index.ts";
 import type { Analysis, Finding, Options } from "../../../server/src/engine/index.ts";
+import { format } from "../../../server/src/project/formatting/formatter.ts";
 import { parse } from "../../../server/src/project/parsing/parser.ts";
 
 /** The engine's options, flattened. Naming a library makes it a dependency, unless those are given. */
@@ -22,6 +23,7 @@ export function optionsFor({
   return {
     filename: "sample.js",
     parser: parse,
+    formatter: format,
     library,
     surroundings: {
       dependencies,

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Finding } from "../../engine/types.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { PrintedFinding } from "../../project/linting/results.ts";
+import { signed } from "../../project/reporting/preview.ts";
 import { colorsFor, printable } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Output, Report } from "./report.ts";
@@ -54,7 +55,8 @@ export function createGithubReport(output: Output): Report {
 function details({ fix, caveats }: PrintedFinding): string[] {
   const label = fix?.safety === "safe" ? "accepted" : "caveat";
   return [
-    ...(fix ? excerpt(fix.preview.trimEnd().split(/\r?\n/)) : []).map(({ text }) => `+ ${text}`),
+    ...excerpt(fix?.preview.filter(({ kind }) => kind !== "removed") ?? []).map(signed),
+    ...(fix?.adds ? [`also: it ${fix.adds}`] : []),
     ...caveats.map(({ id, message }) => `${label}: ${message} (${id})`),
   ];
 }

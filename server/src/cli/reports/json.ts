@@ -18,6 +18,8 @@ export interface EslintMessage {
   suggestions?: { desc: string; fix: EslintFix }[];
   level: Level;
   caveats: Caveat[];
+  /** What the fix does beside the rewrite, such as "adds the helper minBy". */
+  adds?: string;
   /** After `--fix`: the error that its rewrite would have added. */
   typeError?: string;
 }
@@ -110,6 +112,7 @@ function toMessage(finding: PrintedFinding, text: string, lines: LineIndex): Esl
     endColumn: end.column,
     level,
     caveats,
+    adds: fix?.adds,
     typeError: finding.typeError,
   };
   if (fix?.safety === "safe") message.fix = toEslintFix(fix.edits, text);

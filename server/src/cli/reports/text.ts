@@ -1,6 +1,8 @@
+import type { PreviewLine } from "../../engine/index.ts";
 import type { Range } from "../../engine/types.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
+import { signed } from "../../project/reporting/preview.ts";
 import { wouldAdd } from "../../project/reporting/types.ts";
 import { colorsFor, printable, type Colors } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
@@ -46,31 +48,26 @@ function describeFinding(
 }
 
 function showRewrite({ extent, fix }: PrintedFinding, lines: LineIndex, colors: Colors): string[] {
-  const first = lines.positionAt(extent.start).line;
-  const last = lines.positionAt(Math.max(extent.start, extent.end - 1)).line;
-  const code = Array.from({ length: last - first + 1 }, (_, index) =>
-    lines.lineText(first + index),
+  const shown = excerpt(fix?.preview ?? linesIn(extent, lines));
+  const labels = shown.map(({ offset }) =>
+    offset === undefined ? "" : String(lines.positionAt(offset).line),
   );
-  const gutter = (label: number | ""): string =>
-    colors.dim(`  ${String(label).padStart(String(last).length)} │`);
-
-  const before = excerpt(code).map(({ index, text }) => {
-    const marked = fix ? colors.red(`- ${text}`.trimEnd()) : text;
-    return `${gutter(index === undefined ? "" : first + index)} ${marked}`;
-  });
-  const after = excerpt(fix ? inContext(fix.preview, extent, lines) : []).map(
-    ({ text }) => `${gutter("")} ${colors.green(`+ ${text}`.trimEnd())}`,
+  const width = Math.max(...labels.map(({ length }) => length));
+  const paint = { removed: colors.red, added: colors.green, kept: String, gap: colors.dim };
+  return shown.map(
+    (line, at) =>
+      `${colors.dim(`  ${labels[at]!.padStart(width)} │`)} ${fix ? paint[line.kind](signed(line)) : line.text}`,
   );
-  return [...before, ...after];
 }
 
-/** The old code is shown in whole lines, so the new code gets the rest of those lines too. */
-function inContext(preview: string, extent: Range, lines: LineIndex): string[] {
-  const start = lines.positionAt(extent.start);
-  const end = lines.positionAt(extent.end);
-  const leading = lines.lineText(start.line).slice(0, start.column - 1);
-  const trailing = end.column === 1 ? "" : lines.lineText(end.line).slice(end.column - 1);
-  return `${leading.trimStart()}${preview.trimEnd()}${trailing}`.split(/\r?\n/);
+function linesIn({ start, end }: Range, lines: LineIndex): PreviewLine[] {
+  const first = lines.positionAt(start).line;
+  const length = lines.positionAt(Math.max(start, end - 1)).line - first + 1;
+  return Array.from({ length }, (_, at) => ({
+    kind: "kept",
+    text: lines.lineText(first + at),
+    offset: lines.rangeOf(first + at)!.start,
+  }));
 }
 
 function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Colors): string[] {
@@ -79,6 +76,7 @@ function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Col
   const listed = caveats.map(
     ({ id, message }) => `${label} ${printable(message)} ${colors.dim(`(${id})`)}`,
   );
+  if (fix?.adds) listed.unshift(`${colors.dim("also:")} it ${printable(fix.adds)}`);
   switch (fix?.safety) {
     case "safe":
       return [...listed, `${colors.green("safe:")} --fix applies it`];

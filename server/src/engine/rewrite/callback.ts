@@ -1,17 +1,16 @@
-import type { Doc } from "prettier";
 import { hasStatements, type Callback, type Scope } from "../judge/recipe.ts";
 import { annotationOf, patternTargets, type Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { not } from "../terms/logic.ts";
 import type { Temporary } from "../terms/term.ts";
 import {
-  arrow,
   assignment,
   block,
-  functionExpression,
+  functionFrom,
   ifStatement,
   returning,
   verbatim,
+  type Doc,
   type Printed,
 } from "./layout.ts";
 import { Printer } from "./print.ts";
@@ -31,8 +30,9 @@ export function printCallback(printer: Printer, callback: Callback): Printed {
     const leave = returning(printer.print(otherwise, scope), style);
     return [...declared, ifStatement(printer.print(not(value), scope).doc, leave)];
   });
-  if (callback.isFunctionExpression) return functionExpression(parameters, block(statements));
-  return arrow(printer.parameterList(parameters), block(statements), "bracketed");
+  if (callback.isFunctionExpression)
+    return functionFrom(`function (${parameters.join(", ")})`, block(statements));
+  return functionFrom(`${printer.parameterList(parameters)} =>`, block(statements));
 }
 
 function parametersOf(

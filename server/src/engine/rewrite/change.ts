@@ -1,4 +1,3 @@
-import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
 import { isArrowBody } from "../judge/delivery/deliver.ts";
 import {
@@ -20,26 +19,16 @@ import type { Term } from "../terms/term.ts";
 import type { Edit, Range } from "../types.ts";
 import { commentsAt, lostComments, reattach } from "./comments.ts";
 import type { Draft } from "./draft.ts";
-import { mergeEdits, previewOf, removeFromList, removeStatement } from "./edits.ts";
+import { mergeEdits, removeFromList, removeStatement } from "./edits.ts";
 import { strandedDirective } from "./kept-directives.ts";
-import {
-  afterEquals,
-  block,
-  flatText,
-  isOperatorChain,
-  lines,
-  render,
-  returned,
-  returning,
-  wrap,
-} from "./layout.ts";
+import { block, flatText, lines, render, returning, wrap, type Doc } from "./layout.ts";
 import { precedenceNeededAt } from "./precedence.ts";
 
 /** The finished edits of one rewrite, without its imports and helpers. */
 export interface Rewrite {
   edits: Edit[];
   extent: Range;
-  preview: string;
+
   /** How many comments had to move above the new code. */
   movedComments: number;
   /** A directive beside the code would no longer cover what it is about, so a person has to make the change. */
@@ -102,18 +91,7 @@ export class Change {
         node,
       );
     }
-    const parent = file.parent(node)!;
-    // After `=` or `=>`, a chain of operators starts on a line of its own if it has to break.
-    const isLed =
-      /=>? $/.test(file.text.slice(node.start - 3, node.start)) &&
-      /^(VariableDeclarator|(Assignment|ArrowFunction)Expression)$/.test(parent.type) &&
-      isOperatorChain(printed);
-    const placed = isLed
-      ? afterEquals(printed)
-      : parent.type === "ReturnStatement"
-        ? returned(printed)
-        : printed.doc;
-    let doc = wrap({ ...printed, doc: placed }, precedenceNeededAt(file, node));
+    let doc = wrap(printed, precedenceNeededAt(file, node));
     const statement = file.statementAround(node);
     const opens = (owner: Node | undefined): boolean => owner?.start === node.start;
     const body = file.enclosingFunction(node)?.body;
@@ -130,7 +108,7 @@ export class Change {
       end: Math.max(node.end, this.shown?.end ?? 0),
     };
     // The comment of a cast that opens the expression is printed with the code that it is about.
-    const start = castAt(file, node.start)?.start ?? node.start - Number(isLed);
+    const start = castAt(file, node.start)?.start ?? node.start;
     return this.edit({ start, end: node.end }, [doc], node);
   }
 
@@ -142,7 +120,7 @@ export class Change {
     this.shown = statement;
   }
 
-  /** What the preview shows, where the edits are scattered over it. */
+  /** The code that the rewrite is about, where the edits are scattered over it. */
   show(statement: Node): this {
     this.shown = statement;
     this.anchor = this.file.statementAround(statement);
@@ -177,7 +155,6 @@ export class Change {
       extent,
       movedComments: comments.length,
       strandsDirective: !!stranded,
-      preview: previewOf(file, this.shown!, merged),
     };
   }
 

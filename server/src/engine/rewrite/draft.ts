@@ -1,4 +1,3 @@
-import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
 import type { Subject } from "../idioms/recognise.ts";
 import type { Constant, Name, Piece } from "../judge/recipe.ts";
@@ -7,7 +6,7 @@ import type { Source } from "../loops/sources/source.ts";
 import { statementList, type Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { printCallback } from "./callback.ts";
-import { assignment, flatText, tight, type Printed } from "./layout.ts";
+import { assignment, flatText, tight, type Doc, type Printed } from "./layout.ts";
 import { Namer } from "./namer.ts";
 import { Printer, type Vocabulary } from "./print.ts";
 import { styleOf, type Style } from "./style.ts";

@@ -84,12 +84,3 @@ export function textAfter(file: SourceFile, { start, end }: Range, edits: readon
   }));
   return applyEdits(file.text.slice(start, end), shifted);
 }
-
-/** The text of a range after the edits, indented from column 0. */
-export function previewOf(file: SourceFile, range: Range, edits: readonly Edit[]): string {
-  const margin = file.indentationAt(range.start);
-  return textAfter(file, range, edits)
-    .split(/\r?\n/)
-    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
-    .join("\n");
-}

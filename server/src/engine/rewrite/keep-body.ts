@@ -1,5 +1,4 @@
 /** Rewrites only how a loop gets its elements. The body stays, with its `await`, `break` and `return`. */
-import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
 import { OUTSIDE, word } from "../judge/recipe.ts";
 import { stepsOf, type Loop } from "../loops/loop.ts";
@@ -19,7 +18,7 @@ import { INDEX, method, same, type Term } from "../terms/term.ts";
 import { Change } from "./change.ts";
 import type { Draft } from "./draft.ts";
 import { removeKnownTest } from "./known-tests.ts";
-import { assignment, flatText, lines } from "./layout.ts";
+import { assignment, flatText, lines, type Doc } from "./layout.ts";
 
 export function keepBody(
   draft: Draft,

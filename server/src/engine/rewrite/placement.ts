@@ -7,6 +7,7 @@ import { isFilePragma } from "../syntax/pragmas.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { rangeOf, startOf } from "../syntax/statement-edges.ts";
 import type { Edit } from "../types.ts";
+import { formatStatements, type Formatting } from "./format.ts";
 import { restyle, styleOf } from "./style.ts";
 
 const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
@@ -41,10 +42,11 @@ function firstChanceOfLoop(file: SourceFile): number {
 }
 
 /** @param statements With double quotes and semicolons. */
-export function insertImports(file: SourceFile, statements: string[]): Edit {
+export function insertImports(formatting: Formatting, statements: string[]): Edit {
+  const { file } = formatting;
   const style = file.once(styleOf);
   const { lineEnd } = style;
-  const text = restyle(statements.join("\n"), style);
+  const text = statements.map((one) => laidOut(formatting, one, "")).join(lineEnd);
   const { body } = file.program;
   const prologue = body.findLast(
     (node) => node.type === "ExpressionStatement" && typeof node.directive === "string",
@@ -137,13 +139,20 @@ function insertBefore(
  * Puts helpers at the end of the program or of a function's body, from where they are hoisted.
  * @param sources With two spaces, double quotes and semicolons.
  */
-export function appendHelpers(file: SourceFile, home: Node, sources: string[]): Edit {
+export function appendHelpers(formatting: Formatting, home: Node, sources: string[]): Edit {
+  const { file } = formatting;
   const style = file.once(styleOf);
-  const text = restyle(sources.map((source) => `\n\n${source}`).join(""), style);
+  const textAt = (margin: string): string =>
+    sources
+      .map((source) => style.lineEnd.repeat(2) + margin + laidOut(formatting, source, margin))
+      .join("");
   if (home === file.program) {
     const footer = file.comments.slice(-2).find(({ value }) => /^[#@] source\w*URL=/.test(value));
     const isLast = footer && footer.start >= (file.program.body.at(-1)?.end ?? 0);
-    return insertion(file.text.slice(0, isLast ? footer.start : undefined).trimEnd().length, text);
+    return insertion(
+      file.text.slice(0, isLast ? footer.start : undefined).trimEnd().length,
+      textAt(""),
+    );
   }
   const at = home.start + file.text.slice(home.start, home.end - 1).trimEnd().length;
   const outer = file.indentationAt(home.start);
@@ -151,5 +160,10 @@ export function appendHelpers(file: SourceFile, home: Node, sources: string[]): 
   const isOnOwnLine = first && file.lineStart(first.start) > home.start;
   const margin = isOnOwnLine ? file.indentationAt(first.start) : outer + style.indent;
   const closing = file.text.slice(at, home.end).includes("\n") ? "" : style.lineEnd + outer;
-  return insertion(at, text.replace(/^(?=.)/gm, margin) + closing);
+  return insertion(at, textAt(margin) + closing);
+}
+
+function laidOut(formatting: Formatting, code: string, margin: string): string {
+  const restyled = restyle(code, formatting.file.once(styleOf)).replace(/\n(?=.)/g, `\n${margin}`);
+  return formatStatements(formatting, restyled, margin) ?? restyled;
 }

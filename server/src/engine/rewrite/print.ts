@@ -1,4 +1,3 @@
-import type { Doc } from "prettier";
 import { decline } from "../decline.ts";
 import {
   nameOfTemporary,
@@ -9,26 +8,22 @@ import {
   type Piece,
   type Scope,
 } from "../judge/recipe.ts";
-import { contains, isFunction, keyName, type Node } from "../syntax/ast.ts";
+import { contains, type Node } from "../syntax/ast.ts";
 import { castAround, castAt } from "../syntax/directives.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { propertyName } from "../terms/match.ts";
 import { COMPUTED_KEY, keysOf, SPREAD_KEY, type Term } from "../terms/term.ts";
 import {
-  afterOperator,
-  argumentList,
-  arrow,
-  bracketed,
-  chain,
+  braced,
   flatText,
-  operatorChain,
-  operatorList,
-  ternary,
+  functionFrom,
+  join,
+  listed,
   tight,
   verbatim,
   wrap,
-  type BodyKind,
+  type Doc,
   type Printed,
 } from "./layout.ts";
 import {
@@ -46,8 +41,6 @@ export interface Vocabulary {
   print(part: Piece): Printed;
 }
 
-/** The user's expressions keep their text up to this length; longer ones may be wrapped anew. */
-const VERBATIM_LENGTH = 44;
 const IDENTIFIER = /^#?[a-z_$][\w$]*$/i;
 
 export class Printer {
@@ -61,21 +54,21 @@ export class Printer {
     readonly vocabulary: Vocabulary,
   ) {}
 
-  /** @param mayWrap False inside the user's own text, which has its layout and its comments already. */
-  print(term: Term, scope: Scope = OUTSIDE, mayWrap = true): Printed {
-    const printed = this.printTerm(term, scope, mayWrap);
-    const cast = mayWrap && term.node && castAround(this.file, term.node);
+  /** @param isAlone False inside the user's own text, which has its comments already. */
+  print(term: Term, scope: Scope = OUTSIDE, isAlone = true): Printed {
+    const printed = this.printTerm(term, scope, isAlone);
+    const cast = isAlone && term.node && castAround(this.file, term.node);
     return cast ? tight([verbatim(this.file, cast), " (", printed.doc, ")"]) : printed;
   }
 
-  private printTerm(term: Term, scope: Scope, mayWrap: boolean): Printed {
+  private printTerm(term: Term, scope: Scope, isAlone: boolean): Printed {
     const casts = [...(term.casts ?? [])];
     const other = standIn(term, scope);
     let printed: Printed;
-    if (!other) printed = this.printBare(term, scope, mayWrap);
+    if (!other) printed = this.printBare(term, scope, isAlone);
     else if (!Array.isArray(other)) printed = tight(this.vocabulary.spell(nameOfTemporary(other)));
     else if (other[0] === term.via?.value)
-      return this.withCasts(this.print(...other, mayWrap), casts);
+      return this.withCasts(this.print(...other, isAlone), casts);
     else {
       printed = this.print(...other);
       // The `!` of `items[i]!` was for the lookup, which has gone.
@@ -96,28 +89,13 @@ export class Printer {
     );
   }
 
-  private printBare(term: Term, scope: Scope, mayWrap: boolean): Printed {
+  private printBare(term: Term, scope: Scope, isAlone: boolean): Printed {
     const { node } = term;
     if (term.binding) this.bindings.add(term.binding);
-    if (!node || (mayWrap && this.isWorthWrapping(term, node))) return this.compose(term, scope);
+    if (!node) return this.compose(term, scope);
     const printed = this.splice(term, node, scope);
-    const cast = mayWrap && castAt(this.file, node.start);
+    const cast = isAlone && castAt(this.file, node.start);
     return cast ? { ...printed, doc: [verbatim(this.file, cast), " ", printed.doc] } : printed;
-  }
-
-  private isWorthWrapping({ op, name }: Term, node: Node): boolean {
-    const text = this.file.textOf(node);
-    if (
-      !/^(logical|binary|conditional|object|array|call|new)$/.test(op) ||
-      (op === "call" && name !== "")
-    )
-      return false;
-    const isLong = text.length > VERBATIM_LENGTH || text.includes("\n");
-    return (
-      isLong &&
-      this.file.commentsIn(node).length === 0 &&
-      !("typeArguments" in node && node.typeArguments)
-    );
   }
 
   /** The user's text, with the parts that have changed put in. */
@@ -147,26 +125,16 @@ export class Printer {
       const opensBody =
         property?.type === "ArrowFunctionExpression" && !isUnchanged && text.startsWith("{");
       const margin = file.indentationAt(slot.start).slice(file.indentationAt(node.start).length);
-      const doc = margin
-        ? ({ type: "align", n: margin, contents: printed.doc } as Doc)
-        : printed.doc;
+      const doc = { margin, contents: printed.doc };
       parts.push(needsParentheses || isMixed || opensBody ? ["(", doc, ")"] : doc);
       at = slot.end;
     }
     parts.push(verbatim(file, { start: at, end: node.end }, node));
-    const canHug =
-      /^(object|array)$/.test(term.op) ||
-      (isFunction(node) && node.body?.type === "BlockStatement");
     const precedence =
       term.op === "literal" && /^[-+]|^void/.test(file.textOf(node))
         ? PRECEDENCE.unary
         : precedenceOf(node);
-    return {
-      doc: parts,
-      precedence,
-      hugged: canHug ? parts : undefined,
-      isFunction: isFunction(node),
-    };
+    return { doc: parts, precedence };
   }
 
   /** Declines where other text in place of `slot` would not mean the same. */
@@ -203,7 +171,7 @@ export class Printer {
       case "member":
         return tight([this.receiver(first, scope), this.access(term, scope)]);
       case "call":
-        return this.callChain(term, scope);
+        return tight([this.receiver(first, scope), this.arguments(term, scope)]);
       case "new":
         return tight(["new ", sub(first, PRECEDENCE.member), this.arguments(term, scope)]);
       case "unary":
@@ -216,49 +184,43 @@ export class Printer {
           precedence: PRECEDENCE.unary,
         };
       case "binary":
-        return { doc: this.operations(term, scope), precedence: operatorPrecedence(term.name) };
+        return {
+          doc: [
+            sub(first, operandPrecedence(term.name, true)),
+            ` ${term.name} `,
+            sub(second, operandPrecedence(term.name, false)),
+          ],
+          precedence: operatorPrecedence(term.name),
+        };
       case "logical": {
-        const flatten = (part: Term): Term[] =>
-          part === term ||
-          (part.op === "logical" &&
-            part.name === term.name &&
-            !part.via &&
-            !part.casts &&
-            !scope.names.has(part.id))
-            ? part.args.flatMap(flatten)
-            : [part];
-        const operands = flatten(term).map((part) => {
+        const operands = term.args.map((part) => {
           const printed = this.print(part, scope);
           return printed.precedence === operatorPrecedence(term.name)
             ? printed.doc
             : wrap(printed, PRECEDENCE["&&"] + 1);
         });
         return {
-          doc: operatorChain(operands, term.name),
+          doc: join(` ${term.name} `, operands),
           precedence: operatorPrecedence(term.name),
         };
       }
       case "conditional":
         return {
-          doc: ternary(sub(first, PRECEDENCE["||"]), sub(second), sub(third)),
+          doc: [sub(first, PRECEDENCE["||"]), " ? ", sub(second), " : ", sub(third)],
           precedence: PRECEDENCE.conditional,
         };
       case "spread":
         return { doc: ["...", sub(first, PRECEDENCE.unary)], precedence: PRECEDENCE.assignment };
-      case "array": {
-        const doc = bracketed(
-          "[",
-          term.args.map((part) => sub(part)),
-          "]",
+      case "array":
+        return tight(
+          listed(
+            "[",
+            term.args.map((part) => sub(part)),
+            "]",
+          ),
         );
-        const holdsCallback = term.args.some(isCallback);
-        return tight(doc, holdsCallback && term.args.length > 2 ? undefined : doc);
-      }
-      case "object": {
-        const isOpen = !!term.node && /^\{[ \t]*\r?\n/.test(this.file.textOf(term.node));
-        const doc = bracketed("{", this.fields(term, scope), "}", isOpen);
-        return tight(doc, doc);
-      }
+      case "object":
+        return tight(braced(this.fields(term, scope), this.style));
       case "lambda": {
         const parameters = term.args.slice(0, -1).map((one) => flatText(this.print(one).doc));
         return this.arrow(parameters, term.args.at(-1)!, scope);
@@ -266,38 +228,6 @@ export class Printer {
       default:
         return decline("a value has no name here");
     }
-  }
-
-  /** `a + b - c` as one list that can break after any operator. Brackets that the user wrote stay. */
-  private operations(root: Term, scope: Scope): Doc {
-    const operand = (owner: Term, at: number): Doc => {
-      const slot = owner.slots?.[at];
-      const printed = this.print(owner.args[at]!, scope);
-      const isBracketed =
-        slot?.type === "BinaryExpression" &&
-        owner.node &&
-        (at === 0 ? slot.start > owner.node.start : slot.end < owner.node.end);
-      return wrap(
-        printed,
-        isBracketed ? PRECEDENCE.unary : operandPrecedence(owner.name, at === 0),
-      );
-    };
-    const parts = (owner: Term): Doc[] => {
-      const left = owner.args[0]!;
-      const continues =
-        left.op === "binary" &&
-        !left.via &&
-        !left.casts &&
-        !scope.names.has(left.id) &&
-        left.node?.start === owner.node?.start &&
-        operatorPrecedence(left.name) === operatorPrecedence(owner.name) &&
-        owner.name !== "**";
-      return [
-        ...(continues ? parts(left) : [operand(owner, 0)]),
-        afterOperator(owner.name, operand(owner, 1)),
-      ];
-    };
-    return operatorList(parts(root));
   }
 
   parameterList(parameters: string[]): string {
@@ -308,23 +238,10 @@ export class Printer {
 
   arrow(parameters: string[], result: Term, scope: Scope): Printed {
     const body = this.print(result, scope);
-    let bare = result;
-    while (bare.via && !scope.declared.has(bare.via.temporary.start)) bare = bare.via.value;
-    const isShort = bare.via || scope.names.has(bare.id);
-    const opensWithBrace = flatText(body.doc).startsWith("{");
-    const kind: BodyKind = isShort
-      ? "other"
-      : /^(object|array)$/.test(bare.op) || bare.node?.type === "TemplateLiteral"
-        ? "bracketed"
-        : /^JSX(Element|Fragment)$/.test(bare.node?.type ?? "")
-          ? "markup"
-          : bare.op === "call"
-            ? "call"
-            : bare.op === "conditional" && !opensWithBrace
-              ? "conditional"
-              : "other";
-    const doc = opensWithBrace ? ["(", body.doc, ")"] : wrap(body, PRECEDENCE.assignment);
-    return arrow(this.parameterList(parameters), doc, kind);
+    const doc = flatText(body.doc).startsWith("{")
+      ? ["(", body.doc, ")"]
+      : wrap(body, PRECEDENCE.assignment);
+    return functionFrom(`${this.parameterList(parameters)} =>`, doc);
   }
 
   private receiver(object: Term, scope: Scope): Doc {
@@ -351,53 +268,14 @@ export class Printer {
   }
 
   private arguments(call: Term, scope: Scope): Doc {
-    return argumentList(
-      call.args.slice(1).map((arg) => {
-        const printed = this.print(arg, scope);
-        const takesFunction = arg.op === "call" && !arg.via && arg.args.some(isCallback);
-        return { ...printed, doc: wrap(printed, PRECEDENCE.assignment), takesFunction };
-      }),
-    );
-  }
-
-  private callChain(call: Term, scope: Scope): Printed {
-    const isPlain = (part: Term): boolean =>
-      !part.via && !part.casts && !scope.names.has(part.id) && !scope.casts.has(part.id);
-    const isLink = (part: Term): boolean => {
-      const [callee] = part.args;
-      if (part.op !== "call" || part.name !== "" || callee!.op !== "member" || !isPlain(callee!))
-        return false;
-      const keepsText =
-        part !== call &&
-        !!part.node &&
-        (this.file.commentsIn(part.node).length > 0 ||
-          !!(part.node as { typeArguments?: Node }).typeArguments);
-      // `Object.keys(x)` stays together at the head of a chain.
-      const isStatic = callee!.args[0]!.op === "name" && /^[A-Z_$]/.test(callee!.args[0]!.name);
-      return !keepsText && !isStatic;
-    };
-    const calls: Term[] = [];
-    let head = call;
-    for (; (head === call || isPlain(head)) && isLink(head); head = head.args[0]!.args[0]!)
-      calls.unshift(head);
-    if (calls.length === 0) {
-      return {
-        doc: [this.receiver(call.args[0]!, scope), this.arguments(call, scope)],
-        precedence: PRECEDENCE.member,
-      };
-    }
-    const start = this.receiver(head, scope);
-    const links = calls.map((link) => [
-      this.access(link.args[0]!, scope),
-      this.arguments(link, scope),
-    ]);
-    const hasCallbacks = calls.some(({ args }) => args.some(isCallback));
-    return { doc: chain(start, links, hasCallbacks), precedence: PRECEDENCE.member };
+    const args = call.args
+      .slice(1)
+      .map((arg) => wrap(this.print(arg, scope), PRECEDENCE.assignment));
+    return listed(call.name === "?." ? "?.(" : "(", args, ")");
   }
 
   private fields(record: Term, scope: Scope): Doc[] {
     const keys = keysOf(record);
-    const written = record.node?.type === "ObjectExpression" ? record.node.properties : [];
     const docs: Doc[] = [];
     for (let at = 0; at < keys.length; at++) {
       const own = keys[at] === COMPUTED_KEY ? this.fieldName(record.args[at]!) : undefined;
@@ -410,13 +288,7 @@ export class Printer {
         at++;
         docs.push(["[", computed, "]: ", value()]);
       } else {
-        const property = written.find((candidate) => keyName(candidate) === key);
-        const name =
-          property && "key" in property
-            ? this.file.textOf(property.key)
-            : IDENTIFIER.test(key)
-              ? key
-              : this.quoted(key);
+        const name = IDENTIFIER.test(key) ? key : this.quoted(key);
         const doc = value();
         docs.push(flatText(doc) === name && IDENTIFIER.test(name) ? name : [name, ": ", doc]);
       }
@@ -433,6 +305,3 @@ export class Printer {
     if (this.file.scopes.lookUp(name, this.site)) decline(`${name} is shadowed`);
   }
 }
-
-const isCallback = (term: Term): boolean =>
-  term.op === "lambda" || pieceOf(term)?.kind === "callback";

@@ -21,7 +21,7 @@ export function proofread(
   const after = rewrite.edits.reduce((total, { text }) => total + size(text), 0);
   if (after > before * 1.25 + 45) decline("the rewrite is longer than the loop");
   if (verdict.clarity !== "clearer") return verdict.clarity;
-  const savesLittle = after > before * 0.85 && rewrite.preview.split("\n").length > 6;
+  const savesLittle = after > before * 0.85 && after > 180;
   const partsComments = rewrite.movedComments > 2;
   const { shape } = plan.chains[0]!.source;
   const isBadlyNamed = shape.kind === "zip" && hasPoorNames(loop!, shape, namer.invented);

@@ -1,5 +1,4 @@
 /** A recipe in, edits out. */
-import type { Doc } from "prettier";
 import type { Recipe, Statement } from "../judge/recipe.ts";
 import { findAll, type NodeOf } from "../syntax/ast.ts";
 import { rangeOf } from "../syntax/statement-edges.ts";
@@ -7,7 +6,7 @@ import { same, UNDEFINED } from "../terms/term.ts";
 import { Change, type Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { keepBody } from "./keep-body.ts";
-import { assignment, block, ifStatement, returning, verbatim } from "./layout.ts";
+import { assignment, block, ifStatement, returning, verbatim, type Doc } from "./layout.ts";
 
 export function printRecipe(draft: Draft, { constants, removed, replacements }: Recipe): Rewrite {
   const change = new Change(draft);

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../syntax/source-file.ts";
+import type { FormatOptions } from "../types.ts";
 
 /** How the file is formatted, as far as new code has to follow. */
 export interface Style {
@@ -9,17 +10,33 @@ export interface Style {
   width: number;
   /** `item => …` and not `(item) => …`. */
   bareArrows: boolean;
+  bracketSpacing: boolean;
+  trailingComma: NonNullable<FormatOptions["trailingComma"]>;
 }
 
 const SAMPLE_LENGTH = 12_000;
 
+/** What the project's formatter is told, and for the rest the file's own habits. */
 export function styleOf(file: SourceFile): Style {
+  const set = file.project.formatting?.() ?? {};
+  const own = habitsOf(file);
+  const indent = set.useTabs ? "\t" : " ".repeat(set.tabWidth ?? 2);
+  return {
+    lineEnd: own.lineEnd,
+    // New code has to line up with its neighbours, whatever the settings say.
+    indent: own.indent || indent,
+    quote: set.singleQuote === undefined ? own.quote : set.singleQuote ? "'" : '"',
+    semicolon: set.semi === undefined ? own.semicolon : set.semi ? ";" : "",
+    width: set.printWidth ?? own.width,
+    bareArrows: set.arrowParens ? set.arrowParens === "avoid" : own.bareArrows,
+    bracketSpacing: set.bracketSpacing ?? own.bracketSpacing,
+    trailingComma: set.trailingComma ?? own.trailingComma,
+  };
+}
+
+function habitsOf(file: SourceFile): Style {
   const code = withoutComments(file);
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
-  const lengths = code.split("\n").map((line) => line.trimEnd().length);
-  const longer = (width: number): number => lengths.filter((length) => length > width).length;
-  // A few long lines are strings and imports that no formatter could break.
-  const tolerated = 1 + lengths.length / 100;
   const statement = String.raw`^[ \t]*(?:(?:const|let|var|return|import|throw)\b|(?!(?:if|for|while|function|else|catch|switch)\b)[\w.]+\().*`;
   return {
     indent: indentOf(code),
@@ -30,9 +47,35 @@ export function styleOf(file: SourceFile): Style {
         ? ""
         : ";",
     lineEnd: count(/\r\n/g) * 2 > count(/\n/g) ? "\r\n" : "\n",
-    width: longer(100) > tolerated ? 120 : longer(80) > tolerated ? 100 : 80,
+    width: widthOf(code),
+    bracketSpacing: count(/[=(,:] ?\{[\w.][^{}\n]*\}/g) <= count(/\{ [\w.][^{}\n]* \}/g),
+    trailingComma:
+      count(/[^,;{([\s]\r?\n[ \t]*\]|^[ \t]*[\w$]+: .*[^,;{([\s]\r?\n[ \t]*\}/gm) >
+      count(/,\r?\n[ \t]*[\]}]/g)
+        ? "none"
+        : count(/^[ \t]*[^\s&|?:].*[^,;{([\s]\r?\n[ \t]*\)[;,.)]/gm) > count(/,\r?\n[ \t]*\)/g)
+          ? "es5"
+          : "all",
     bareArrows: count(/[(,=]\s*[\w$]+ =>/g) > count(/\([\w$]+\) =>/g),
   };
+}
+
+const USUAL_WIDTHS = [80, 100];
+const WIDEST = 120;
+
+/** No formatter breaks a long string or a lone import, so such lines show nothing. */
+function widthOf(code: string): number {
+  const lengths = code
+    .split("\n")
+    .filter(
+      (line) =>
+        line.length > USUAL_WIDTHS[0]! &&
+        !/^\s*(import|export .* from)\b|`|"[^"]{25}|'[^']{25}|\/[^/]{25,}\//.test(
+          line.slice(0, 400),
+        ),
+    )
+    .map((line) => line.trimEnd().length);
+  return USUAL_WIDTHS.find((width) => lengths.every((length) => length <= width)) ?? WIDEST;
 }
 
 function withoutComments({ text, comments }: SourceFile): string {
@@ -55,7 +98,7 @@ function indentOf(code: string): string {
     const step = inner!.startsWith(outer!) ? inner!.slice(outer!.length) : "";
     if (step) steps.set(step, (steps.get(step) ?? 0) + 1);
   }
-  return [...steps].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "  ";
+  return [...steps].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "";
 }
 
 /** Restyles code that is written with two spaces, double quotes and semicolons. */

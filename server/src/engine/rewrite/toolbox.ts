@@ -9,9 +9,11 @@ import type { Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, Options } from "../types.ts";
+import { sortEdits } from "./edits.ts";
 import { importStatements, specifierOf, type Imported } from "./import-statements.ts";
 import { appendHelpers, insertImports, insertSpecifiers, precedesEveryLoop } from "./placement.ts";
 import { Reach } from "./reach.ts";
+import { tidy } from "./tidy.ts";
 
 /** A function as this file can call it. */
 export interface Tool extends Imported {
@@ -144,7 +146,12 @@ export class Toolbox {
   }
 
   /** The edits that import or define those of the tools that are new. */
-  provide(tools: Iterable<Tool>): Edit[] {
+  provide(tools: Iterable<Tool>, isFormatted = false): Edit[] {
+    const { file } = this;
+    const formatting = {
+      file,
+      options: isFormatted ? this.options : { ...this.options, formatter: undefined },
+    };
     const needed = [...new Set(tools)]
       .filter(({ isNew }) => isNew)
       .sort((a, b) => a.callee.localeCompare(b.callee));
@@ -156,13 +163,13 @@ export class Toolbox {
       const host = this.earlyImports.find(
         ({ module, specifiers }) => module === from && specifiers.length > 0,
       );
-      if (host) edits.push(...this.merge(host, wanted));
+      if (host) edits.push(...tidy(formatting, sortEdits(this.merge(host, wanted))));
       else statements.push(...importStatements(this.file, this.options, from, wanted));
     }
-    if (statements.length > 0) edits.push(insertImports(this.file, statements));
+    if (statements.length > 0) edits.push(insertImports(formatting, statements));
     for (const home of new Set(helpers.map((helper) => helper.home))) {
       const sources = helpers.filter((one) => one.home === home).map((one) => this.sourceOf(one));
-      edits.push(appendHelpers(this.file, home, sources));
+      edits.push(appendHelpers(formatting, home, sources));
     }
     return edits;
   }

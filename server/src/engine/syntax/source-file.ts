@@ -29,8 +29,8 @@ export class SourceFile {
     readonly isTypeScript: boolean,
     /** The compiler reports its type errors. */
     readonly isChecked: boolean,
-    /** How the project's compiler narrows. */
-    readonly compiler: Pick<Surroundings, "versions" | "checksLookups">,
+    /** How the project's compiler narrows, and how its code is laid out. */
+    readonly project: Pick<Surroundings, "versions" | "checksLookups" | "formatting">,
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;

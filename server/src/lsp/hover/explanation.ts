@@ -2,21 +2,22 @@ import { RULES } from "../../engine/index.ts";
 import type { Rung } from "../../engine/types.ts";
 import { isBugRule } from "../../project/reporting/manual.ts";
 import type { PrintedFinding } from "../../project/linting/results.ts";
+import { shortened, signed } from "../../project/reporting/preview.ts";
 import type { Markup } from "./markup.ts";
 
 /** A hover is for a glance, and the body of a loop can run to pages. */
 const MAX_PREVIEW_LINES = 25;
 
 type Explained = Omit<PrintedFinding, "fix"> & {
-  fix?: Pick<NonNullable<PrintedFinding["fix"]>, "safety" | "preview">;
+  fix?: Pick<NonNullable<PrintedFinding["fix"]>, "safety" | "preview" | "adds">;
 };
 
 /** What the loop does, what it would become, and what would differ. */
-export function explain(finding: Explained, language: string, markup: Markup): string {
+export function explain(finding: Explained, markup: Markup): string {
   return [
     markup.text(finding.message),
     ...describeLadder(finding.ladder, markup),
-    ...describeRewrite(finding, language, markup),
+    ...describeRewrite(finding, markup),
     ...describeCaveats(finding, markup),
     ...describeRuby(finding.rule, markup),
   ].join("\n\n");
@@ -30,13 +31,15 @@ function describeLadder(ladder: Rung[] | undefined, { code }: Markup): string[] 
   return ["At each step, the first case that holds decides:", cases.join("\n")];
 }
 
-function describeRewrite({ fix }: Explained, language: string, markup: Markup): string[] {
+function describeRewrite({ fix }: Explained, markup: Markup): string[] {
   if (!fix) return [];
-  const lines = fix.preview.split("\n");
-  const hidden = lines.splice(MAX_PREVIEW_LINES).length;
-  if (hidden > 0) lines.push(`// … ${hidden} more ${hidden === 1 ? "line" : "lines"}`);
+  const lines = shortened(fix.preview, MAX_PREVIEW_LINES).map(signed);
   const heading = fix.safety === "repair" ? "Repaired, which changes what it does:" : "Rewritten:";
-  return [heading, markup.codeBlock(lines.join("\n"), language)];
+  return [
+    heading,
+    markup.codeBlock(lines.join("\n"), "diff"),
+    ...(fix.adds ? [markup.text(`It also ${fix.adds}.`)] : []),
+  ];
 }
 
 function describeCaveats({ fix, caveats }: Explained, { code, text }: Markup): string[] {

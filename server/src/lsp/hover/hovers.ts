@@ -6,7 +6,6 @@ import type { DocumentChecker } from "../documents/checker.ts";
 import { explain } from "./explanation.ts";
 import { MARKDOWN, PLAIN_TEXT } from "./markup.ts";
 import type { OpenDocument } from "../documents/open-document.ts";
-import { EXTENSION_BY_LANGUAGE } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
 
 /** Explains the findings under the pointer. */
@@ -34,16 +33,14 @@ export class Hovers {
     };
   }
 
-  #explain({ identity, content }: OpenDocument, { fix, ...finding }: Finding): string {
+  #explain({ identity }: OpenDocument, { fix, ...finding }: Finding): string {
     const markup = this.features.showsMarkdown ? MARKDOWN : PLAIN_TEXT;
-    const { languageId } = content;
-    const language = EXTENSION_BY_LANGUAGE.has(languageId) ? languageId : "typescript";
     try {
-      const printed = fix && { safety: fix.safety, preview: fix.preview() };
-      return explain({ ...finding, fix: printed }, language, markup);
+      const printed = fix && { ...fix, preview: fix.preview() };
+      return explain({ ...finding, fix: printed }, markup);
     } catch (error) {
       this.reporter.ruleFailure(identity, finding.rule, error);
-      return explain(finding, language, markup);
+      return explain(finding, markup);
     }
   }
 }

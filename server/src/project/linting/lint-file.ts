@@ -165,10 +165,9 @@ function print(
 ): PrintedFinding | undefined {
   if (!fix) return finding;
   try {
-    const { safety, title } = fix;
-    const preview = omit.includes("preview") ? "" : fix.preview();
+    const preview = omit.includes("preview") ? [] : fix.preview();
     const edits = omit.includes("edits") ? [] : fix.edits();
-    return { ...finding, fix: { safety, title, preview, edits } };
+    return { ...finding, fix: { ...fix, preview, edits } };
   } catch (error) {
     faults.push({ rule: finding.rule, offset: finding.head.start, message: describeError(error) });
     return undefined;

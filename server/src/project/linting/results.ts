@@ -1,10 +1,10 @@
-import type { FirstLook } from "../../engine/index.ts";
+import type { FirstLook, PreviewLine } from "../../engine/index.ts";
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
 import type { SkipReason } from "../search/skip-reasons.ts";
 
 /** A fix with its text worked out. A part that the request omits is empty. */
-export interface PrintedFix extends Pick<Fix, "safety" | "title"> {
-  preview: string;
+export interface PrintedFix extends Pick<Fix, "safety" | "title" | "adds"> {
+  preview: PreviewLine[];
   edits: Edit[];
 }
 

@@ -66,11 +66,11 @@ export class Packages {
   /** The versions of the libraries, and of the compiler. */
   readonly versionsIn = cachedByDirectory(
     (directory): Partial<Record<LibraryName | "typescript", string>> =>
-      Object.fromEntries(VERSIONED.map((name) => [name, this.#versionOf(name, directory)])),
+      Object.fromEntries(VERSIONED.map((name) => [name, this.versionOf(name, directory)])),
   );
 
   /** The installed version, else the lowest that the declared range allows. */
-  #versionOf(name: string, directory: string): string | undefined {
+  versionOf(name: string, directory: string): string | undefined {
     const installed = this.#installed(name, directory);
     if (installed) {
       // An alias can put any package under this name.

@@ -27,14 +27,12 @@ export interface Narrowing {
   isBranched?: boolean;
 }
 
-export const isCompilerBefore = (
-  { compiler: { versions } }: SourceFile,
-  version: string,
-): boolean => !!versions?.typescript && isBefore(versions.typescript, version);
+export const isCompilerBefore = ({ project: { versions } }: SourceFile, version: string): boolean =>
+  !!versions?.typescript && isBefore(versions.typescript, version);
 
 /** As far as the project's compiler can see. */
-const isNullable = ({ compiler }: SourceFile, { nullable }: Type): boolean =>
-  nullable === true || (!!nullable && !!compiler.checksLookups);
+const isNullable = ({ project }: SourceFile, { nullable }: Type): boolean =>
+  nullable === true || (!!nullable && !!project.checksLookups);
 
 /** A type that a test can narrow, or one that may be. */
 export const isOpenType = (file: SourceFile, type: Type): boolean =>
