@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
+import { GISTS } from "../../server/src/engine/titles.ts";
 import type { CaveatId } from "../../server/src/engine/index.ts";
 import { fixAll, fixSafely, onlyFindingIn, TYPESCRIPT, type Settings } from "./support/engine.ts";
 import { load, observe } from "./support/run.ts";
@@ -154,7 +155,11 @@ for (const { id, text, message, witness, evidence, ...settings } of EXAMPLES) {
     it("is named in the fix's title, and keeps --fix away", () => {
       const { caveats, fix } = onlyFindingIn(text, settings);
       assert.equal(caveats.find((caveat) => caveat.id === id)?.message, message);
-      assert.ok(fix?.title.includes(message));
+      assert.ok(
+        [message, GISTS[id]].some((words) => fix?.title.includes(words)),
+        fix?.title,
+      );
+      assert.ok(fix!.title.length <= 80);
       assert.equal(fixSafely(text, settings), text);
     });
 
@@ -184,7 +189,7 @@ describe("accepted caveats", () => {
     const { fix } = onlyFindingIn(text, { ...TYPESCRIPT, accept: ["empty"] });
     assert.deepEqual(
       [fix?.safety, fix?.title],
-      ["safe", "Use minBy (an empty list no longer throws)"],
+      ["safe", "Use minBy, adding a helper (an empty list no longer throws)"],
     );
   });
 

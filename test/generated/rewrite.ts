@@ -28,7 +28,7 @@ const MAX_PASSES = 3;
 
 /** Fixes in passes, as `--fix` does, and keeps what each pass admitted to. */
 export function rewrite({ text, filename, library, ecmaVersion }: Program): Rewrite {
-  const options = optionsFor({ filename, library, ecmaVersion });
+  const options = optionsFor({ filename, library, ecmaVersion, ignoresTaste: true });
   const done: Rewrite = { text, applied: [], caveats: [], sentences: [] };
   for (let pass = 0; ; pass++) {
     const analysis = analyze(done.text, options);

@@ -20,10 +20,10 @@ import {
   type Subject,
 } from "./idioms/recognise.ts";
 import type { Rule } from "./idioms/rule.ts";
-import type { Clarity } from "./judge/clarity.ts";
 import { requireRunnable } from "./judge/editions.ts";
 import { isInsideHelper } from "./judge/helper-bodies.ts";
 import { judge, type Verdict } from "./judge/judge.ts";
+import { clarityOf, type Clarity } from "./judge/taste/clarity.ts";
 import type { Court } from "./judge/trial.ts";
 import { levelFor, mayBeShown, shownLevel } from "./levels.ts";
 import { libraryFor, spellingsFor } from "./libraries/choice.ts";
@@ -68,6 +68,8 @@ interface Judged {
   subject: Subject;
   plan: Plan;
   verdict: Verdict;
+  /** As far as the plan shows. */
+  clarity: Clarity;
 }
 
 export function examine(bench: Bench, candidate: Candidate, observer: Observer): Examined[] {
@@ -126,8 +128,8 @@ function firstRewrite(
     const found = isWanted(one) ? judged() : undefined;
     if (!isWanted(one)) hidden.push(() => printed(judged()));
     if (!found) continue;
-    const { subject, plan, verdict } = found;
-    if (!levelAt(bench, subject, plan.rule, levelFor(plan.rule, verdict.clarity), observer)) {
+    const { subject, plan, clarity } = found;
+    if (!levelAt(bench, subject, plan.rule, levelFor(plan.rule, clarity), observer)) {
       hidden.push(() => printed(found));
       continue;
     }
@@ -166,7 +168,9 @@ function judgeAttempt(
   const recognised = recognise();
   if (!recognised) return undefined;
   observer.onPlan?.(recognised.subject, recognised.plan);
-  return { ...recognised, verdict: judge(court, recognised.subject, recognised.plan) };
+  const { subject, plan } = recognised;
+  const verdict = judge(court, subject, plan);
+  return { subject, plan, verdict, clarity: clarityOf(court, subject, plan, verdict.blemishes) };
 }
 
 type Printout = Pick<Match, "draft" | "tools" | "rewrite"> & { clarity: Clarity };
@@ -177,7 +181,8 @@ function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
   const tools = verdict.functions.map((spelling) => draft.toolFor(spelling));
   const rewrite = printRecipe(draft, verdict.recipe);
   requireRunnable(bench, rewrite.edits);
-  const clarity = proofread(draft, subject, plan, verdict, rewrite);
+  const blemishes = [...verdict.blemishes, ...proofread(draft, subject, plan, verdict, rewrite)];
+  const clarity = clarityOf(bench, subject, plan, blemishes);
   requireParses(bench, { edits: rewrite.edits, tools });
   return { draft, tools, rewrite, clarity };
 }

@@ -1,6 +1,6 @@
 /** At which level a finding is shown, if at all. */
 import type { Rule } from "./idioms/rule.ts";
-import type { Clarity } from "./judge/clarity.ts";
+import type { Clarity } from "./judge/taste/clarity.ts";
 import { LEVELS, type Finding, type Level, type Options } from "./types.ts";
 
 export const levelFor = (rule: Rule, clarity: Clarity): Level =>

@@ -1,11 +1,31 @@
 /** What a fix says of itself. */
 import type { Tool } from "./rewrite/toolbox.ts";
-import type { Caveat } from "./types.ts";
+import type { Caveat, CaveatId } from "./types.ts";
 
 const LONGEST_TITLE = 80;
 
-/** The weightiest caveat in words if those fit, and else by its id. */
-export function titleOf(uses: string, [first, ...others]: Caveat[], tools: Tool[]): string {
+export const GISTS: Record<CaveatId, string> = {
+  ties: "ties differ",
+  empty: "an empty list differs",
+  "missing-key": "NaN or null differs",
+  "key-type": "keys' types matter",
+  "not-array": "assumes an array",
+  lengths: "unequal lengths differ",
+  size: "assumes a whole size",
+  "object-keys": "assumes no __proto__ key",
+  calls: "calls differ",
+  mutation: "no longer sorts in place",
+  rounding: "rounding differs",
+};
+
+/** These take something ordinary for granted. The others name a difference. */
+export const isAssumption = ({ id }: Caveat): boolean => id === "not-array" || id === "object-keys";
+
+/** It gives the weightiest caveat: its sentence if that fits, and else its gist. */
+export function titleOf(uses: string, caveats: Caveat[], tools: Tool[]): string {
+  const [first, ...others] = caveats.toSorted(
+    (a, b) => Number(isAssumption(a)) - Number(isAssumption(b)),
+  );
   const added = tools.filter(({ isNew }) => isNew);
   const things = [
     added.some(({ spelling }) => !spelling.from) && "a helper",
@@ -15,11 +35,9 @@ export function titleOf(uses: string, [first, ...others]: Caveat[], tools: Tool[
   if (!first) return opening;
   const more =
     others.length === 0 ? "" : `, and ${others.length} more caveat${others.length > 1 ? "s" : ""}`;
-  const titles = [
-    `${opening} (${first.message}${more})`,
-    `${opening} (${first.message}${more.replace(/ caveats?$/, "")})`,
-    `${opening} (caveat: ${first.id}${more.replace(/ caveats?$/, "")})`,
-  ];
+  const titles = [first.message, GISTS[first.id]].flatMap((words) =>
+    [more, more.replace(/ caveats?$/, "")].map((rest) => `${opening} (${words}${rest})`),
+  );
   return titles.find(({ length }) => length <= LONGEST_TITLE) ?? `${opening} (${first.id})`;
 }
 

@@ -186,6 +186,8 @@ export interface Options {
   minimumLevel?: Level;
   /** Caveats that count as safe. */
   accept?: readonly CaveatId[];
+  /** Offers a right rewrite even if it reads worse, so that tests can run it. */
+  ignoresTaste?: boolean;
   /** Hears why a loop at this offset was passed over. For tests and debugging. */
   onDecline?(reason: string, offset: number): void;
 }

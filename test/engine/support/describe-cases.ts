@@ -72,7 +72,7 @@ function describeWith(library: LibraryName, samples: Case[]): void {
   const moduleSystem = library === "lodash" ? "commonjs" : "esm";
   const cases = moduleSystem === "commonjs" ? samples.map(asCommonJs) : samples;
   const trials = cases.map((sample): Trial => {
-    const settings: Settings = { library, moduleSystem, filename: sample.name };
+    const settings: Settings = { library, moduleSystem, filename: sample.name, ignoresTaste: true };
     const fixed = memoize((unsafe: boolean) => runFixes(sample.text, settings, unsafe));
     return { ...sample, settings, fixed };
   });

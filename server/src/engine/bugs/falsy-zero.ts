@@ -6,7 +6,14 @@ import { seedOf } from "../loops/seeds.ts";
 import { operatorPrecedence, precedenceNeededAt } from "../rewrite/precedence.ts";
 import { findAll, isFunction, patternTargets, type Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
-import { asComparison, asStatic, lengthOwner, numberOf, operands } from "../terms/match.ts";
+import {
+  asComparison,
+  asStatic,
+  compare,
+  lengthOwner,
+  numberOf,
+  operands,
+} from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { same, someTerm, type Term } from "../terms/term.ts";
 import type { Edit } from "../types.ts";
@@ -43,10 +50,14 @@ report(lowest);`,
     const guards = inBody((node) => READS.has(node.type) && isTestedForTruth(loop, node));
     if (guards.length === 0) return undefined;
     const ordered = inBody(isOrdering).flatMap((node) => orderedWithState(loop, node));
+    const tests = inBody(({ type }) => type === "BinaryExpression").flatMap(
+      (node) => readArithmetic(loop, node) ?? [],
+    );
     const wrong = guards.filter((guard) => {
       const value = ordered.length > 0 ? readArithmetic(loop, guard) : undefined;
       if (!value || !ordered.some((other) => same(other, value)) || lengthOwner(value))
         return false;
+      if (tests.some((test) => excludesZero(test, value))) return false;
       return (
         /^(number|unknown)$/.test(typeOf(file, value).kind) &&
         !ordered.some((other) => mayBeText(file, other) || typeOf(file, other).kind === "date")
@@ -82,6 +93,16 @@ function isTestedForTruth(loop: Loop, node: Node): boolean {
   return isDefaulted || isTestedForTruth(loop, parent);
 }
 
+/** `value > 0`, or any other comparison with a number that tells 0 from 1: the author has thought of it. */
+function excludesZero({ name, args }: Term, value: Term): boolean {
+  const at = args.findIndex((side) => same(side, value));
+  const limit = at < 0 ? undefined : numberOf(args[1 - at]);
+  if (limit === undefined || !/^([<>]=?|[=!]==?)$/.test(name)) return false;
+  const given = (number: number): boolean =>
+    at === 0 ? compare(number, name, limit) : compare(limit, name, number);
+  return given(0) !== given(Infinity) && Math.abs(limit) <= 1;
+}
+
 function seedFor(loop: Loop, binding: Binding | undefined): Term | undefined {
   if (!binding) return undefined;
   return binding.id === loop.accumulator
@@ -104,12 +125,26 @@ function orderedWithState(loop: Loop, node: Node): Term[] {
         file.scopes.referencesIn(binding, loop.body).some(({ writes }) => writes)));
   const held = sides.find((side) => someTerm(side, isState));
   if (!held) return [];
+  // A budget that shrinks or a total that grows is no extreme.
+  if (held.binding && isAccumulated(loop, held.binding)) return [];
   // A maximum that starts from 0 loses nothing by skipping a 0.
   const isMaximum = extreme
     ? extreme.name === "max"
     : (comparison!.operator[0] === ">") === (held === sides[1]);
   if (isMaximum && numberOf(seedFor(loop, held.binding)) === 0) return [];
   return sides.map((side) => operands(side, "||")?.[0] ?? side);
+}
+
+function isAccumulated({ file, body }: Loop, binding: Binding): boolean {
+  return file.scopes.referencesIn(binding, body).some(({ node, writes }) => {
+    const write = file.parent(node)!;
+    if (!writes) return false;
+    if (write.type !== "AssignmentExpression") return write.type === "UpdateExpression";
+    return (
+      /^[-+]=$/.test(write.operator) ||
+      (write.right.type === "BinaryExpression" && file.scopes.resolve(write.right.left) === binding)
+    );
+  });
 }
 
 function nullTest(loop: Loop, guard: Node): Edit {

@@ -1,6 +1,6 @@
 import { attempt } from "../decline.ts";
 import { stateOf, type State } from "../loops/state.ts";
-import { findAll, patternTargets } from "../syntax/ast.ts";
+import { contains, findAll, holds, methodCall, patternTargets, type Node } from "../syntax/ast.ts";
 import { isOrdering, type Bug } from "./bug.ts";
 
 export const minValueSeed: Bug = {
@@ -36,9 +36,21 @@ report(highest);`,
         : patternTargets(loop.accumulator ?? null).map((id) =>
             id.type === "Identifier" ? id.name : "",
           );
-      return orderings.some((node) =>
-        names.some((name) => name && file.scopes.variablesNamed(name, node).length > 0),
-      );
+      const isIn = (node: Node): boolean =>
+        names.some((name) => name && file.scopes.variablesNamed(name, node).length > 0);
+      // A minimum may mean it as a mark, and -Infinity would be no repair.
+      const isMinimum = (node: Node): boolean => {
+        if (node.type !== "BinaryExpression") return methodCall(node)?.name === "min";
+        const statement = file.statementAround(node);
+        const takes =
+          statement.type === "IfStatement" &&
+          contains(statement.test, node) &&
+          isIn(statement.consequent) &&
+          !holds(statement.consequent, "ReturnStatement");
+        return takes && isIn(node.operator[0] === "<" ? node.right : node.left);
+      };
+      const own = orderings.filter(isIn);
+      return own.length > 0 && !own.every(isMinimum);
     };
     const wrong = states.filter(
       (state) => state.seed?.value === Number.MIN_VALUE && state.seed.node && isOrdered(state),

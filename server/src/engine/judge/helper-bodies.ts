@@ -1,4 +1,5 @@
-import { keyName, type Node } from "../syntax/ast.ts";
+import { findAll, isFunction, keyName, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { ARRAY_PROPERTIES } from "../syntax/builtins.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 
 const OPERATION =
@@ -11,15 +12,35 @@ const HELPER_NAME = new RegExp(
   "i",
 );
 
+/** `chunkify`, `findMin`, `splitIntoChunks`. */
+const LOOSE_NAME = new RegExp(
+  `^_*(find|get|calc(ulate)?|compute|create|make|(split|divide|break)?_?(array|list)?_?(in)?to)?_?(array|list)?_?(index_?of)?_?(${OPERATION}|batches|pairs|smallest|largest)(ify|ed)?_?(by|values?|index|element|item|number|of|in)?_?(array|list)?$`,
+  "i",
+);
+
+/** A helper is for any elements, so it reads no field of one. */
+function knowsNoFields({ body }: FunctionNode): boolean {
+  const readsField = (node: Node): boolean =>
+    node.type === "ObjectPattern" ||
+    (node.type === "MemberExpression" &&
+      !node.computed &&
+      !ARRAY_PROPERTIES.has(keyName(node)!) &&
+      !(
+        node.object.type === "Identifier" && /^(Math|Number|Array|Object)$/.test(node.object.name)
+      ));
+  return findAll(body!, readsField).length === 0;
+}
+
 /** The body of a function that is itself the helper has to do it by hand. */
 export function isInsideHelper(file: SourceFile, node: Node): boolean {
   return file.ancestors(node).some((owner) => {
     const name = /Function/.test(owner.type) ? nameOfFunction(file, owner) : undefined;
-    return !!name && HELPER_NAME.test(name) && "params" in owner && owner.params.length > 0;
+    if (!name || !isFunction(owner) || owner.params.length === 0) return false;
+    return HELPER_NAME.test(name) || (LOOSE_NAME.test(name) && knowsNoFields(owner));
   });
 }
 
-function nameOfFunction(file: SourceFile, node: Node): string | undefined {
+export function nameOfFunction(file: SourceFile, node: Node): string | undefined {
   if ("id" in node && node.id?.type === "Identifier") return node.id.name;
   let parent = file.parent(node)!;
   // `const groupBy = curry((items, key) => …)`

@@ -10,7 +10,6 @@ import { isIdiomatic } from "../loops/sources/source.ts";
 import type { State } from "../loops/state.ts";
 import type { CaveatId } from "../types.ts";
 import { requireWalkTwice } from "./chain/opening.ts";
-import { clarityOf, requireUntangled, type Clarity } from "./clarity.ts";
 import {
   deliver,
   deliverPair,
@@ -32,13 +31,16 @@ import { disorderOf, requireNoPauseInCallback } from "./order/order.ts";
 import { requireNoEval, requirePrivateState } from "./order/outer-state.ts";
 import { judgeSharedLists } from "./order/shared-lists.ts";
 import type { Name, Recipe } from "./recipe.ts";
+import { blemishesOfChain, blemishesOfDoubt } from "./taste/chains.ts";
+import { blemish, requireUntangled, type Blemish } from "./taste/clarity.ts";
+import { blemishesOfSource } from "./taste/sources.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
 import { writtenParts, type Written } from "./written.ts";
 
 export interface Verdict {
   /** The fix is safe if there is none. */
   caveats: ReadonlyMap<CaveatId, Phrase>;
-  clarity: Clarity;
+  blemishes: Blemish[];
   recipe: Recipe;
   /** The functions that it calls, and what it uses that is built in, such as "find". */
   functions: Spelling[];
@@ -96,9 +98,16 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
 
   const { caveats, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
-  const clarity = clarityOf(trial, layouts, written);
   const keepsBody = "replacement" in layouts[0]!;
-  return { caveats, clarity, recipe, functions, native, keepsBody, inputNames, elementName };
+  const hasOwnView =
+    layouts.some(({ readsWell }) => readsWell) && (keepsBody || !isIdiomatic(source));
+  const blemishes = [
+    ...blemish(plan.readsWell || hasOwnView, 0.5, "the old code reads well"),
+    ...blemishesOfDoubt(trial, written),
+    ...(isIdiomatic(source) ? blemishesOfSource(trial, source) : []),
+    ...(keepsBody ? [] : blemishesOfChain(trial, recipe, layouts[0]!, written)),
+  ];
+  return { caveats, blemishes, recipe, functions, native, keepsBody, inputNames, elementName };
 }
 
 interface LaidOut {

@@ -231,7 +231,9 @@ export class Change {
             sharesLine(other) && file.text.slice(other.end, at).trim() === "" ? other.start : at,
           this.startOfRemoval(whole),
         );
-      edits.push(removeStatement(file, { start, end: whole.end }, closesGap));
+      const opensBlock =
+        file.siblings(whole).before.every(isWhollyRemoved) && file.parent(whole) !== file.program;
+      edits.push(removeStatement(file, { start, end: whole.end }, closesGap || opensBlock));
     }
     return edits;
   }

@@ -1,8 +1,8 @@
 /** Suggestions for new names, best first. The namer takes the first that is free. */
 import pluralize from "pluralize";
-import { nameOf } from "../evidence/hints.ts";
+import { mayBeString, nameOf } from "../evidence/hints.ts";
 import type { Source } from "../loops/sources/source.ts";
-import { keyName, type Node } from "../syntax/ast.ts";
+import { annotationOf, keyName, type Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Term } from "../terms/term.ts";
 
@@ -30,16 +30,19 @@ function plainName(list: Term): string | undefined {
   return cased[0]!.toLowerCase() + cased.slice(1);
 }
 
+/** They end like a plural, and are none. */
+const NO_PLURAL = /^(data|[xyz]?axis|pos|\w*(ss|us|sis)|css|fps|https?|res|abs|\w?s)$/i;
+
 function singularOf(list: Term): string | undefined {
   const name = plainName(list);
   if (!name) return undefined;
   if (/^[xyz]s$/.test(name)) return name[0];
   const [, stem, last, suffix] =
     /^(.*?)([A-Z]?[a-z]+?)(List|Array|Arr|Set|By[A-Z]\w*)?(?:\d*|[A-Z])$/.exec(name) ?? [];
-  if (!last || /^data$/i.test(last)) return undefined;
+  if (!last || (!suffix && NO_PLURAL.test(last))) return undefined;
   if (suffix?.startsWith("By")) return stem + last;
   const tail = /(\d+|[A-Z])$/.exec(name)?.[0] ?? "";
-  const singular = pluralize.singular(last);
+  const singular = NO_PLURAL.test(last) ? last : pluralize.singular(last);
   return singular !== last || suffix ? stem + singular + tail : undefined;
 }
 
@@ -48,25 +51,32 @@ export function elementNames(list: Term, generic = "item"): string[] {
   const name = plainName(list);
   const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
   const own = singular ? [singular, ...(owner ? [owner + capitalise(singular)] : [])] : [];
-  return [...own, generic, ...(name ? [name + capitalise(generic)] : []), "element", "entry"];
+  const isTelling = !!name && name.length > 2 && !/^(value|item|data|obj|arr|list)/.test(name);
+  return [
+    ...own,
+    generic,
+    ...(isTelling ? [name + capitalise(generic)] : []),
+    "item",
+    "element",
+    "entry",
+  ];
 }
 
 /** For several lists side by side, where `item` would not say which. */
-function partnerNames(list: Term): string[] {
+function partnerNames(lists: Term[], at: number): string[] {
+  const list = lists[at]!;
   const name = plainName(list);
   const singular = singularOf(list);
   const names = elementNames(list);
   const generic = names.indexOf("item");
-  const own = singular
-    ? [`current${capitalise(singular)}`]
-    : name
-      ? [...(list.op === "member" ? [name] : []), `${name}Item`]
-      : [];
-  return [...names.slice(0, generic), ...own, ...names.slice(generic)];
+  const sides = lists.length === 2 ? [at === 0 ? "left" : "right"] : positionNames(at);
+  const isWord = !!name && name.length > 2 && !/\d$/.test(name);
+  const own = singular ? [`current${capitalise(singular)}`] : isWord ? [`${name}Value`] : [];
+  return [...names.slice(0, generic), ...own, ...sides, "other", ...names.slice(generic)];
 }
 
-function pieceNames(body: string, list: Term): string[] {
-  const isBatch = /\bawait\b|batch/i.test(body);
+function pieceNames(body: string, list: Term, isText: boolean): string[] {
+  const isBatch = /\bawait\b|batch/i.test(body) && !isText;
   const singular = singularOf(list);
   return [
     ...(isBatch ? ["batch"] : []),
@@ -88,14 +98,16 @@ function neighbourNames(offset: number): string[] {
   return [word, `${word}Item`];
 }
 
-function namesByShape({ shape }: Source, at: number, body: string): string[] {
+function namesByShape(file: SourceFile, { shape }: Source, at: number, body: string): string[] {
   switch (shape.kind) {
     case "zip":
-      return partnerNames(shape.lists[at]!);
+      return partnerNames(shape.lists, at);
     case "entries":
       return at === 0 ? ["key", "name"] : elementNames(shape.owner, "value");
     case "chunks":
-      return shape.whole ? pieceNames(body, shape.list) : positionNames(at);
+      return shape.whole
+        ? pieceNames(body, shape.list, mayBeString(file, shape.list))
+        : positionNames(at);
     case "windows":
       return shape.whole ? ["neighbours", "run"] : neighbourNames(shape.lead + at);
     default:
@@ -104,14 +116,30 @@ function namesByShape({ shape }: Source, at: number, body: string): string[] {
 }
 
 export function inputNames(file: SourceFile, source: Source, at: number, body: Node): string[] {
-  const names = namesByShape(source, at, file.textOf(body));
-  if (!/^(first|second|third|fourth|piece|\w*[iI]tem)$/.test(names[0]!)) return names;
+  const names = namesByShape(file, source, at, file.textOf(body));
+  if (!/^(first|second|third|fourth|piece|left|right|\w*(?:[iI]tem|Value))$/.test(names[0]!))
+    return names;
   // `{ x: flat[i] }` says what the value is.
   const holders = source.inputs[at]!.reads.map((read) => file.parent(read)!);
   return [
     ...holders.flatMap((holder) => (holder.type === "Property" && keyName(holder)) || []),
+    ...nounsOfType(file, source, at),
     ...names,
   ];
+}
+
+/** `list: Ticket[]` holds tickets. */
+function nounsOfType(file: SourceFile, source: Source, at: number): string[] {
+  const list =
+    source.shape.kind === "zip"
+      ? source.shape.lists[at]
+      : source.shape.kind === "list" && source.shape.list;
+  const annotation = list ? annotationOf(list.binding?.id) : undefined;
+  const [, noun] =
+    /^(?:readonly |\w*Array<)?I?([A-Z][a-z]\w{1,16})(?:\[\]|>)$/.exec(
+      annotation ? file.textOf(annotation) : "",
+    ) ?? [];
+  return noun ? [noun[0]!.toLowerCase() + noun.slice(1)] : [];
 }
 
 /** No name at all if the word has no plural of its own. */

@@ -173,7 +173,12 @@ export class Printer {
       case "call":
         return tight([this.receiver(first, scope), this.arguments(term, scope)]);
       case "new":
-        return tight(["new ", sub(first, PRECEDENCE.member), this.arguments(term, scope)]);
+        return tight([
+          "new ",
+          sub(first, PRECEDENCE.member),
+          (term.value as string | undefined) ?? "",
+          this.arguments(term, scope),
+        ]);
       case "unary":
         return {
           doc: [

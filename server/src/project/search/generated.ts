@@ -37,8 +37,19 @@ const KEY_WORDS = /generated|auto|do not|don't|never|lost|overwritten/i;
 const INVITES_EDITS =
   /\b(?:feel free to|(?<!not )safe to|you (?:can|may|should)(?: safely| freely)?) (?:edit|modify|change)\b/i;
 
+const headerOf = (text: string): RegExpExecArray[] => [
+  ...text.slice(0, LONGEST_HEADER).matchAll(HEADER_PART),
+];
+
+/** For every rule and to the end, as copied code does. */
+export function turnsLintersOff(text: string): boolean {
+  const isBlanket = ([, , block]: RegExpExecArray): boolean =>
+    /^\s*eslint-disable\s*(--[^]*)?$/.test(block ?? "");
+  return headerOf(text).some(isBlanket) && !text.includes("eslint-enable");
+}
+
 export function saysItIsGenerated(text: string): boolean {
-  const comments = [...text.slice(0, LONGEST_HEADER).matchAll(HEADER_PART)];
+  const comments = headerOf(text);
   const header = comments.map(([, line, block]) => line ?? block ?? "").join("\n");
   return (
     KEY_WORDS.test(header) &&

@@ -1,13 +1,15 @@
 import path from "node:path";
 import { isSupportedFile } from "../../engine/index.ts";
 import type { Configuration } from "../configuration/configuration.ts";
-import { saysItIsGenerated } from "./generated.ts";
+import { saysItIsGenerated, turnsLintersOff } from "./generated.ts";
 import type { GitIgnore } from "./gitignore.ts";
 
 /** Completes "skipped because …". */
 export type SkipReason = string;
 
 const FOREIGN_DIRECTORIES = new Set(["node_modules", ".git", ".hg", ".svn", ".yarn"]);
+/** Built or copied code, which some projects commit. */
+const NOT_WRITTEN_HERE = /^(dist|vendors?|vendored|third[-_]party|bower_components)$/;
 /** Yarn writes these beside package.json. */
 const PACKAGE_LOADER = /(?:^|[/\\])\.pnp(?:\.loader)?\.[cm]?js$/;
 const MINIFIED: SkipReason = "it is minified";
@@ -19,8 +21,14 @@ export function skipByName(file: string): SkipReason | undefined {
   return /\.min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
 }
 
+const LONGEST_PREAMBLE = 4000;
+const BUNDLED =
+  /^\s*var __(defProp|create) = Object\.|\/\/ webpackBootstrap|^var __webpack_modules__|function webpackUniversalModuleDefinition/m;
+
 export function skipByText(text: string): SkipReason | undefined {
   if (saysItIsGenerated(text)) return "its header says that it is generated";
+  if (turnsLintersOff(text)) return "its header turns ESLint off";
+  if (BUNDLED.test(text.slice(0, LONGEST_PREAMBLE))) return "it is a bundler's output";
   return isMinified(text) ? MINIFIED : undefined;
 }
 
@@ -59,7 +67,7 @@ export function skipInSearch(
   gitIgnore: GitIgnore,
 ): SkipReason | undefined {
   const name = isDirectory ? path.basename(entry) : "";
-  if (FOREIGN_DIRECTORIES.has(name)) return `it is in ${name}`;
+  if (FOREIGN_DIRECTORIES.has(name) || NOT_WRITTEN_HERE.test(name)) return `it is in ${name}`;
   const file = gitIgnore.fileThatHides(entry, isDirectory);
   return file === undefined ? undefined : `it matches ${file}`;
 }

@@ -138,7 +138,14 @@ export class Stream {
   private itemOf(input: Input): Item {
     const { term, target } = input;
     const given = target?.type === "Identifier" ? target.name : input.name;
-    const isKept = given && !(this.request.isPaired && PAIRED_NAME.test(given));
+    const isOneOfPair =
+      this.request.isPaired &&
+      !/^(best|acc|min|max|\w+est)$/.test(
+        this.trial.subject.pipeline?.variables.at(-1)?.name ?? "",
+      );
+    const isKept =
+      given &&
+      !(PAIRED_NAME.test(given) && (isOneOfPair || (this.request.isPaired && given.length > 1)));
     const name = isKept ? { given } : { input: this.source.inputs.indexOf(input), of: this.source };
     // A second chain over the same source uses the same names.
     return { term, target, name: this.trial.inputNames.get(term.id) ?? name };

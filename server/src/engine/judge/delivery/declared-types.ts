@@ -11,7 +11,7 @@ import { functionBehind, isInvocation } from "../../syntax/effects.ts";
 import type { Reference } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { isEmptyArray, isNullish } from "../../terms/match.ts";
-import { cast, type Term } from "../../terms/term.ts";
+import { cast, term, type Term } from "../../terms/term.ts";
 import { elementOf } from "../../terms/type.ts";
 import type { Replacement } from "../recipe.ts";
 import { Trial } from "../trial.ts";
@@ -36,7 +36,10 @@ export function writtenType(
 /** Puts a value in an expression's place. `type` is the one that the old value was given. */
 export function inPlaceOf(file: SourceFile, spot: Spot, value: Term, type?: string): Replacement {
   const { node, unpacked } = spot;
-  const isLost = type && !endsInCast(value) && !expectedType(file, node);
+  const own = withTypeArguments(value, type);
+  if (own) return { kind: "expression", node, unpacked, value: own };
+  const isLost =
+    type && !endsInCast(value) && !expectedType(file, node) && !isTypedByPlace(file, node);
   const isDeclared = file.parent(node)!.type === "VariableDeclarator";
   const typed = isLost && !isDeclared ? cast(value, ` as ${type}`) : value;
   return {
@@ -46,6 +49,25 @@ export function inPlaceOf(file: SourceFile, spot: Spot, value: Term, type?: stri
     value: admitsUndefined(file, node) ? unasserted(typed) : typed,
     type: isLost && isDeclared ? type : undefined,
   };
+}
+
+/** `new Map<K, V>(…)`, as the author wrote it, where the value is made by the same constructor. */
+export function withTypeArguments(value: Term, type: string | undefined): Term | undefined {
+  const [maker, ...args] = value.args;
+  const isSameMaker =
+    value.op === "new" && !value.node && !value.casts && type?.startsWith(`${maker!.name}<`);
+  return isSameMaker
+    ? term("new", "", [maker!, ...args], { value: type!.slice(maker!.name.length) })
+    : undefined;
+}
+
+/** A field of an object whose own type is declared, or a value that is cast already. */
+function isTypedByPlace(file: SourceFile, node: Node): boolean {
+  const parent = file.parent(node)!;
+  if (parent.type === "TSAsExpression") return file.textOf(parent.typeAnnotation) !== "const";
+  const owner =
+    parent.type === "Property" && parent.value === node ? file.parent(parent)! : undefined;
+  return !!owner && (!!expectedType(file, owner) || isTypedByPlace(file, owner));
 }
 
 export const endsInCast = ({ casts }: Term): boolean => !!casts?.at(-1)?.startsWith(" as");

@@ -12,6 +12,7 @@ import {
   endsInCast,
   hasUndefined,
   unasserted,
+  withTypeArguments,
   writtenType,
 } from "./declared-types.ts";
 
@@ -67,14 +68,21 @@ export function spentInitialisers(pipeline: Pipeline, live: Variable[]): Node[] 
 /** The statements that take the loop's place, and the `return` after it if they do its work too. */
 export function settingStatements(
   pipeline: Pipeline,
-  results: [Variable, Term][],
+  given: [Variable, Term][],
   last: Node,
 ): { statements: Statement[]; next?: Node } {
   const { file } = pipeline;
+  const results = given.map(([variable, value]): [Variable, Term] => [
+    variable,
+    (!annotationOf(variable.binding!.id) &&
+      withTypeArguments(value, writtenType(pipeline, variable))) ||
+      value,
+  ]);
   const declaredType = (variable: Variable, value: Term): string | undefined => {
     const annotation = annotationOf(variable.binding!.id);
     if (annotation) return file.textOf(annotation);
-    return endsInCast(value) ? undefined : writtenType(pipeline, variable);
+    const hasTypeArguments = value.op === "new" && value.value !== undefined;
+    return endsInCast(value) || hasTypeArguments ? undefined : writtenType(pipeline, variable);
   };
   const [next] = file.siblings(last).after;
   const [only, value] = results[0]!;

@@ -1,3 +1,4 @@
+import { numberOf } from "../../terms/match.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import type { EndingOf } from "../../idioms/endings.ts";
@@ -71,7 +72,12 @@ function valueOfExtreme(
   const spelling = trial.choose(direction, ({ from }) => !isNarrow || !from);
   // A value has to beat a seed that stands first, just as it did in the loop.
   const keepsSeed =
-    !!bound && !(isSentinel(trial, extreme, bound) && (takesNaN || isOrdered(type)));
+    !!bound &&
+    !(
+      isSentinel(trial, extreme, bound) &&
+      same(seed, bound) &&
+      (takesNaN || isOrdered(type) || Math.abs(numberOf(bound) ?? 0) === Infinity)
+    );
   judgeValues(trial, extreme, stream.source, spelling, keepsSeed);
   judgeResets(trial, stream, extreme);
 

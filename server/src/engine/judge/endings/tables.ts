@@ -92,8 +92,6 @@ function judgeKey(trial: Trial, { key, container }: Table, spelling: Spelling): 
   if (container === "object") hazard.inheritedKey(trial, key);
 }
 
-const PLAIN_LINES = 3;
-
 export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
   const { key, value, container } = ending;
   const { shape, inputs } = chain.source;
@@ -125,20 +123,16 @@ export function indexed(trial: Trial, chain: Chain, ending: Table): Layout {
     );
   }
   if (container === "object") requireEdition(trial, 2019);
-  const { code, native } = entriesOf(trial, chain, array(key, keepingLiteral(trial, chain, value)));
-  const layout =
-    container === "map"
-      ? asDeclared(trial, chain, ending, construct("Map", code), "new Map")
-      : asDeclared(
-          trial,
-          chain,
-          ending,
-          method(variable("Object"), "fromEntries", code),
-          "Object.fromEntries",
-        );
-  // Pairs that take a block or a list of their own to build are no clearer than the assignment.
-  const isLong = body.split("\n").filter((line) => /\w/.test(line)).length > PLAIN_LINES;
-  return { ...layout, readsWell: native === "flatMap" || isLong };
+  const code = entriesOf(trial, chain, array(key, keepingLiteral(trial, chain, value)));
+  return container === "map"
+    ? asDeclared(trial, chain, ending, construct("Map", code), "new Map")
+    : asDeclared(
+        trial,
+        chain,
+        ending,
+        method(variable("Object"), "fromEntries", code),
+        "Object.fromEntries",
+      );
 }
 
 /** A stage has taught TypeScript something about the value that its `filter` does not keep. */
@@ -157,18 +151,18 @@ function keepingLiteral({ file, subject }: Trial, { results }: Chain, value: Ter
     : value;
 }
 
-function entriesOf(trial: Trial, chain: Chain, entry: Term): { code: Term; native?: string } {
+function entriesOf(trial: Trial, chain: Chain, entry: Term): Term {
   const { source, stages } = chain;
   const { term, target } = source.inputs[0]!;
   const isPair =
     source.inputs.length === 1 &&
     isPairPattern(target) &&
     same(entry, array(member(term, 0), member(term, 1)));
-  if (isPair) return { code: new Stream(trial, chain, { each: [], chosen: [term] }).iterable() };
+  if (isPair) return new Stream(trial, chain, { each: [], chosen: [term] }).iterable();
   if (stages.length > 0 && areFilters(stages) && !trial.file.isChecked)
-    return guardedMap(trial, chain, entry);
+    return guardedMap(trial, chain, entry).code;
   const stream = new Stream(trial, chain, { each: [entry], passesIndex: true });
-  return { code: stream.isRebuiltBy(entry) ? stream.iterable() : stream.map(entry).array() };
+  return stream.isRebuiltBy(entry) ? stream.iterable() : stream.map(entry).array();
 }
 
 /** A table with known keys is not assignable from one with any keys, so it is cast. */

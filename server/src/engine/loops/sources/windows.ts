@@ -1,10 +1,11 @@
-import { decline } from "../../decline.ts";
+import { attempt, decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { findAll, isFunction, type Node } from "../../syntax/ast.ts";
+import { findAll, holds, isFunction, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
 import { isReadAfter } from "../../syntax/flow.ts";
-import { compare, isNullish, operands } from "../../terms/match.ts";
+import { asPresenceTest, compare, isNullish, operands } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
+import { readTerm } from "../../terms/read.ts";
 import {
   FALSE,
   INDEX,
@@ -15,13 +16,13 @@ import {
   variable,
   type Term,
 } from "../../terms/term.ts";
-import { elementOf, required, type Type } from "../../terms/type.ts";
+import { elementOf, isAlwaysTruthy, isPresent, required, type Type } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
 import { isIdleStep } from "../execute.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { seedOf } from "../seeds.ts";
 import { isListStable } from "../stability.ts";
-import { completeSource, input, isDeferred, type Source } from "./source.ts";
+import { completeSource, input, isDeferred, type Source, type SourceParts } from "./source.ts";
 import { asSlicedSpan, readsOf, spanOf, type Span, type Survey } from "./subscripts.ts";
 
 const MAX_WINDOW = 3;
@@ -69,7 +70,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
     const reads = readsOf(own, list, offset).filter((read) => read !== carried?.update);
     return input(at, type, reads, offset === 0 ? loop.element : undefined);
   });
-  const source = completeSource(loop, {
+  const parts: SourceParts = {
     shape: {
       kind: "windows",
       list,
@@ -84,12 +85,24 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
       : inputs,
     meanings: new Map(edges.map(({ node, inside }) => [node, inside ? TRUE : FALSE])),
     absorbed: carried ? [carried.statement] : [],
-  });
+  };
+  const guarded = completeSource(loop, parts);
+  const guards = [
+    ...(extraAtStart === 1 ? presenceTests(loop, guarded, "start") : []),
+    ...(extraAtEnd === 1 ? presenceTests(loop, guarded, "end") : []),
+  ];
+  const source = {
+    ...guarded,
+    meanings: new Map([
+      ...guarded.meanings,
+      ...guards.map(({ node, inside }) => [node, inside ? TRUE : FALSE] as const),
+    ]),
+  };
   if (source.usesIndex && (first !== shift || extraAtStart < 0))
     decline("the index would be renumbered");
 
   const requireIdle = (side: Side, missing: number): void => {
-    const meanings = new Map(source.meanings);
+    const meanings = new Map(guarded.meanings);
     for (const edge of edges)
       if (edge.side === side) meanings.set(edge.node, edge.inside ? FALSE : TRUE);
     const absent = source.inputs[missing]!.term;
@@ -177,6 +190,34 @@ function edgeTests(
       }
       return [];
     });
+}
+
+/** Tests of whether the element at an edge is there, which its type answers at every other step. */
+function presenceTests(loop: Loop, { inputs }: Source, side: Side): EdgeTest[] {
+  const { file } = loop;
+  const { term, target, reads } = inputs.at(side === "start" ? 0 : -1)!;
+  const alias = file.scopes.resolve(target);
+  const uses = [
+    ...reads,
+    ...(alias ? file.scopes.referencesIn(alias, loop.body).map(({ node }) => node) : []),
+  ];
+  return uses.flatMap((use): EdgeTest[] => {
+    const parent = file.parent(use)!;
+    const node = /^(Unary|Binary)Expression$/.test(parent.type) ? parent : use;
+    const holder = file.parent(node)!;
+    const isWholeTest =
+      holder.type === "IfStatement" &&
+      holder.test === node &&
+      !holder.alternate &&
+      loop.statements.includes(holder);
+    const test = isWholeTest ? attempt(() => asPresenceTest(readTerm(file, node))) : undefined;
+    if (test?.subject.node !== use) return [];
+    const type = typeOf(file, term);
+    // A body that declares something cannot always take the place of its `if`.
+    const isRemovable = !test.whenPresent || !holds(holder, "VariableDeclaration");
+    const isAnswered = test.missing === "falsy" ? isAlwaysTruthy(type) : isPresent(type);
+    return isRemovable && isAnswered ? [{ node, side, inside: test.whenPresent }] : [];
+  });
 }
 
 interface Carried {
