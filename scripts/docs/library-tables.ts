@@ -10,6 +10,7 @@ const PACKAGES = ["es-toolkit", "lodash", "remeda"] as const;
 type Wording<Trait extends keyof Spelling> = Record<Spelling[Trait] & string, string>;
 
 const MISSING: Wording<"missing"> = {
+  differs: "may differ on NaN, null and undefined",
   skips: "skips missing values",
   "nan-wins": "picks a NaN key",
   "sorts-last": "orders missing keys after all others",
@@ -28,6 +29,7 @@ const TYPING: Wording<"typing"> = {
   "non-empty-lists": "types its pieces as non-empty lists",
   "needs-boolean": "its types need a test that returns a boolean",
   "number-keys": "its types take only numbers as keys",
+  "mutable-lists": "its types take no readonly list",
   "objects-only": "its types take only lists of objects",
 };
 

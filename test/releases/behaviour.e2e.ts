@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { memoize } from "es-toolkit";
 import { buildSync } from "esbuild";
+import { compatTable } from "../../server/src/engine/libraries/es-toolkit.ts";
+import type { Spelling } from "../../server/src/engine/libraries/spelling.ts";
 import { tableOf } from "../../server/src/engine/libraries/index.ts";
 import { describeClaims } from "../engine/support/claims.ts";
 import type { Subject } from "../engine/support/run.ts";
@@ -28,7 +30,9 @@ const bundled = memoize((name: string): Record<string, Subject> => {
 
 for (const { library, version } of EACH_RELEASE) {
   const load = library === "lodash-es" ? bundled : require;
-  describeClaims(`${library} ${version}`, tableOf(library, version), (spelling) =>
-    functionFor(spelling, (from) => load(from.replace(library, `${library}-${version}`))),
-  );
+  const real = (spelling: Spelling) =>
+    functionFor(spelling, (from) => load(from.replace(library, `${library}-${version}`)));
+  describeClaims(`${library} ${version}`, tableOf(library, version), real);
+  if (library === "es-toolkit")
+    describeClaims(`es-toolkit/compat ${version}`, compatTable(version), real);
 }

@@ -19,6 +19,7 @@ export async function lintStdin(
   const queue = new LintQueue(project, {
     fix: command.fix,
     dryRun: true,
+    createsModule: false,
     omit: partsOmittedBy(command),
   });
   queue.add([inputOf(bytes, file, project)]);

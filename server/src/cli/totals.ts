@@ -10,8 +10,13 @@ export class Totals {
   fixed = 0;
   safeFixes = 0;
   fixesWithCaveats = 0;
+  /** How many files each helper was pasted into. */
+  readonly pasted = new Map<string, number>();
+  readonly created = new Set<string>();
 
-  add({ error, skipped, findings, fixed }: FileResult): void {
+  add({ error, skipped, findings, fixed, pasted = [], created }: FileResult): void {
+    for (const name of pasted) this.pasted.set(name, (this.pasted.get(name) ?? 0) + 1);
+    if (created) this.created.add(created.path);
     if (error) this.errors += 1;
     if (findings.length > 0 || (!error && !skipped)) this.filesChecked += 1;
     if (findings.length > 0) this.filesWithFindings += 1;

@@ -31,3 +31,6 @@ export function lazily<T>(
     return (result = attempt(work, onDecline));
   };
 }
+
+/** As `lazily`, for work that cannot decline. */
+export const once = <T>(work: () => T): (() => T) => lazily(work) as () => T;

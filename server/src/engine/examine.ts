@@ -27,6 +27,7 @@ import { clarityOf, type Clarity } from "./judge/taste/clarity.ts";
 import type { Court } from "./judge/trial.ts";
 import { levelFor, mayBeShown, shownLevel } from "./levels.ts";
 import { libraryFor, spellingsFor } from "./libraries/choice.ts";
+import type { Spelling } from "./libraries/spelling.ts";
 import { glanceAt } from "./loops/glance.ts";
 import { lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
@@ -153,10 +154,17 @@ function firstRewrite(
 /** Where nothing can be imported, only the inline helpers are on offer. */
 function courtAt(bench: Bench, site: Node): Court {
   const { file, options } = bench;
+  // Only the compiler can tell for sure whether a list is readonly.
+  const takesList = ({ typing }: Spelling): boolean =>
+    typing !== "mutable-lists" ||
+    !file.isTypeScript ||
+    (!!options.types && !/readonly/i.test(file.textOf(file.enclosingFunction(site) ?? site)));
   const spellings: Court["spellings"] = (operation) =>
     bench.toolbox().mayImportAt(site)
-      ? bench.spellings(operation)
-      : spellingsFor(file, options, "inline", operation);
+      ? bench.spellings(operation).filter(takesList)
+      : spellingsFor(file, options, "inline", operation).filter(
+          (one) => (!one.from || one.isLocal) && takesList(one),
+        );
   return { ...bench, spellings };
 }
 

@@ -133,7 +133,10 @@ function fixOf(bench: Checker, safety: Fix["safety"], title: string, parts: Part
   return {
     safety,
     title,
-    adds: additionsOf(parts.tools),
+    adds: additionsOf(parts.tools, bench.options),
+    helpers: parts.tools.flatMap(({ isNew, spelling }) =>
+      isNew && !spelling.from ? spelling.name : [],
+    ),
     preview: () => previewOf(file, mendSeams(file, tidy(bench, mendSeams(file, parts.edits)))),
     edits: () => editsOf(bench, [parts]),
   };

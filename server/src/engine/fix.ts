@@ -6,6 +6,8 @@ export interface Fixed {
   text: string;
   /** How many findings were rewritten. */
   fixed: number;
+  /** The helpers that they pasted. */
+  pasted?: string[];
   /** Of the final text. A finding whose fix was tried and added a type error has that in its place. */
   analysis: Analysis;
   /** Set when a pass did not parse. The text is then the last that did. */
@@ -41,7 +43,10 @@ export function fixText(text: string, options: Options, { unsafe }: { unsafe: bo
       const same = analysis.findings.find((one) => one.rule === rule && one.head.start === start);
       if (same && typeError) withhold(same, typeError);
     }
-    result = { text: next, fixed: result.fixed + applied.length, analysis };
+    const pasted = [
+      ...new Set([...(result.pasted ?? []), ...applied.flatMap(({ fix }) => fix!.helpers ?? [])]),
+    ];
+    result = { text: next, fixed: result.fixed + applied.length, analysis, pasted };
   }
   return result;
 }

@@ -8,3 +8,4 @@ export { applyEdits, offsetAfter } from "./rewrite/edits.ts";
 export { RULES } from "./rules.ts";
 export { isSupportedFile } from "./syntax/parse.ts";
 export * from "./types.ts";
+export { editsToImportHelpers } from "./adopt.ts";

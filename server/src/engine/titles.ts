@@ -1,6 +1,7 @@
 /** What a fix says of itself. */
+import { helperModuleOf } from "./libraries/choice.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
-import type { Caveat, CaveatId } from "./types.ts";
+import type { Caveat, CaveatId, Options } from "./types.ts";
 
 const LONGEST_TITLE = 80;
 
@@ -42,15 +43,17 @@ export function titleOf(uses: string, caveats: Caveat[], tools: Tool[]): string 
 }
 
 /** "adds the helper zip, and imports max from lodash" */
-export function additionsOf(tools: Tool[]): string | undefined {
+export function additionsOf(tools: Tool[], options: Options): string | undefined {
   const added = [...new Set(tools)].filter(({ isNew }) => isNew);
   const clauses = [...new Set(added.map(({ spelling }) => spelling.from))].map((from) => {
     const names = added
       .filter(({ spelling }) => spelling.from === from)
       .map(({ callee }) => callee);
     const list = names.join(" and ");
+    const module = from?.startsWith(".") ? helperModuleOf(options) : undefined;
+    const isCreated = module?.isMissing && module.specifier === from;
     return from
-      ? `imports ${list} from ${from}`
+      ? `imports ${list} from ${from}${isCreated ? ", which it creates" : ""}`
       : `adds the helper${names.length > 1 ? "s" : ""} ${list}`;
   });
   return clauses.join(", and ") || undefined;

@@ -155,6 +155,40 @@ export interface HelperModule {
   exports: readonly string[];
   /** It holds the ES5 helpers. */
   takesOnlyArrays?: boolean;
+  /** It does not exist yet: whoever applies the fix has to create it. */
+  isMissing?: boolean;
+}
+
+/** How a project's files import a library: by name, each function from its own module, or as one object. */
+export interface ImportHabit {
+  /** Such as `lodash`, `lodash/debounce.js` or `es-toolkit/compat`. */
+  module: string;
+  /** `_` of `import _ from "lodash"`. */
+  whole?: string;
+  isNamespace?: boolean;
+}
+
+/** A function of the project's, and how it differs from the inline helper. */
+export interface OwnFunction {
+  name: string;
+  operation: string;
+  /** How to import it. Absent if it is in the same file. */
+  from?: string;
+  differs: CaveatId[];
+  passesIndex: boolean;
+  /** Its signature takes only numbers as keys, or no readonly list. */
+  takesOnlyNumbers: boolean;
+  takesOnlyMutable: boolean;
+}
+
+/** What the other files of a package offer to one of them. Each answer is worked out on demand. */
+export interface Neighbours {
+  /** The project's own functions that this file can call, each proven by its body. */
+  functionsFor(operation: string): OwnFunction[];
+  /** Absent if none of them imports it. */
+  habitOf(library: LibraryName): ImportHabit | undefined;
+  /** It serves where the library has no function. */
+  helperModule(): HelperModule | undefined;
 }
 
 /** One rung of a reduce's early returns. Both parts are the user's code. */
@@ -175,6 +209,7 @@ export interface Options {
   /** A module of the project's that holds inline helpers. It takes the place of `library`. */
   helperModule?: HelperModule;
   scripts?: Scripts;
+  neighbours?: Neighbours;
   types?: Types;
   /** From an analysis with the same options. It counts only if its text is the one analysed. */
   firstLook?: FirstLook;
@@ -207,6 +242,8 @@ export interface Fix {
   title: string;
   /** What else it does to the file, such as "adds the helper minBy". */
   adds?: string;
+  /** The helpers that it pastes into the file. */
+  helpers?: string[];
   /** The lines that its edits change, apart from imports and helpers. */
   preview(): PreviewLine[];
   /** Everything that this fix changes, imports and helpers included: sorted and not overlapping. */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { lazily } from "../engine/decline.ts";
+import { once } from "../engine/decline.ts";
 import type { FormatOptions } from "../engine/index.ts";
 import type { Options, Surroundings } from "../engine/types.ts";
 import {
@@ -18,8 +18,9 @@ import {
 } from "./files/directories.ts";
 import { format } from "./formatting/formatter.ts";
 import { FormatterSettings } from "./formatting/settings.ts";
+import { Neighbourhoods, type NewModule } from "./neighbours/neighbours.ts";
 import { GitIgnore } from "./search/gitignore.ts";
-import { helperModuleFor } from "./helper-modules/import-path.ts";
+import { helperModuleFor, type Importer } from "./helper-modules/import-path.ts";
 import { readHelperFile, type HelperFile } from "./helper-modules/read.ts";
 import { readJsonIfPresent, type JsonObject } from "./files/json-file.ts";
 import { parse } from "./parsing/parser.ts";
@@ -31,7 +32,7 @@ import {
   skipInSearch,
 } from "./search/skip-reasons.ts";
 import type { SkipReason } from "./search/skip-reasons.ts";
-import { readTextIfPresent } from "./files/source-file.ts";
+import { isFile, readEvidence, readTextIfPresent } from "./files/source-file.ts";
 import { ScriptFinder } from "./surroundings/scripts.ts";
 import { surroundingsOf } from "./surroundings/surroundings.ts";
 import { Packages } from "./surroundings/packages.ts";
@@ -71,6 +72,7 @@ interface Lookups {
   gitIgnore: DirectoryLookup<GitIgnore>;
   scripts: ScriptFinder;
   formatting: FormatterSettings;
+  packageRoot: DirectoryLookup<string | undefined>;
 }
 
 /**
@@ -82,6 +84,7 @@ export class Project {
   readonly #options: ProjectOptions;
   readonly #fallback: Configuration;
   #lookups: Lookups;
+  #neighbourhoods = this.#createNeighbourhoods();
 
   constructor(options: ProjectOptions) {
     this.#options = options;
@@ -96,6 +99,7 @@ export class Project {
   /** Call it when a file that `isProjectFile` names changes. */
   clearCaches(): void {
     this.#lookups = createLookups(this.#options);
+    this.#neighbourhoods = this.#createNeighbourhoods();
   }
 
   configurationFor(entry: string): Configuration {
@@ -129,14 +133,32 @@ export class Project {
   #helperModuleFor(file: string, text: string | undefined): Options["helperModule"] {
     const helpers = this.helperFileFor(file);
     if (!helpers || helpers.path === file) return undefined;
-    const directory = path.dirname(file);
     const manifest = this.manifestIn(path.dirname(helpers.path));
-    return helperModuleFor({ ...helpers, manifest }, () => ({
-      path: file,
-      text: text ?? readTextIfPresent(file) ?? "",
-      manifest: this.manifestIn(directory),
-      compilerOptions: this.#lookups.tsconfigs.of(file)[0]?.config.compilerOptions ?? {},
-    }));
+    return helperModuleFor({ ...helpers, manifest }, () =>
+      this.#importerAt(file, text ?? readTextIfPresent(file) ?? ""),
+    );
+  }
+
+  #importerAt(file: string, text: string): Importer {
+    const compilerOptions = this.#lookups.tsconfigs.of(file)[0]?.config.compilerOptions ?? {};
+    return { path: file, text, manifest: this.manifestIn(path.dirname(file)), compilerOptions };
+  }
+
+  #createNeighbourhoods(): Neighbourhoods {
+    return new Neighbourhoods({
+      packageOf: (file) => this.packageOf(file),
+      importerAt: (file, text) => this.#importerAt(file, text),
+      tsconfigOf: (file) => this.#lookups.tsconfigs.of(file)[0],
+      gitIgnoreIn: (directory) => this.gitIgnoreIn(directory),
+    });
+  }
+
+  /** The folder of the nearest package.json, or else the root, for a file below that. */
+  packageOf(file: string): string | undefined {
+    const { root } = this.#options;
+    return (
+      this.#lookups.packageRoot(path.dirname(file)) ?? (pathBelow(root, file) ? root : undefined)
+    );
   }
 
   /** The nearest package.json, or an empty one. */
@@ -187,14 +209,15 @@ export class Project {
   /**
    * What the engine needs to analyse this file.
    * @param text Its imports show how to spell a helper module's path. By default, the saved text.
+   * @param toCreate Gives a helper module that the caller would create, if the package has none.
    */
-  optionsFor(file: string, text?: string): Options {
+  optionsFor(file: string, text?: string, toCreate?: () => NewModule | undefined): Options {
     const { overrides } = this.#options;
     const { settings } = this.configurationFor(file);
     const chosen = overrides?.library ?? settings.library ?? "auto";
     const library = isLibraryChoice(chosen) ? chosen : "inline";
     const surroundings = this.surroundingsOf(file, library, text);
-    surroundings.formatting = lazily(() => this.formattingOf(file)) as () => FormatOptions;
+    surroundings.formatting = once(() => this.formattingOf(file));
     return {
       filename: file,
       parser: parse,
@@ -205,6 +228,11 @@ export class Project {
         : this.#helperModuleFor(file, text),
       surroundings,
       scripts: this.#lookups.scripts.around(file),
+      // Whoever names `inline` wants helpers in the file.
+      neighbours:
+        chosen === "inline"
+          ? undefined
+          : this.#neighbourhoods.around(file, text ?? readEvidence(file) ?? "", toCreate),
       rules: settings.rules,
       accept: overrides?.accept
         ? [...(settings.accept ?? []), ...overrides.accept]
@@ -283,5 +311,8 @@ function createLookups({ root, configurationFile }: ProjectOptions): Lookups {
     gitIgnore,
     scripts: new ScriptFinder(),
     formatting: new FormatterSettings(),
+    packageRoot: nearest((directory) =>
+      isFile(path.join(directory, "package.json")) ? directory : undefined,
+    ),
   };
 }

@@ -9,10 +9,18 @@ import { printFileError, type Output, type Report } from "./report.ts";
 
 /** The patch is the only output; everything else goes to standard error. */
 export function createDiffReport(output: Output): Report {
+  const created = new Set<string>();
   return {
     add(result) {
       printFileError(result);
       if (!result.change) return;
+      const module = result.created;
+      if (module && !created.has(module.path)) {
+        created.add(module.path);
+        output.write(
+          patch(patchName(module.path), "", module.source).replace(/^--- .*/, "--- /dev/null"),
+        );
+      }
       const name = patchName(result.path);
       output.write(
         output.isTTY
@@ -20,7 +28,8 @@ export function createDiffReport(output: Output): Report {
           : forApplying(name, result.change),
       );
     },
-    finish({ fixed, filesFixed, fixesWithCaveats }) {
+    finish(totals) {
+      const { fixed, filesFixed, fixesWithCaveats } = totals;
       const outcome =
         fixed > 0
           ? `Would fix ${plural(fixed, "finding")} in ${plural(filesFixed, "file")}.`

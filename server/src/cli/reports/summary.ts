@@ -1,4 +1,4 @@
-import { plural, type Colors } from "../terminal.ts";
+import { displayPath, plural, printable, type Colors } from "../terminal.ts";
 import type { Totals } from "../totals.ts";
 
 /** The closing lines: what was found, and how much of it each flag would rewrite. */
@@ -9,6 +9,9 @@ export function summarize(totals: Totals, colors: Colors): string[] {
   const outcome = findings > 0 ? inFiles(findings, totals.filesWithFindings) : "no findings";
   const lines: string[] = [];
   if (fixed > 0) lines.push(colors.green(`Fixed ${inFiles(fixed, totals.filesFixed)}.`));
+  for (const file of totals.created)
+    lines.push(`Created ${printable(displayPath(file))}, which holds the helpers.`);
+  lines.push(...describeCopies(totals));
   lines.push(
     colors.bold(
       `Checked ${plural(totals.filesChecked, "file")}: ${outcome}${fixed > 0 ? " left" : ""}` +
@@ -21,4 +24,14 @@ export function summarize(totals: Totals, colors: Colors): string[] {
   ].filter(Boolean);
   if (offers.length > 0) lines.push(`${offers.join("; ")}.`);
   return lines;
+}
+
+export function describeCopies({ pasted }: Totals): string[] {
+  const copies = [...pasted]
+    .filter(([, count]) => count > 1)
+    .map(([name, count]) => `${name} into ${count} files`);
+  if (copies.length === 0) return [];
+  return [
+    `Pasted ${copies.join(", ")}. To keep one copy, run "loopless init", or set "helpers": "module".`,
+  ];
 }

@@ -33,11 +33,16 @@ function knowsNoFields({ body }: FunctionNode): boolean {
 
 /** The body of a function that is itself the helper has to do it by hand. */
 export function isInsideHelper(file: SourceFile, node: Node): boolean {
-  return file.ancestors(node).some((owner) => {
-    const name = /Function/.test(owner.type) ? nameOfFunction(file, owner) : undefined;
-    if (!name || !isFunction(owner) || owner.params.length === 0) return false;
-    return HELPER_NAME.test(name) || (LOOSE_NAME.test(name) && knowsNoFields(owner));
-  });
+  return file.ancestors(node).some((owner) => isFunction(owner) && isHelper(file, owner));
+}
+
+export const isHelperName = (name: string): boolean =>
+  HELPER_NAME.test(name) || LOOSE_NAME.test(name);
+
+export function isHelper(file: SourceFile, owner: FunctionNode): boolean {
+  const name = nameOfFunction(file, owner);
+  if (!name || owner.params.length === 0) return false;
+  return HELPER_NAME.test(name) || (LOOSE_NAME.test(name) && knowsNoFields(owner));
 }
 
 export function nameOfFunction(file: SourceFile, node: Node): string | undefined {

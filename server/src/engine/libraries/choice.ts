@@ -1,10 +1,12 @@
 /** Which library a file's fixes use, and which of its functions they can call. */
 import { SourceFile } from "../syntax/source-file.ts";
-import type { LibraryName, Options } from "../types.ts";
-import { importFormOf } from "./import-forms.ts";
+import type { HelperModule, ImportHabit, LibraryName, Options } from "../types.ts";
+import { COMPAT, compatTable } from "./es-toolkit.ts";
+import { habitIn, importFormOf } from "./import-forms.ts";
 import { importsOf, isLoaded, libraryOf } from "./imports.ts";
 import { spellingsOf } from "./index.ts";
 import { moduleSystemOf } from "./module-system.ts";
+import { spellingOfOwn } from "./own.ts";
 import { helperWithin, holdsArrayHelpers } from "./pasted.ts";
 import type { Operation, Spelling } from "./spelling.ts";
 import { isBefore } from "./versions.ts";
@@ -26,11 +28,17 @@ export function libraryFor(file: SourceFile, options: Options): LibraryName {
   const listed = PREFERENCE.filter(
     (name) => surroundings.dependencies.includes(name) && (isEsm || name !== "lodash-es"),
   );
-  return (
-    [...imported, ...listed].find(
-      (name) => (library === "auto" || library === name) && isImportable(file, options, name),
-    ) ?? "inline"
+  const suits = (name: LibraryName): boolean =>
+    (library === "auto" || library === name) && isImportable(file, options, name);
+  const habitOf = (name: LibraryName): ImportHabit | undefined => options.neighbours?.habitOf(name);
+  const usable = PREFERENCE.filter(
+    (name) => (isEsm || name !== "lodash-es") && surroundings.versions?.[name],
   );
+  // What the project's sources use counts for more than what it only lists.
+  const isObvious = listed.length === 1 && usable.every((name) => name === listed[0]);
+  const used = (): LibraryName | undefined =>
+    isObvious ? undefined : usable.find((name) => suits(name) && habitOf(name));
+  return imported.find(suits) ?? used() ?? listed.find(suits) ?? "inline";
 }
 
 function isImportable(file: SourceFile, options: Options, library: LibraryName): boolean {
@@ -43,7 +51,7 @@ function isImportable(file: SourceFile, options: Options, library: LibraryName):
   return !isLodash3 || (form === "named" && !file.isTypeScript);
 }
 
-/** The library's own ways to do something, then the inline helper. */
+/** The file's own function, the library's, the project's, and last the inline helper. */
 export function spellingsFor(
   file: SourceFile,
   options: Options,
@@ -51,12 +59,29 @@ export function spellingsFor(
   operation: Operation,
 ): Spelling[] {
   const version = options.surroundings.versions?.[library];
-  const own = library === "inline" ? [] : spellingsOf(library, operation, version);
+  const isCompatible =
+    library === "es-toolkit" && habitIn(file, options, library)?.module.startsWith(COMPAT);
+  const listed =
+    library === "inline"
+      ? []
+      : [
+          ...(isCompatible ? (compatTable(version)[operation] ?? []) : []),
+          ...spellingsOf(library, operation, version),
+        ];
+  const published = listed.flatMap((one) => (file.isTypeScript ? asItIsTyped(one, version) : one));
+  const own = (options.helperModule ? [] : (options.neighbours?.functionsFor(operation) ?? [])).map(
+    spellingOfOwn,
+  );
   return [
-    ...own.flatMap((one) => (file.isTypeScript ? asItIsTyped(one, version) : one)),
+    ...own.filter(({ isLocal }) => isLocal),
+    ...published,
+    ...own.filter(({ isLocal }) => !isLocal),
     ...spellingsOf("inline", operation).flatMap((helper) => asItRunsIn(file, options, helper)),
   ];
 }
+
+export const helperModuleOf = ({ helperModule, neighbours }: Options): HelperModule | undefined =>
+  helperModule ?? neighbours?.helperModule();
 
 /** In TypeScript, a function can do no more than its signature allows. */
 function asItIsTyped(spelling: Spelling, version: string | undefined): Spelling[] {
@@ -70,7 +95,7 @@ function asItRunsIn(file: SourceFile, options: Options, helper: Spelling): Spell
   if (!variant) return [];
   const takesOnlyArrays =
     variant.takesOnlyArrays ||
-    options.helperModule?.takesOnlyArrays ||
+    helperModuleOf(options)?.takesOnlyArrays ||
     file.once(holdsArrayHelpers);
   return [
     takesOnlyArrays && helper.name !== "chunkString" ? { ...helper, iterates: false } : helper,

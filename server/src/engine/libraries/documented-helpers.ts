@@ -6,14 +6,15 @@ import type { Operation } from "./spelling.ts";
 const RESPELT: [typed: RegExp, documented: string][] = [
   [/^( *)((?:let|const) \w+)«: ([^»]+)»/gm, "$1/** @type {$3} */\n$1$2"],
   [/^( *)(const \w+ = new Map)«(<[^»]+>)»/gm, "$1/** @type {Map$3} */\n$1$2"],
-  [
-    /return arrays\[0\]«!»\.map\((.+?) => (.+)« as Row»/,
-    "return (arrays[0] ?? []).map($1 => /** @type {Row} */ ($2)",
-  ],
+  [/arrays\[0\]«!»\.length/, "(arrays[0]?.length ?? 0)"],
+  [/(arrays\.map\(.+\))« as Row»/, "/** @type {Row} */ ($1)"],
   [/«!»\./g, "?."],
   [/(run\[run\.length - 1\])«!»/, "/** @type {T} */ ($1)"],
   [/item« as unknown as \w+»/, "/** @type {never} */ (item)"],
-  [/(all\.slice\(start, start \+ size\))\);\n\}$/, "/** @type {never} */ ($1));\n}"],
+  [
+    /(return runs;)(?<=start \+ size\)\);\s+\}\s+return runs;)/,
+    "return /** @type {never} */ (runs);",
+  ],
 ];
 
 /** JSDoc has no overloads before TypeScript 5. */

@@ -1,5 +1,7 @@
 import { array, literal } from "../terms/term.ts";
+import { lodash } from "./lodash.ts";
 import type { Library, Spelling } from "./spelling.ts";
+import { holdsIn } from "./versions.ts";
 
 const from = "es-toolkit";
 /** Measured in 1.0.2, the oldest release that such a range can install. */
@@ -27,6 +29,18 @@ function sort(name: string, since: string, arrange: Spelling["arrange"]): Spelli
     { ...always, since, before: REORDERED },
     { ...always, since: REORDERED, missing: "sorts-last" },
   ];
+}
+
+export const COMPAT = `${from}/compat`;
+
+/** For a project that imports only from /compat, which is lodash's functions. */
+export function compatTable(version?: string): Library {
+  const table = Object.entries(lodash("lodash")).map(([operation, [newest]]) => {
+    const since = /^(min|max)By$/.test(operation) ? "1.51.0" : "1.40.0";
+    const spelling = { ...newest!, from: COMPAT, since };
+    return [operation, holdsIn(spelling, version) ? [spelling] : []];
+  });
+  return Object.fromEntries(table) as Library;
 }
 
 export const ES_TOOLKIT: Library = {

@@ -7,7 +7,7 @@ import type { Limits } from "./features.ts";
 import { HELPER_NAMES } from "./helpers.ts";
 import { helperWithin, holdsArrayHelpers } from "./pasted.ts";
 
-const HEADER = `// Helpers that Loopless's fixes import. Keep each one's name and behaviour; delete any that you do not use.`;
+export const HELPER_MODULE_HEADER = `// Helpers that Loopless's fixes import. Keep each one's name and behaviour; delete any that you do not use.`;
 
 export function helperModuleSource(
   language: "typescript" | "esm" | "commonjs",
@@ -19,11 +19,11 @@ export function helperModuleSource(
   });
   const sources = helpers.map(({ source }) => source);
   if (language !== "commonjs")
-    return `${[HEADER, ...sources.map((source) => source.replace(/^function /gm, "export function "))].join("\n\n")}\n`;
+    return `${[HELPER_MODULE_HEADER, ...sources.map((source) => source.replace(/^function /gm, "export function "))].join("\n\n")}\n`;
   const hasShorthand = (limits.syntaxVersion ?? Infinity) >= 2015;
   const fields = helpers.map(({ name }) => `  ${hasShorthand ? "" : `${name}: `}${name},\n`);
   const exported = `module.exports = {\n${fields.join("")}};`;
-  return `${[HEADER, ...sources, exported].join("\n\n")}\n`;
+  return `${[HELPER_MODULE_HEADER, ...sources, exported].join("\n\n")}\n`;
 }
 
 /** What a module offers, found without running it. */
@@ -37,7 +37,10 @@ export function readHelperModule(
   return { exports: exportsOf(file), takesOnlyArrays: holdsArrayHelpers(file) };
 }
 
-function exportsOf(file: SourceFile): string[] {
+/** @param isUnrenamed Only what is exported under its own name in the file. */
+export function exportsOf(file: SourceFile, isUnrenamed = false): string[] {
+  const keeps = (name: string | undefined, local: Node): string[] =>
+    name !== undefined && (!isUnrenamed || file.textOf(local) === name) ? [name] : [];
   const nameOf = (node: Node | null): string[] => (node?.type === "Identifier" ? [node.name] : []);
   return file.program.body.flatMap((statement): string[] => {
     if (statement.type === "ExportNamedDeclaration") {
@@ -45,14 +48,21 @@ function exportsOf(file: SourceFile): string[] {
       if (declaration?.type === "FunctionDeclaration") return nameOf(declaration.id);
       if (declaration?.type === "VariableDeclaration")
         return declaration.declarations.flatMap(({ id }) => patternTargets(id)).flatMap(nameOf);
-      return specifiers.flatMap(({ exported }) => nameOf(exported));
+      return specifiers.flatMap(({ exported, local }) => keeps(nameOf(exported)[0], local));
     }
     const assignment = statement.type === "ExpressionStatement" ? statement.expression : undefined;
     if (assignment?.type !== "AssignmentExpression") return [];
     const target = file.textOf(assignment.left);
     if (target === "module.exports" && assignment.right.type === "ObjectExpression") {
-      return assignment.right.properties.flatMap((property) => keyName(property) ?? []);
+      return assignment.right.properties.flatMap((property) =>
+        property.type === "Property" ? keeps(keyName(property), property.value) : [],
+      );
     }
-    return /^(?:module\.)?exports\.(\w+)$/.exec(target)?.slice(1) ?? [];
+    return (
+      /^(?:module\.)?exports\.(\w+)$/
+        .exec(target)
+        ?.slice(1)
+        .flatMap((name) => keeps(name, assignment.right)) ?? []
+    );
   });
 }

@@ -50,7 +50,7 @@ export const TEMPLATES: Partial<Record<Operation, string>> = {
 /** Splits the items into arrays of \`size\`. The last may be shorter. */
 function chunk«<T>»(items«: Iterable<T>», size«: number»)«: T[][]» {
   if (!(size >= 1)) throw new RangeError("size must be at least 1");
-  const all = Array.from(items);
+  const all«: T[]» = Array.isArray(items) ? items : Array.from(items);
   const chunks«: T[][]» = [];
   for (let start = 0; start < all.length; start += size) {
     chunks.push(all.slice(start, start + size));
@@ -72,8 +72,12 @@ function chunkString(text«: string», size«: number»)«: string[]» {
 function zip«<Row extends unknown[]>»(
   ...lists«: { [At in keyof Row]: Iterable<Row[At]> }»
 )«: Row[]» {
-  const arrays = lists.map((list) => Array.from(list));
-  return arrays[0]«!».map((_, index) => arrays.map((array) => array[index])« as Row»);
+  const arrays = lists.map((list) => (Array.isArray(list) ? list : Array.from(list)));
+  const rows«: Row[]» = [];
+  for (let index = 0; index < arrays[0]«!».length; index++) {
+    rows.push(arrays.map((array) => array[index])« as Row»);
+  }
+  return rows;
 }`,
   eachCons: `
 /** Every run of \`size\` neighbouring items. */«
@@ -81,9 +85,12 @@ function eachCons<T>(items: Iterable<T>, size: 2): [T, T][];
 function eachCons<T>(items: Iterable<T>, size: 3): [T, T, T][];
 function eachCons<T>(items: Iterable<T>, size: number): T[][];»
 function eachCons«<T>»(items«: Iterable<T>», size«: number»)«: T[][]» {
-  const all = Array.from(items);
-  const length = all.length - size + 1;
-  return Array.from({ length }, (_, start) => all.slice(start, start + size));
+  const all«: T[]» = Array.isArray(items) ? items : Array.from(items);
+  const runs«: T[][]» = [];
+  for (let start = 0; start + size <= all.length; start++) {
+    runs.push(all.slice(start, start + size));
+  }
+  return runs;
 }`,
   chunkBy: `
 /** Splits the items into runs of neighbours that have the same key. */

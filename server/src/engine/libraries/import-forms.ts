@@ -1,22 +1,31 @@
 /** Which form of import works under the file's module settings. */
 import type { SourceFile } from "../syntax/source-file.ts";
-import type { Options } from "../types.ts";
-import { importsOf, libraryOf, type Import } from "./imports.ts";
+import type { ImportHabit, Options } from "../types.ts";
+import { importsOf, isLoaded, libraryOf, type Import } from "./imports.ts";
 import { moduleSystemOf } from "./module-system.ts";
 
-/** `named`: `{ minBy }`. The others take the function's own module: by default, or by `import =`. */
-export type ImportForm = "named" | "default" | "equals";
+/** `named`: `{ minBy }`. `whole`: as `_`. The others take the function's own module: by default, or by `import =`. */
+export type ImportForm = "named" | "whole" | "default" | "equals";
 
-/** An import such as `lodash/debounce`, whose form new imports follow. */
-export function methodImportOf(file: SourceFile, library: string): Import | undefined {
-  return file
+export const isMethodModule = (module: string): boolean =>
+  /^lodash(-es)?\/(?!fp\b|core\b)\w+(\.js)?$/.test(module);
+
+/** The file's own way to import a library, or else that of its neighbours. */
+export function habitIn(
+  file: SourceFile,
+  options: Options,
+  library: string,
+): ImportHabit | undefined {
+  const name = libraryOf(library);
+  const own = file
     .once(importsOf)
-    .all.find(
-      ({ module, whole }) =>
-        whole &&
-        /^lodash(-es)?\/(?!fp\b|core\b)\w+(\.js)?$/.test(module) &&
-        libraryOf(module) === library,
-    );
+    .all.filter((found) => name && libraryOf(found.module) === name && isLoaded(file, found));
+  const model =
+    own.find(({ module, whole }) => whole && isMethodModule(module)) ??
+    own.find(({ module }) => module === name) ??
+    own[0];
+  if (model) return { module: model.module };
+  return name && options.neighbours?.habitOf(name);
 }
 
 /** Undefined if no form works. */
@@ -27,10 +36,28 @@ export function importFormOf(
 ): ImportForm | undefined {
   const { compiler } = options.surroundings;
   if (compiler?.needsImportEquals) return from === "lodash" ? "equals" : undefined;
-  const habit = methodImportOf(file, from) ? "default" : "named";
+  const model = habitIn(file, options, from);
+  const isWhole =
+    model?.whole &&
+    model.module === from &&
+    file.scopes.variablesNamed(model.whole, file.program).length === 0;
+  const habit = model && isMethodModule(model.module) ? "default" : isWhole ? "whole" : "named";
   if (from !== "lodash" || moduleSystemOf(file, options) !== "esm") return habit;
   // Node finds no named exports in CommonJS lodash, and a default import needs interop.
-  if (compiler && !compiler.hasInterop) return compiler.loader === "node" ? undefined : "named";
+  if (compiler && !compiler.hasInterop)
+    return compiler.loader === "node"
+      ? undefined
+      : habit === "whole" && model!.isNamespace
+        ? habit
+        : "named";
+  if (habit === "whole" && !model!.isNamespace) return habit;
+  // Neighbours that import by name show that a bundler loads them.
+  const isShown =
+    model?.module === from &&
+    !/\.m[jt]s$/.test(options.filename) &&
+    compiler?.loader !== "node" &&
+    (!!compiler || !runsAsItIs(file, options));
+  if (isShown) return habit;
   return options.surroundings.moduleSystem === "esm" || mayRunAsEsModule(file, options)
     ? "default"
     : habit;
@@ -42,12 +69,21 @@ export function holdsFunctions(file: SourceFile, options: Options, found: Import
   return !!found.whole && !isEmpty;
 }
 
-function mayRunAsEsModule(file: SourceFile, { filename, surroundings }: Options): boolean {
+export function mayRunAsEsModule(file: SourceFile, { filename, surroundings }: Options): boolean {
   if (/\.m[jt]s$/.test(filename)) return true;
   if (surroundings.compiler) return surroundings.compiler.loader === "node";
-  if (file.isTypeScript || filename.endsWith("x")) return false;
-  // Whatever package.json says, Node runs a file with `import` as a module, if its paths resolve.
+  return (
+    !file.isTypeScript &&
+    !filename.endsWith("x") &&
+    (surroundings.moduleSystem === "esm" || runsAsItIs(file, { filename }))
+  );
+}
+
+/** Whatever package.json says, Node runs a file with `import` as a module, if its paths resolve. */
+function runsAsItIs(file: SourceFile, { filename }: Pick<Options, "filename">): boolean {
   const needsBundler = ({ module }: Import): boolean =>
     /^(\.|@\/|~\/)/.test(module) && !/\.([cm]?js|json)$/.test(module);
-  return surroundings.moduleSystem === "esm" || !file.once(importsOf).all.some(needsBundler);
+  return (
+    !file.isTypeScript && !filename.endsWith("x") && !file.once(importsOf).all.some(needsBundler)
+  );
 }

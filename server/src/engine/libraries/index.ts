@@ -13,6 +13,7 @@ const INLINE: Library = Object.fromEntries(
       {
         name,
         iterates: true,
+        slicesArrays: name === "chunk" || name === "eachCons",
         passesIndex: helperSource(name, true).includes("index: number) =>"),
         length: name === "zip" ? "first" : undefined,
       },

@@ -6,6 +6,7 @@ import { documentedHelper } from "./documented-helpers.ts";
 import { featureLackedIn, hasFeature, type Limits } from "./features.ts";
 import { fromTemplate, HELPER_NAMES, helperSource } from "./helpers.ts";
 import { es2015Template, es5Template } from "./older-helpers.ts";
+import { RETIRED } from "./retired-helpers.ts";
 import type { Operation } from "./spelling.ts";
 
 export interface Variant {
@@ -61,7 +62,12 @@ const gist = (text: string): string =>
 /** Whether a function is this helper, however it has been named and formatted since. */
 export function isPastedHelper(file: SourceFile, name: string, declaration: Node): boolean {
   const found = gist(file.textOf(declaration));
-  const known = [...variantsOf(name, file.isTypeScript), documented(name)];
+  const retired = RETIRED[name as Operation];
+  const known = [
+    ...variantsOf(name, file.isTypeScript),
+    documented(name),
+    ...(retired ? [{ source: fromTemplate(retired, file.isTypeScript) }] : []),
+  ];
   return known.some(({ source }) => gist(source) === found);
 }
 

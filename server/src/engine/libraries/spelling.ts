@@ -29,6 +29,10 @@ export interface Spelling {
   name: string;
   /** The module to import it from. An inline helper has none. */
   from?: string;
+  /** It is a function of the same file, whatever `from` says. */
+  isLocal?: boolean;
+  /** It slices an array as it is, so that holes and a subclass would show. */
+  slicesArrays?: boolean;
   /** The first release of the library in which all that is said here holds. */
   since?: string;
   /** The first later release in which it no longer does. */
@@ -42,7 +46,7 @@ export interface Spelling {
   /** Its callback gets the index as well. */
   passesIndex?: boolean;
   /** What it does with a NaN, null or undefined key or value, where that is not just `<` or `+`. */
-  missing?: "skips" | "nan-wins" | "sorts-last" | "drops-undefined";
+  missing?: "differs" | "skips" | "nan-wins" | "sorts-last" | "drops-undefined";
   /** It computes both keys for every comparison, and none for a single element. */
   recomputesKeys?: boolean;
   /** It orders only numbers. */
@@ -62,7 +66,8 @@ export interface Spelling {
     | "non-empty-lists"
     | "needs-boolean"
     | "number-keys"
-    | "objects-only";
+    | "objects-only"
+    | "mutable-lists";
 }
 
 /** For each operation, the functions that can do it, best first. One that changed is listed for each span of releases. */

@@ -84,3 +84,9 @@ export function textAfter(file: SourceFile, { start, end }: Range, edits: readon
   }));
   return applyEdits(file.text.slice(start, end), shifted);
 }
+
+/** The whole lines that sorted edits lie in. */
+export function linesOf(file: SourceFile, edits: readonly Edit[]): Range {
+  const { end } = edits.at(-1)!;
+  return { start: file.lineStart(edits[0]!.start), end: Math.max(end, file.lineEnd(end)) };
+}

@@ -1,6 +1,12 @@
 /** How a new import is spelt. */
 import { hasFeature } from "../libraries/features.ts";
-import { importFormOf, methodImportOf } from "../libraries/import-forms.ts";
+import {
+  habitIn,
+  importFormOf,
+  isMethodModule,
+  mayRunAsEsModule,
+} from "../libraries/import-forms.ts";
+import { importsOf } from "../libraries/imports.ts";
 import { moduleSystemOf } from "../libraries/module-system.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import { SourceFile } from "../syntax/source-file.ts";
@@ -31,9 +37,18 @@ export function importStatements(
     isEsm && form !== "equals"
       ? `import ${target} from "${module}";`
       : `${isEsm ? "import" : keyword} ${target} = require("${module}")${field};`;
+  const model = habitIn(file, options, from);
+  if (form === "whole")
+    return [statement(`${isEsm && model!.isNamespace ? "* as " : ""}${model!.whole}`, from)];
   if (form === "default" || form === "equals") {
-    const model = methodImportOf(file, from)?.module;
-    const extension = (model ? model.endsWith(".js") : form === "default") ? ".js" : "";
+    const extension = (
+      model && isMethodModule(model.module)
+        ? model.module.endsWith(".js") ||
+          (mayRunAsEsModule(file, options) && isEsm && !methodIsImported(file))
+        : form === "default"
+    )
+      ? ".js"
+      : "";
     return tools.map(({ spelling, callee }) =>
       statement(callee, `${from}/${spelling.name}${extension}`),
     );
@@ -42,3 +57,6 @@ export function importStatements(
     return tools.map(({ spelling, callee }) => statement(callee, from, `.${spelling.name}`));
   return [statement(`{ ${tools.map((tool) => specifierOf(tool, isEsm)).join(", ")} }`, from)];
 }
+
+const methodIsImported = (file: SourceFile): boolean =>
+  file.once(importsOf).all.some(({ module }) => isMethodModule(module));

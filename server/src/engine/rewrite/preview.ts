@@ -2,7 +2,7 @@
 import { diffArrays } from "diff";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, PreviewLine } from "../types.ts";
-import { textAfter } from "./edits.ts";
+import { linesOf, textAfter } from "./edits.ts";
 
 /** A longer run of unchanged lines is left out. */
 const LONGEST_CONTEXT = 3;
@@ -12,10 +12,7 @@ const MOST_DIFFERENCES = 400;
 
 /** @param edits Sorted, and not overlapping. */
 export function previewOf(file: SourceFile, edits: readonly Edit[]): PreviewLine[] {
-  const span = {
-    start: file.lineStart(edits[0]!.start),
-    end: Math.max(edits.at(-1)!.end, file.lineEnd(edits.at(-1)!.end)),
-  };
+  const span = linesOf(file, edits);
   const [before, after] = [file.textOf(span).split("\n"), textAfter(file, span, edits).split("\n")];
   const runs = diffArrays(before, after, { maxEditLength: MOST_DIFFERENCES }) ?? [
     { removed: true, added: false, value: before },

@@ -9,6 +9,7 @@ import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
 import type { Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
+import { styleOf } from "./style.ts";
 
 export function proofread(
   { file, namer }: Draft,
@@ -26,8 +27,16 @@ export function proofread(
   const { movedComments } = rewrite;
   const hasOrdinals =
     shape.kind === "chunks" && invented.some((name) => /^(first|second)/.test(name));
+  const head = rewrite.edits.find(({ text }) => text.startsWith("for (const"));
+  const isCramped =
+    !!head &&
+    shape.kind === "zip" &&
+    (file.indentationAt(head.start).length + head.text.length >
+      Math.min(LONG_HEAD, file.once(styleOf).width - 2) ||
+      head.text.includes(").slice("));
   const isOnlyFault = verdict.blemishes.length === 0;
   return [
+    ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
       shape.kind === "zip" && hasPoorNames(loop!, shape, invented),
       1,
@@ -56,6 +65,7 @@ export function proofread(
   ];
 }
 
+const LONG_HEAD = 90;
 const LONG_REWRITE = 180;
 const SHORT_BODY = 5;
 const LONG_NAME = 18;

@@ -14,7 +14,7 @@ export interface Style {
   trailingComma: NonNullable<FormatOptions["trailingComma"]>;
 }
 
-const SAMPLE_LENGTH = 12_000;
+const SAMPLE_LENGTH = 24_000;
 
 /** What the project's formatter is told, and for the rest the file's own habits. */
 export function styleOf(file: SourceFile): Style {
@@ -35,7 +35,7 @@ export function styleOf(file: SourceFile): Style {
 }
 
 function habitsOf(file: SourceFile): Style {
-  const code = withoutComments(file);
+  const code = withoutComments(file).replace(/`[^`]*(`|$)/g, "``");
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
   const statement = String.raw`^[ \t]*(?:(?:const|let|var|return|import|throw)\b|(?!(?:if|for|while|function|else|catch|switch)\b)[\w.]+\().*`;
   return {

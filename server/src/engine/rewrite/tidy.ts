@@ -4,7 +4,7 @@ import { firstEndingAfter } from "../syntax/ranges.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { rangeOf, startOf } from "../syntax/statement-edges.ts";
 import type { Edit, Range } from "../types.ts";
-import { sortEdits, textAfter } from "./edits.ts";
+import { linesOf, sortEdits, textAfter } from "./edits.ts";
 import { formatExpression, formatStatements, type Formatting } from "./format.ts";
 import { strandedDirective } from "./kept-directives.ts";
 import { stillParses } from "./reparse.ts";
@@ -81,13 +81,16 @@ function asWhole(formatting: Formatting, unit: Unit): Edit[] | undefined {
   const margin = file.indentationAt(start);
   const startsLine = file.text.slice(file.lineStart(start), start).trim() === "";
   if (!startsLine || before.length > LONGEST_UNIT) return undefined;
-  const isAllNew = (): boolean =>
-    unit.edits.some(
-      (edit) =>
-        file.lineStart(edit.start) <= unit.start &&
-        file.lineEnd(edit.end) >= unit.end &&
-        hasLongLine(file, edit),
-    );
+  const isAllNew = (): boolean => {
+    const lines = unit.edits.map((edit) => ({
+      start: file.lineStart(edit.start),
+      end: file.lineEnd(edit.end),
+    }));
+    const leavesNone =
+      lines.every(({ start }, at) => start <= (at === 0 ? unit.start : lines[at - 1]!.end + 2)) &&
+      lines.at(-1)!.end >= unit.end;
+    return leavesNone && hasLongLine(file, unit.edits);
+  };
   const wasClean = (): boolean =>
     before.trim() === "" || formatStatements(formatting, before.trim(), margin) === before.trim();
   if (!isAllNew() && !wasClean()) return undefined;
@@ -119,7 +122,7 @@ function differingLines(offset: number, before: string, after: string): Edit {
 /** Among code that is laid out by hand, only new code that does not fit is broken. */
 function alone(formatting: Formatting, edit: Edit): Edit {
   const { file } = formatting;
-  if (!hasLongLine(file, edit)) return edit;
+  if (!hasLongLine(file, [edit])) return edit;
   const margin = file.indentationAt(edit.start);
   const code = edit.text.trim();
   const inner = file.nodeAt(edit.start);
@@ -139,11 +142,8 @@ function alone(formatting: Formatting, edit: Edit): Edit {
   return { ...edit, text: edit.text.replace(code, () => formatted) };
 }
 
-function hasLongLine(file: SourceFile, edit: Edit): boolean {
-  const span = {
-    start: file.lineStart(edit.start),
-    end: Math.max(edit.end, file.lineEnd(edit.end)),
-  };
+function hasLongLine(file: SourceFile, edits: Edit[]): boolean {
+  const span = linesOf(file, edits);
   const old = new Set(
     file
       .textOf(span)
@@ -151,7 +151,7 @@ function hasLongLine(file: SourceFile, edit: Edit): boolean {
       .map((row) => row.trim()),
   );
   const { width } = file.once(styleOf);
-  return textAfter(file, span, [edit])
+  return textAfter(file, span, edits)
     .split("\n")
     .some((row) => row.trimEnd().replaceAll("\t", "    ").length > width && !old.has(row.trim()));
 }

@@ -1,14 +1,15 @@
 /** Makes library functions and inline helpers available in one file. */
 import { decline } from "../decline.ts";
+import { helperModuleOf } from "../libraries/choice.ts";
 import { HELPER_NAMES } from "../libraries/helpers.ts";
-import { holdsFunctions } from "../libraries/import-forms.ts";
+import { habitIn, holdsFunctions, importFormOf } from "../libraries/import-forms.ts";
 import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
 import { helperToPaste, isPastedHelper } from "../libraries/pasted.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import type { Edit, Options } from "../types.ts";
+import type { Edit, HelperModule, Options } from "../types.ts";
 import { sortEdits } from "./edits.ts";
 import { importStatements, specifierOf, type Imported } from "./import-statements.ts";
 import { appendHelpers, insertImports, insertSpecifiers, precedesEveryLoop } from "./placement.ts";
@@ -67,24 +68,29 @@ export class Toolbox {
   }
 
   private fromHelperModule(spelling: Spelling): Spelling {
-    const { helperModule } = this.options;
+    const helperModule = spelling.from ? undefined : helperModuleOf(this.options);
     if (
-      spelling.from ||
       !helperModule?.exports.includes(spelling.name) ||
       this.definedAs(spelling.name, this.file.program)
     )
       return spelling;
-    const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]sx?$/, "");
-    const written = this.imports.all.find(
-      ({ module }) => stem(module) === stem(helperModule.specifier),
+    return { ...spelling, from: this.specifierOf(helperModule) };
+  }
+
+  /** As the file spells it already, if it does. */
+  specifierOf({ specifier }: HelperModule): string {
+    const stem = (module: string): string => module.replace(/\.[cm]?[jt]sx?$/, "");
+    return (
+      this.imports.all.find(({ module }) => stem(module) === stem(specifier))?.module ?? specifier
     );
-    return { ...spelling, from: written?.module ?? helperModule.specifier };
   }
 
   private existing(spelling: Spelling, home: Node): Tool | undefined {
-    const callee = spelling.from
-      ? this.importedAs(spelling.from, spelling.name)
-      : this.definedAs(spelling.name, home);
+    const callee = spelling.isLocal
+      ? spelling.name
+      : spelling.from
+        ? this.importedAs(spelling.from, spelling.name)
+        : this.definedAs(spelling.name, home);
     return callee ? { spelling, callee, home, isNew: false, clashes: false } : undefined;
   }
 
@@ -124,6 +130,10 @@ export class Toolbox {
       file.scopes.variablesNamed(name, home).length > 0 ||
       !!file.scopes.lookUp(name, home) ||
       [...this.tools.get(home)!.values()].some(({ callee }) => callee === name);
+    if (spelling.from && importFormOf(file, this.options, spelling.from) === "whole") {
+      const callee = `${habitIn(file, this.options, spelling.from)!.whole}.${spelling.name}`;
+      return { spelling, callee, home, isNew: true, clashes: false };
+    }
     const callee =
       namesFor(spelling.name).find((name) => !isTaken(name)) ??
       decline(`${spelling.name} is shadowed`);
@@ -191,7 +201,7 @@ export class Toolbox {
   }
 }
 
-function namesFor(name: string): string[] {
+export function namesFor(name: string): string[] {
   return [
     name,
     ...(SECOND_NAMES[name] ?? [/By$/.test(name) ? `${name}Key` : `${name}Of`]),

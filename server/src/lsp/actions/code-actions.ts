@@ -9,10 +9,11 @@ import type { FixChecks } from "./fix-checks.ts";
 import type { ClientFeatures } from "../client/features.ts";
 import { toDiagnostic, toLspRange } from "../documents/diagnostics.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
+import { ModuleFixes } from "./module-fixes.ts";
 import { FIX_ALL_KIND, fixAllFor, quickFixesFor, type Offer } from "./offers.ts";
 import type { OpenDocument } from "../documents/open-document.ts";
 import type { Reporter } from "../client/reporter.ts";
-import { toWorkspaceEdit } from "./text-edits.ts";
+import { toWorkspaceEdit, withNewFile } from "./text-edits.ts";
 
 /** Takes an `OfferReference`. It is for clients that have no other way to refuse a stale edit. */
 export const APPLY_FIX = "loopless.applyFix";
@@ -49,6 +50,7 @@ export class CodeActions {
     private readonly reporter: Reporter,
     private readonly fixer: Fixer,
     private readonly fixChecks: FixChecks,
+    private readonly moduleFixes: ModuleFixes,
   ) {}
 
   async list(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
@@ -81,7 +83,10 @@ export class CodeActions {
     const text = document.content.getText();
     const findings = verdict.analysis?.findings.filter(isWanted) ?? [];
     await this.fixChecks.check(document, findings);
-    return quickFixesFor(findings, text, verdict.options);
+    const others = this.features.createsFiles
+      ? await this.moduleFixes.offersFor(findings, text, verdict.options)
+      : [];
+    return quickFixesFor(findings, text, verdict.options, others);
   }
 
   #fixAllIn(document: OpenDocument): Offer[] {
@@ -159,7 +164,8 @@ export class CodeActions {
     offer: Offer,
   ): Promise<WorkspaceEdit | undefined> {
     try {
-      return toWorkspaceEdit(content, await offer.edits(), this.features);
+      const edit = toWorkspaceEdit(content, await offer.edits(), this.features);
+      return offer.creates ? withNewFile(edit, offer.creates) : edit;
     } catch (error) {
       if (offer.finding) this.reporter.ruleFailure(identity, offer.finding.rule, error);
       else this.reporter.log(identity, `was not fixed: ${describeError(error)}`);

@@ -32,6 +32,7 @@ export class FixChecks {
     const project = await this.workspace.projectOf(task.path);
     if (!project.hasTypes(task.path)) return;
     const request = {
+      createsModule: false,
       checks: findings.map(({ head }) => head.start),
       omit: ["preview", "edits"] as const,
     };

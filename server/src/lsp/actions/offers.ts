@@ -2,6 +2,7 @@ import { CodeActionKind } from "vscode-languageserver";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
 import type { Edit, Finding, Options } from "../../engine/types.ts";
+import type { NewModule } from "../../project/neighbours/neighbours.ts";
 import { LONG_TEXT, type Review } from "../analysis/long-texts.ts";
 import { NAME } from "../protocol.ts";
 import type { Fixer } from "../analysis/fixer.ts";
@@ -19,11 +20,18 @@ export interface Offer {
   isPreferred?: boolean;
   /** Why it cannot be chosen. */
   obstacle?: string;
+  /** A file that its edits rely on. */
+  creates?: NewModule;
   edits(): Edit[] | Promise<Edit[]>;
 }
 
 /** The rewrites and repairs, and after them the ways to silence each finding. */
-export function quickFixesFor(findings: Finding[], text: string, options: Options): Offer[] {
+export function quickFixesFor(
+  findings: Finding[],
+  text: string,
+  options: Options,
+  others: Offer[],
+): Offer[] {
   const kind = CodeActionKind.QuickFix;
   let parsed: SourceFile | undefined;
   const file = (): SourceFile => (parsed ??= parse(text, options));
@@ -55,7 +63,7 @@ export function quickFixesFor(findings: Finding[], text: string, options: Option
     const whole = { kind, finding, title: `Suppress ${rule} for this file`, edits: forFile };
     return findings.find((other) => other.rule === rule) === finding ? [line, whole] : [line];
   });
-  return [...rewrites, ...suppressions];
+  return [...rewrites, ...others, ...suppressions];
 }
 
 export function fixAllFor(

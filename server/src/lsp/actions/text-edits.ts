@@ -1,7 +1,9 @@
+import { pathToFileURL } from "node:url";
 import { diffLines } from "diff";
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Edit } from "../../engine/types.ts";
+import type { NewModule } from "../../project/neighbours/neighbours.ts";
 import type { ClientFeatures } from "../client/features.ts";
 import { toLspRange } from "../documents/diagnostics.ts";
 
@@ -58,4 +60,17 @@ export function toWorkspaceEdit(
   return features.versionedEdits
     ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
     : { changes: { [uri]: edits } };
+}
+
+export function withNewFile(
+  { documentChanges = [] }: WorkspaceEdit,
+  { path, source }: NewModule,
+): WorkspaceEdit {
+  const uri = pathToFileURL(path).href;
+  const start = { line: 0, character: 0 };
+  const filling = {
+    textDocument: { uri, version: null },
+    edits: [{ range: { start, end: start }, newText: source }],
+  };
+  return { documentChanges: [{ kind: "create", uri }, filling, ...documentChanges] };
 }

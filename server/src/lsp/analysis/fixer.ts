@@ -26,7 +26,12 @@ export class Fixer {
     const task = { path, contents: text };
     const job: Job = {
       project: project.options,
-      request: { fix: "safe", minimumLevel: "info", omit: ["preview", "edits"] },
+      request: {
+        fix: "safe",
+        createsModule: false,
+        minimumLevel: "info",
+        omit: ["preview", "edits"],
+      },
     };
     let result = text.length > LONG_TEXT ? await lintApart(job, task) : undefined;
     if (!result) {

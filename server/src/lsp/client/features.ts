@@ -6,6 +6,7 @@ export interface ClientFeatures {
   disablesActions: boolean;
   resolvesEdits: boolean;
   versionedEdits: boolean;
+  createsFiles: boolean;
   appliesEdits: boolean;
   confirmsEdits: boolean;
   servesSettings: boolean;
@@ -26,6 +27,10 @@ export function featuresOf({ textDocument, workspace }: ClientCapabilities): Cli
       actions?.dataSupport && actions.resolveSupport?.properties.includes("edit"),
     ),
     versionedEdits: Boolean(workspace?.workspaceEdit?.documentChanges),
+    createsFiles: Boolean(
+      workspace?.workspaceEdit?.documentChanges &&
+      workspace.workspaceEdit.resourceOperations?.includes("create"),
+    ),
     appliesEdits: Boolean(workspace?.applyEdit),
     confirmsEdits: Boolean(workspace?.workspaceEdit?.changeAnnotationSupport),
     servesSettings: Boolean(workspace?.configuration),

@@ -1,5 +1,6 @@
 import { TextDocuments, type Connection, type InitializeParams } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { ModuleFixes } from "../actions/module-fixes.ts";
 import { featuresOf, type ClientFeatures } from "../client/features.ts";
 import { CodeActions } from "../actions/code-actions.ts";
 import { FixChecks } from "../actions/fix-checks.ts";
@@ -54,6 +55,7 @@ export function createServices(connection: Connection, params: InitializeParams)
     reporter,
     fixer,
     new FixChecks(workspace, typed),
+    new ModuleFixes(workspace, typed),
   );
   const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter, typed);
   const workspaceFix = new WorkspaceFix(workspace, checker, reporter, fixer);

@@ -14,14 +14,18 @@ export interface Settings {
   accept?: readonly CaveatId[];
   /** Patterns as in .gitignore. */
   ignore?: readonly string[];
+  /** Where a helper goes that no library has: into the file, or into one module for each package. */
+  helpers?: (typeof HELPERS_CHOICES)[number];
   types?: (typeof TYPES_CHOICES)[number];
 }
+
+const HELPERS_CHOICES = ["file", "module"] as const;
 
 export const TYPES_CHOICES = ["auto", "off"] as const;
 
 export const LIBRARY_CHOICES = ["auto", ...LIBRARY_NAMES] as const;
 export const RULE_IDS: readonly string[] = RULES.map(({ id }) => id);
-const KEYS = ["library", "rules", "accept", "ignore", "types"] as const;
+const KEYS = ["library", "rules", "accept", "ignore", "types", "helpers"] as const;
 
 export function isLibraryChoice(library: string): library is Options["library"] {
   return LIBRARY_CHOICES.some((choice) => choice === library);
@@ -79,6 +83,9 @@ export function parseSettings(value: unknown, origin: string): Settings {
         break;
       case "ignore":
         settings.ignore = strings(key, entry);
+        break;
+      case "helpers":
+        settings.helpers = oneOf("place for helpers", entry, HELPERS_CHOICES);
         break;
       case "types":
         settings.types = oneOf("value for types", entry, TYPES_CHOICES);

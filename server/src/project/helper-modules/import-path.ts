@@ -129,3 +129,11 @@ function endingFor(target: string, importer: Importer, habits: Habits): Ending {
   const isBundled = compilerOptions.moduleResolution === "bundler" && compilerOptions.noEmit;
   return nodeLoadsAsEsm(importer) && !isBundled ? "compiled" : "bare";
 }
+
+/** Undefined if the importer cannot load it. */
+export function pathToImport(module: Module, importer: Importer): string | undefined {
+  const habits = habitsOf(importer);
+  return canImport(module, importer, habits)
+    ? specifierOf(module.path, importer, habits)
+    : undefined;
+}

@@ -6,7 +6,9 @@ import {
   type FirstLook,
   type Fixed,
 } from "../../engine/index.ts";
+import { writeNewModule } from "../helper-modules/create.ts";
 import type { TypeChecker } from "../types/checker.ts";
+import { missingModuleIn, plannedModuleFor, withImportedHelpers } from "./helpers.ts";
 import { withTypes } from "./with-types.ts";
 import type { Analysis, Fault, Finding, Options } from "../../engine/types.ts";
 import { decode, encode, fromString } from "../files/encoding.ts";
@@ -33,6 +35,8 @@ export interface LintRequest {
   /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
   firstLook?: FirstLook;
+  /** Whether a fix may create a helper module. By default, if the configuration says so and no bare edits are given out. */
+  createsModule?: boolean;
 }
 
 /**
@@ -77,16 +81,38 @@ function lintSource(
     const skipped = skipByText(source.text);
     if (skipped) return { ...emptyResult(file), skipped };
     if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
-    const options = project.optionsFor(file, source.text);
+    const sharesHelpers = project.configurationFor(file).settings.helpers === "module";
+    const createsModule =
+      request.createsModule ??
+      (sharesHelpers && (!!request.fix || !!request.omit?.includes("edits")));
+    const toCreate = createsModule ? plannedModuleFor(project, file) : () => undefined;
+    const options = project.optionsFor(file, source.text, toCreate);
+    // The compiler has to see the module before it is written.
+    const planned =
+      createsModule && checker && options.neighbours?.helperModule()?.isMissing && toCreate();
+    if (planned) checker.setUnsaved(planned.path, planned.source);
     options.minimumLevel = request.minimumLevel ?? options.minimumLevel;
     options.firstLook = request.firstLook;
     const { outcome, ...aboutTypes } = withTypes(project, options, checker, (typed) =>
-      outcomeOf(source.text, typed, request),
+      outcomeOf(
+        request.fix && sharesHelpers && createsModule
+          ? withImportedHelpers(source.text, typed)
+          : source.text,
+        typed,
+        request,
+      ),
     );
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
+    const edited = [
+      outcome.text,
+      ...(request.createsModule ? outcome.analysis.findings.map(({ fix }) => fix?.adds) : []),
+    ].join();
+    const created = createsModule ? missingModuleIn(edited, options, toCreate) : undefined;
+    if (created && request.fix && !request.dryRun) writeNewModule(created);
     const result = deliver(source, options, outcome, request);
+    if (created) result.created = created;
     // The fixes in other files are tried on top of these.
-    if (result.fixed > 0) checker?.setUnsaved(file, outcome.text);
+    if (outcome.text !== source.text && !result.error) checker?.setUnsaved(file, outcome.text);
     if (aboutTypes.awaitsTypes) {
       result.firstLook = { text: source.text, prospects: outcome.analysis.prospects };
       result.unit = JSON.stringify(project.homeOf(file));
@@ -117,7 +143,7 @@ function outcomeOf(text: string, options: Options, { fix, checks }: LintRequest)
 function deliver(
   source: SourceFile,
   options: Options,
-  { text, fixed, analysis, error }: Fixed,
+  { text, fixed, analysis, error, pasted }: Fixed,
   { dryRun, omit }: LintRequest,
 ): FileResult {
   try {
@@ -127,6 +153,7 @@ function deliver(
     return { ...lintText(source.text, options, { omit }), error: { message } };
   }
   const result = { ...toResult(text, options, analysis, omit), fixed };
+  if (pasted?.length) result.pasted = pasted;
   if (text !== source.text && dryRun) {
     result.change = { before: source.bytes, after: encode(text, source.encoding) };
   }

@@ -1,9 +1,10 @@
 import type { FirstLook, PreviewLine } from "../../engine/index.ts";
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
+import type { NewModule } from "../neighbours/neighbours.ts";
 import type { SkipReason } from "../search/skip-reasons.ts";
 
 /** A fix with its text worked out. A part that the request omits is empty. */
-export interface PrintedFix extends Pick<Fix, "safety" | "title" | "adds"> {
+export interface PrintedFix extends Pick<Fix, "safety" | "title" | "adds" | "helpers"> {
   preview: PreviewLine[];
   edits: Edit[];
 }
@@ -27,6 +28,9 @@ export interface FileResult {
   faults: Fault[];
   /** How many rewrites were written to the file, or are in `change`. */
   fixed: number;
+  /** The helpers that they pasted, and the helper module that they import, if that is new. */
+  pasted?: string[];
+  created?: NewModule;
   /** What a dry run would have written. */
   change?: Change;
   /** Why the file could not be read, parsed or written. */

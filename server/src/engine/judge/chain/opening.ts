@@ -35,6 +35,8 @@ export interface Elements {
   /** It is the user's own list, so changing the result would change that. */
   isShared: boolean;
   access: Access;
+  /** It may be an array with holes or of a class of its own, which its slices would share. */
+  isOdd?: boolean;
 }
 
 export const freshArray = (code: Term): Elements => ({
@@ -67,10 +69,12 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
   if (hasHoles(file, list)) {
     if (access === "method") decline("the source has holes, which the loop skips");
     if (access === "index" && kind === "unknown") hazard.mayNotBeArray(trial, list);
-    return as("iterable");
+    return { ...as("iterable"), isOdd: true };
   }
   if (isArraySubclass(file, list))
-    return access === "method" ? decline("the source is of a class of its own") : as("iterable");
+    return access === "method"
+      ? decline("the source is of a class of its own")
+      : { ...as("iterable"), isOdd: true };
   if (isArray(file, list, site)) return as("array");
   // An index walks a string by code units, and iteration by code points.
   if (kind === "string" && access === "index")
@@ -81,7 +85,8 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
     access !== "spread"
   )
     return freshArray(method(variable("Array"), "from", list));
-  if (/^(set|map|iterator|iterable|string)$/.test(kind)) return as("iterable");
+  if (/^(set|map|iterator|iterable|string)$/.test(kind))
+    return { ...as("iterable"), isOdd: kind === "iterable" };
   if (kind !== "unknown") decline("the source is not a list");
   // The author spread it, so it need not be an array.
   if (access === "spread") return as("iterable");
@@ -126,8 +131,11 @@ export function asIterable(trial: Trial, { code, holds, access }: Elements): Ter
   return code;
 }
 
-export const asArgument = (trial: Trial, elements: Elements, { iterates }: Spelling): Term =>
-  iterates ? asIterable(trial, elements) : asArray(trial, elements).code;
+export const takesAsItIs = ({ iterates, slicesArrays }: Spelling, { isOdd }: Elements): boolean =>
+  !!iterates && !(slicesArrays && isOdd);
+
+export const asArgument = (trial: Trial, elements: Elements, spelling: Spelling): Term =>
+  takesAsItIs(spelling, elements) ? asIterable(trial, elements) : asArray(trial, elements).code;
 
 /** Opens a list or entries. Of entries, only the halves that `used` reads are fetched. */
 export function openPlain(

@@ -30,6 +30,7 @@ import {
   elementsOf,
   freshArray,
   openPlain,
+  takesAsItIs,
   within,
   type Elements,
 } from "./opening.ts";
@@ -349,7 +350,7 @@ export class Stream {
   }
 
   into(spelling: Spelling): Term {
-    return spelling.iterates ? this.iterable() : this.array();
+    return takesAsItIs(spelling, this.elements) ? this.iterable() : this.array();
   }
 
   /** Goes on with a stream of `value`s. */

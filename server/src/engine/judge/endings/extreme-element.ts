@@ -173,7 +173,8 @@ function judgeKeys(
   if (ladder && type.kind !== "unknown" && type.kind !== "number")
     decline("a missing key that is no number has no stand-in");
   // A threshold's filter drops NaN as the loop did, but lets null through, which some functions skip.
-  const isFilteredAlike = hasThreshold && (missing !== "skips" || isPresent(type));
+  const isFilteredAlike =
+    hasThreshold && missing !== "differs" && (missing !== "skips" || isPresent(type));
   // Otherwise a first key of NaN keeps the lead, unless the loop began elsewhere or the function knows better.
   const startsAlike = !bound && !backwards && !ladder && !missing;
   const sentinel = hasThreshold ? undefined : bound;

@@ -109,7 +109,10 @@ function judgeValues(
 
   // A function that skips NaN agrees with the loop, if a sound seed stands first and nothing is null.
   const isSkipHarmless =
-    keepsSeed && isPresent(type) && (bound!.op === "literal" || isOrdered(trial.typeOf(bound!)));
+    missing !== "differs" &&
+    keepsSeed &&
+    isPresent(type) &&
+    (bound!.op === "literal" || isOrdered(trial.typeOf(bound!)));
   // A first value of NaN keeps the lead, so both have to start from the same one.
   const startsAlike = keepsSeed || (!bound && !source.backwards);
   // null ties with 0, and then it matters which of the two is kept.

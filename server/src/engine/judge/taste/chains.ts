@@ -6,7 +6,7 @@ import type { Stage } from "../../loops/pipeline.ts";
 import { isIdiomatic } from "../../loops/sources/source.ts";
 import { findAll, isLoopStatement, type Node } from "../../syntax/ast.ts";
 import { asComparison, asCopy, asMethod, asStatic } from "../../terms/match.ts";
-import { readsInput, type Term } from "../../terms/term.ts";
+import { type Term } from "../../terms/term.ts";
 import { endsInCast } from "../delivery/declared-types.ts";
 import { hasStatements, pieceOf, type Callback, type Recipe } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
@@ -42,7 +42,10 @@ export function blemishesOfChain(
     ...blemish(trial.carriesRecord, 2, "its callbacks pass records along"),
     ...blemish(blocks.length > 1, 2, "several callbacks have statements"),
     ...blemish(
-      blocks.length === 1 && (blocks[0]!.isWrapped || ending.kind === "flat"),
+      blocks.length === 1 &&
+        (blocks[0]!.isWrapped ||
+          ending.kind === "flat" ||
+          (ending.kind === "groups" && callbacks.length > 1)),
       1,
       "statements are buried in a call",
     ),
@@ -58,7 +61,7 @@ export function blemishesOfChain(
     ),
     ...blemish(
       repeats(written, ({ term, pattern }) =>
-        !pattern && term.op === "call" && readsInput(term) ? term.node : undefined,
+        !pattern && term.op === "call" ? term.node : undefined,
       ),
       1,
       "a value is worked out twice",
@@ -126,7 +129,7 @@ function isLong({ file }: Trial, ending: Ending): boolean {
     via
       ? via.name.length
       : node
-        ? file.textOf(node).replace(/\s+/g, " ").length
+        ? file.textOf(node).length
         : args.reduce((total, arg) => total + sizeOf(arg), 0);
   return parts.reduce((total, part) => total + (part ? sizeOf(part) : 0), 0) > LONG_ENTRY;
 }
