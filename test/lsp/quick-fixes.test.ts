@@ -128,3 +128,36 @@ describe("language server: quick fixes", () => {
     });
   });
 });
+
+describe("a rewrite that pastes a helper", () => {
+  afterEach(stopEditors);
+
+  it("has a second quick fix, which creates a helper module", async () => {
+    const workspaceEdit = {
+      documentChanges: true,
+      resourceOperations: [lsp.ResourceOperationKind.Create],
+    };
+    const capabilities = {
+      textDocument: { codeAction: ACTION_LITERALS },
+      workspace: { workspaceEdit },
+    };
+    const editor = await Editor.start(
+      { "package.json": {}, "src/a.ts": SAFE_CHUNK_LOOP },
+      { capabilities },
+    );
+    const tab = await editor.open("src/a.ts", SAFE_CHUNK_LOOP, "typescript");
+    const [first, second] = await tab.actionsAt("for (");
+    assert.deepEqual(
+      [first.title, second.title],
+      ["Use chunk, adding a helper", "Use chunk from a new loopless.ts"],
+    );
+    const [creation, filling, change] = second.edit!.documentChanges as lsp.TextDocumentEdit[];
+    assert.deepEqual(creation, { kind: "create", uri: editor.uri("src/loopless.ts") });
+    editor.folder.write({ "src/loopless.ts": (filling.edits[0] as lsp.TextEdit).newText });
+    await assertRewrites(tab, change.edits as lsp.TextEdit[]);
+    assert.match(tab.content.getText(), /^import \{ chunk \} from "\.\/loopless";/);
+
+    const other = await editor.open("src/b.ts", SAFE_CHUNK_LOOP, "typescript");
+    assert.equal((await other.actionsAt("for ("))[0].title, "Use chunk, adding an import");
+  });
+});

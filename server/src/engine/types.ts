@@ -166,6 +166,8 @@ export interface ImportHabit {
   /** `_` of `import _ from "lodash"`. */
   whole?: string;
   isNamespace?: boolean;
+  /** They use `import` in a way that only a bundler can load. */
+  needsBundler?: boolean;
 }
 
 /** A function of the project's, and how it differs from the inline helper. */

@@ -37,7 +37,8 @@ export const COMPAT = `${from}/compat`;
 export function compatTable(version?: string): Library {
   const table = Object.entries(lodash("lodash")).map(([operation, [newest]]) => {
     const since = /^(min|max)By$/.test(operation) ? "1.51.0" : "1.40.0";
-    const spelling = { ...newest!, from: COMPAT, since };
+    const inheritedKeys = /^(groupBy|indexBy)$/.test(operation) ? "loses-proto" : undefined;
+    const spelling: Spelling = { ...newest!, from: COMPAT, since, inheritedKeys };
     return [operation, holdsIn(spelling, version) ? [spelling] : []];
   });
   return Object.fromEntries(table) as Library;

@@ -51,17 +51,19 @@ export function importFormOf(
         ? habit
         : "named";
   if (habit === "whole" && !model!.isNamespace) return habit;
-  // Neighbours that import by name show that a bundler loads them.
-  const isShown =
-    model?.module === from &&
-    !/\.m[jt]s$/.test(options.filename) &&
-    compiler?.loader !== "node" &&
-    (!!compiler || !runsAsItIs(file, options));
-  if (isShown) return habit;
+  if (isBundledLike(file, options, model)) return habit;
   return options.surroundings.moduleSystem === "esm" || mayRunAsEsModule(file, options)
     ? "default"
     : habit;
 }
+
+/** Its neighbours show that a bundler loads them, and nothing shows that Node runs this one as it is. */
+export const isBundledLike = (
+  file: SourceFile,
+  options: Options,
+  model: ImportHabit | undefined,
+): boolean =>
+  !!model?.needsBundler && !/\.m[jt]s$/.test(options.filename) && !runsAsItIs(file, options);
 
 /** To Node, `import * as _ from "lodash"` gives an object that has only `default`. */
 export function holdsFunctions(file: SourceFile, options: Options, found: Import): boolean {

@@ -11,13 +11,15 @@ export function habitAmong(imports: ImportLine[], library: LibraryName): ImportH
       ({ module, clause }) =>
         libraryOf(module) === library && !module.includes("/fp") && importsValues(clause),
     )
-    .map(({ module, clause }): ImportHabit => {
+    .map(({ module, clause, isRequire }): ImportHabit => {
       const [, namespace, whole] =
         (!isMethodModule(module) && /^(\* as )?([\w$]+)$/.exec(clause)) || [];
-      return { module, whole, isNamespace: !!namespace };
+      const needsBundler =
+        !isRequire && (isMethodModule(module) ? !module.endsWith(".js") : !whole || !!namespace);
+      return { module, whole, isNamespace: !!namespace, needsBundler };
     });
   return commonest(habits, (habit) =>
-    isMethodModule(habit.module) ? path.extname(habit.module) : JSON.stringify(habit),
+    isMethodModule(habit.module) ? path.extname(habit.module) : `${habit.module} ${habit.whole}`,
   );
 }
 

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { createPathsMatcher } from "get-tsconfig";
 import { once } from "../../engine/decline.ts";
+import { libraryOf } from "../../engine/libraries/imports.ts";
 import type { Neighbours } from "../../engine/types.ts";
 import type { HelperModule, OwnFunction } from "../../engine/index.ts";
 import { HELPER_MODULE_HEADER, readHelperModule } from "../../engine/libraries/helper-module.ts";
@@ -56,7 +57,12 @@ export class Neighbourhoods {
         root() === undefined
           ? undefined
           : habitAmong(
-              this.#surveyOf(root()!).imports.filter((line) => line.file !== file),
+              this.#surveyOf(root()!).imports.filter(
+                (line) =>
+                  libraryOf(line.module) === library &&
+                  line.file !== file &&
+                  this.#sharesTsconfig(file, line.file),
+              ),
               library,
             ),
       helperModule: once(() =>

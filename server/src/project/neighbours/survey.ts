@@ -12,6 +12,7 @@ export interface ImportLine {
   module: string;
   /** What stands between `import` and `from`, or before `= require`. */
   clause: string;
+  isRequire: boolean;
 }
 
 export interface Survey {
@@ -39,7 +40,12 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
     const text = readEvidence(file) ?? "";
     if (mayHaveOwnFunctions(text) && !skipByText(text)) survey.helperFiles.push(file);
     for (const [, imported, required, module] of text.slice(0, LONGEST_HEAD).matchAll(IMPORT))
-      survey.imports.push({ file, module: module!, clause: (imported ?? required)! });
+      survey.imports.push({
+        file,
+        module: module!,
+        clause: (imported ?? required)!,
+        isRequire: !imported,
+      });
   }
   return survey;
 }

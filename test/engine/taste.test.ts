@@ -1,0 +1,76 @@
+/** Right but no better is a hint, and worse is nothing. */
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import { declineReasonsIn, findingsIn, fixAll, TYPESCRIPT } from "./support/engine.ts";
+
+const within = (body: string, parameters = "xs, ys") =>
+  `export function subject(${parameters}) {\n${body}\n}\n`;
+const levelsOf = (code: string, settings = {}) =>
+  findingsIn(code, settings).map(({ level }) => level);
+
+// prettier-ignore
+describe("the level of a right rewrite", () => {
+  for (const [what, body] of Object.entries({
+    "a filtered table": "const ids = {}; for (const x of xs) if (x.payer) ids[x.payer] = true; return ids;",
+    "a seed in a list": "let most = 0; for (const x of xs) if (x.size > most) most = x.size; return most;",
+    "a filter over indexes": "let at = -1, low = 500; for (let i = 0; i < xs.length; i++) if (!ys[i] && xs[i] < low) { low = xs[i]; at = i; } return at;",
+    "a key that is worked out twice": "let best, low = Infinity; for (const x of xs) { const d = Math.abs(x.a - ys); if (d < low) { low = d; best = x; } } return [best, low];",
+    "a forEach with one lookup": "xs.forEach((x, i) => { draw(x, ys[i]); });",
+  }))
+    it(`is a hint for ${what}`, () => assert.deepEqual(levelsOf(within(body)), ["hint"]));
+
+  it("is a hint for a defensive copy, and no hint once the type is known", () => {
+    const body = "const byId = new Map<string, X>(); xs.forEach((x) => { byId.set(x.id, x); }); return byId;";
+    assert.deepEqual(levelsOf(within(body, "xs: Xs"), TYPESCRIPT), ["hint"]);
+    assert.deepEqual(levelsOf(within(body, "xs: X[]"), TYPESCRIPT), ["info"]);
+  });
+
+  for (const [reason, body] of Object.entries({
+    "short marker": "const MARK = [1, 2]; for (let i = 0; i < MARK.length; i++) { if (MARK[i] !== xs[i]) { stop(); return; } }",
+    "hot loop": "for (const row of xs) for (let i = 1; i < row.length; i++) { ys.total += row[i] * row[i - 1]; }",
+    "the index stays": "for (let i = 0; i < xs.length; i++) draw(xs[i], ys[i], i);",
+    "only numbered": "for (let i = 0; i < xs.length; i += 4) draw(xs[i], xs[i + 1], xs[i + 2], xs[i + 3]);",
+    "maps every element": "for (const x of [...xs]) { const hit = look(x); if (hit) return hit; } return null;",
+    "unpacked twice": 'const all = {}; for (const x of xs) { const [key, value] = x.split("="); if (key) all[key] = value; } return all;',
+  }))
+    it(`is nothing for: ${reason}`, () => {
+      assert.deepEqual(levelsOf(within(body)), []);
+      assert.ok(declineReasonsIn(within(body)).some((one) => one.includes(reason)));
+      assert.equal(levelsOf(within(body), { ignoresTaste: true }).length, 1);
+    });
+
+  it("is nothing in a function that is the helper, by whatever name", () => {
+    const least = (name: string, key: string) => `export function ${name}(xs) { let low = xs[0]; for (const x of xs) if (x${key} < low${key}) low = x; return low; }`;
+    assert.deepEqual(levelsOf(least("findMin", "")), []);
+    assert.deepEqual(levelsOf(least("findMin", ".price")), ["info"]);
+  });
+});
+
+// prettier-ignore
+describe("the spelling of a rewrite", () => {
+  const typed = (body: string, parameters: string) => fixAll(within(body, parameters), TYPESCRIPT);
+
+  it("keeps type arguments where the author had them", () =>
+    assert.match(typed("const beds = new Map<string, number>();\nfor (const x of xs) beds.set(x, 1);\nuse(beds);", "xs: string[]"), /const beds = new Map<string, number>\(xs/));
+  it("puts no Infinity in a list", () =>
+    assert.match(typed("return xs.reduce((low, x) => (x < low ? x : low), Infinity);", "xs: number[]"), /min\(xs\) \?\? Infinity/));
+  it("leaves no blank first line, and no guard that the type answers", () => {
+    const body = "for (let i = 0; i < xs.length; i++) {\n  const from = xs[i];\n  const to = xs[i + 1];\n\n  if (to) link(from, to);\n}";
+    assert.match(typed(body, "xs: { id: 1 }[]"), /eachCons\(xs, 2\)\) \{\n {2}link\(from, to\);/);
+    assert.match(typed(body, "xs: number[]"), /eachCons\(xs, 2\)\) \{\n {2}if \(to\) link/);
+  });
+  it("names elements with real words", () => {
+    assert.match(fixAll(within("for (let i = 0; i < a.length; i++) draw(a[i], b[i]);", "a, b")), /\[left, right\]/);
+    assert.match(typed("const all = [];\nfor (let i = 0; i < queue.length; i++) all.push(queue[i].id);\nreturn all;", "queue: Ticket[]"), /\(ticket\) =>/);
+  });
+});
+
+// prettier-ignore
+describe("a warning is a real bug", () => {
+  for (const [what, body] of Object.entries({
+    "0 is ruled out anyway": "let low = Infinity; for (const x of xs) { if (x.n && x.n > 0 && x.n < low) { low = x.n; log(); } } return low;",
+    "the bound is a budget": "for (const x of xs) { if (x.n && x.n < ys) { ys = ys - x.n; } } return ys;",
+    "MIN_VALUE seeds a minimum": "let low = Number.MIN_VALUE; for (const x of xs) { low = Math.min(x, low); log(); } return low;",
+  }))
+    it(`so there is none where ${what}`, () => assert.deepEqual(levelsOf(within(body)), []));
+});
