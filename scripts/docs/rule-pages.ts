@@ -15,15 +15,7 @@ inline helpers; a project with a [library](../libraries.md) gets that library's 
 const LEVELS = `## Levels
 
 The command line reports down to \`info\` unless \`--level\` says otherwise. A level set in the
-[configuration](../configuration.md) stands as it is. A default level moves with the code:
-
-- **Raised to info:** a reduce that returns early, or copies its accumulator at every step.
-- **Lowered to hint:** code that already reads well, such as a one-line \`Math.max\` reduce or
-  \`xs.map((x, i) => x + ys[i])\`, and a rewrite that is no clearer, such as one that nests statements in
-  \`Object.fromEntries\`.
-- **Not reported:** the body of a function that is itself the helper (\`minBy\`, \`chunkArray\`), loops over
-  typed arrays or pixels, shortest-path relaxation, dynamic-programming tables, and a rewrite that is much
-  longer than its loop.
+[configuration](../configuration.md) stands as it is. A default level [moves with the code](../taste.md).
 
 A loop gets one rewrite at most. Where \`chunk\`, \`zip\` or \`each-cons\` combines with another rule, as in
 zip and count, the finding has the first one's id.`;

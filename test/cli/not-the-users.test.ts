@@ -83,12 +83,12 @@ describe("a search", () => {
     const folder = folderOf("a.js", "node_modules/dep/index.js", "out/b.js");
     folder.write({ ".gitignore": "out" });
     folder.link("dep.js", "node_modules/dep/index.js");
-    folder.link("vendor", "node_modules/dep");
+    folder.link("linked", "node_modules/dep");
     folder.link("b.js", "out/b.js");
     assert.deepEqual(reported(folder), ["a.js"]);
-    assert.deepEqual(reported(folder, "dep.js", "vendor", "vendor/index.js"), []);
+    assert.deepEqual(reported(folder, "dep.js", "linked", "linked/index.js"), []);
     const project = new Project({ root: folder.root });
-    for (const name of ["dep.js", "vendor/index.js", "b.js"])
+    for (const name of ["dep.js", "linked/index.js", "b.js"])
       assert.match(project.whySkipped(folder.path(name)) ?? "", /^it links to /);
   });
 

@@ -27,10 +27,12 @@ describe("the text report", () => {
   });
 
   it("cuts huge code short", () => {
-    const lines = excerpt(Array.from({ length: 100 }, () => `\t${"x".repeat(500)}`));
+    const lines = excerpt(
+      Array.from({ length: 100 }, () => ({ kind: "removed", text: `\t${"x".repeat(500)}` })),
+    );
     assert.equal(lines.length, 19);
-    assert.deepEqual(lines[14], { text: "… 82 more lines" });
-    assert.deepEqual(lines[18], { index: 99, text: `${"x".repeat(160)}…` });
+    assert.deepEqual(lines[14], { kind: "gap", text: "… 82 more lines" });
+    assert.deepEqual(lines[18], { kind: "removed", text: `${"x".repeat(160)}…` });
   });
 });
 

@@ -152,13 +152,15 @@ function readStock(this: { stock: unknown[] }) {
 
 for (const { id, text, message, witness, evidence, ...settings } of EXAMPLES) {
   describe(`the caveat ${id}`, () => {
-    it("is named in the fix's title, and keeps --fix away", () => {
+    it("is named or counted in the fix's title, and keeps --fix away", () => {
       const { caveats, fix } = onlyFindingIn(text, settings);
       assert.equal(caveats.find((caveat) => caveat.id === id)?.message, message);
-      assert.ok(
-        [message, GISTS[id]].some((words) => fix?.title.includes(words)),
-        fix?.title,
+      const named = caveats.filter((one) =>
+        [one.message, GISTS[one.id]].some((words) => fix!.title.includes(words)),
       );
+      const counted = Number(/and (\d+) more/.exec(fix!.title)?.[1] ?? 0);
+      assert.ok(named.length > 0, fix!.title);
+      assert.ok(named.some((one) => one.id === id) || counted === caveats.length - 1, fix!.title);
       assert.ok(fix!.title.length <= 80);
       assert.equal(fixSafely(text, settings), text);
     });

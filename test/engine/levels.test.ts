@@ -14,12 +14,12 @@ const LEVELS: [code: string, text: string, finding: string][] = [
   ["a plain reduce keeps its rule's level", "const names = users.reduce((all, user) => { all.push(user.name); return all; }, []);", "map hint"],
   ["a reduce that copies its accumulator is raised", COPYING, "map info"],
   ["a reduce that concatenates is raised", "const tags = posts.reduce((all, post) => all.concat([post.tag]), []);", "map info"],
-  ["a reduce that returns early is raised", "const total = prices.reduce((all, price) => { if (price < 0) return all; return all + price; }, 0);", "sum info"],
+  ["a reduce that returns early is raised", "const total = prices.reduce((all, price) => { if (price === null) return all; return all + price; }, 0);", "sum info"],
   ["a one-line Math.max reduce is lowered", ONE_LINE_MAX, "max hint"],
   ["a map that looks into a second list is lowered", "const totals = prices.map((price, i) => price * amounts[i]);", "zip hint"],
   ["a plain index keeps its rule's level", "const byId = {}; for (const user of users) byId[user.id] = user; show(byId);", "index-by info"],
   ["an index whose statements would nest in two calls is lowered", "const nodes = {}; for (const input of inputs) { const node = input.getNode(); nodes[node.name] = node; } show(nodes);", "index-by hint"],
-  ["a maximum whose statements would nest in a spread is lowered", "let widest = 0; for (const node of nodes) { const box = node.measure(); widest = Math.max(widest, box.w + box.h); } show(widest);", "max hint"],
+  ["a maximum whose seed would stand in the list is lowered", "let widest = 0; for (const node of nodes) widest = Math.max(widest, node.width); show(widest);", "max hint"],
 ];
 
 describe("levels", () => {
@@ -50,7 +50,7 @@ describe("nothing is reported", () => {
         "for (const level of levels) if (level > peak) peak = level;",
         "return peak;",
       );
-    assert.deepEqual(reported(over("Array.from(input)")), ["max info"]);
+    assert.deepEqual(reported(over("Array.from(input)")), ["max hint"]);
     assert.deepEqual(reported(over("new Float32Array(input)")), []);
   });
 

@@ -30,6 +30,9 @@ describe("the level of a right rewrite", () => {
     "hot loop": "for (const row of xs) for (let i = 1; i < row.length; i++) { ys.total += row[i] * row[i - 1]; }",
     "the index stays": "for (let i = 0; i < xs.length; i++) draw(xs[i], ys[i], i);",
     "only numbered": "for (let i = 0; i < xs.length; i += 4) draw(xs[i], xs[i + 1], xs[i + 2], xs[i + 3]);",
+        "shifted at each use": "const all = []; for (let i = 1; i <= 9; i++) all.push({ id: i, rank: i, at: ys + i }); return all;",
+    "copies a collection": "const all = []; for (const [key, x] of new Map(xs)) if (!ys.has(key)) all.push(x.id); return all;",
+    "take half of it": "for (const [key, value] of Object.entries(xs)) if (value === ys) return key; return null;",
     "maps every element": "for (const x of [...xs]) { const hit = look(x); if (hit) return hit; } return null;",
     "unpacked twice": 'const all = {}; for (const x of xs) { const [key, value] = x.split("="); if (key) all[key] = value; } return all;',
   }))
@@ -59,6 +62,14 @@ describe("the spelling of a rewrite", () => {
     assert.match(typed(body, "xs: { id: 1 }[]"), /eachCons\(xs, 2\)\) \{\n {2}link\(from, to\);/);
     assert.match(typed(body, "xs: number[]"), /eachCons\(xs, 2\)\) \{\n {2}if \(to\) link/);
   });
+    it("puts a return in braces where the file always does", () => {
+    const guards = "if (!xs) {\n  return;\n}\nif (!ys) {\n  return;\n}\n";
+    assert.match(fixAll(within(`${guards}for (const x of xs) {\n  if (x.off) {\n    return;\n  }\n}\ngo();`)), /x\.off\)\) \{\n +return;/);
+  });
+  it("calls no array method on what shows itself to be something else", () => {
+    assert.deepEqual(levelsOf(within("const all = []; xs.headers.forEach((value, key) => { all.push({ key, value }); }); return all;")), []);
+    assert.deepEqual(levelsOf(within('const links = $("a"); const all = []; for (let i = 0; i < links.length; i++) all.push(links[i].href); return all;')), []);
+  });
   it("names elements with real words", () => {
     assert.match(fixAll(within("for (let i = 0; i < a.length; i++) draw(a[i], b[i]);", "a, b")), /\[left, right\]/);
     assert.match(typed("const all = [];\nfor (let i = 0; i < queue.length; i++) all.push(queue[i].id);\nreturn all;", "queue: Ticket[]"), /\(ticket\) =>/);
@@ -70,6 +81,7 @@ describe("a warning is a real bug", () => {
   for (const [what, body] of Object.entries({
     "0 is ruled out anyway": "let low = Infinity; for (const x of xs) { if (x.n && x.n > 0 && x.n < low) { low = x.n; log(); } } return low;",
     "the bound is a budget": "for (const x of xs) { if (x.n && x.n < ys) { ys = ys - x.n; } } return ys;",
+    "MIN_VALUE is a mark": "let top = Number.MIN_VALUE; for (const x of xs) { top = Math.max(x, top); log(); } return top === Number.MIN_VALUE;",
     "MIN_VALUE seeds a minimum": "let low = Number.MIN_VALUE; for (const x of xs) { low = Math.min(x, low); log(); } return low;",
   }))
     it(`so there is none where ${what}`, () => assert.deepEqual(levelsOf(within(body)), []));

@@ -101,7 +101,7 @@ describe("the ESLint plugin", () => {
       [undefined, undefined, 1],
     );
     const { desc, fix } = caveats!.suggestions![0]!;
-    assert.match(desc, /^Use minBy \(a tie/);
+    assert.match(desc, /^Use minBy, adding a helper \(a tie/);
     folder.run("--fix", "--unsafe-fixes");
     const edit = { start: fix.range[0], end: fix.range[1], text: fix.text };
     assert.equal(applyEdits(MIN_BY_REDUCE, [edit]), folder.read("a.js"));

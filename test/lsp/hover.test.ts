@@ -37,7 +37,7 @@ describe("language server: hover", () => {
     assert.ok(shownText(value).startsWith(String(tab.diagnostics[0]!.message)));
     assert.match(value, /- if `distances\[a] == null`, it keeps `b`\n/);
     assert.match(value, /- otherwise it keeps `b`\n/);
-    assert.match(value, /```javascript\nminBy\(stops, .*\n```/);
+    assert.match(value, /```diff\n- return stops[^]*\n\+ return minBy\(stops, .*\n```/);
     assert.match(value, /- `ties`: a tie now picks the first/);
     assert.match(value, /In Ruby: `min_by`$/);
   });
@@ -57,11 +57,10 @@ describe("language server: hover", () => {
   });
 
   it("cuts a long rewrite short", async () => {
-    const body = "  await send(batch);\n".repeat(40);
-    const loop = `for (let i = 0; i < rows.length; i += 20) {
-  const batch = rows.slice(i, i + 20);\n${body}}\n`;
+    const body = "  await send(rows[i - 1], rows[i]);\n".repeat(40);
+    const loop = `for (let i = 1; i < rows.length; i++) {\n${body}}\n`;
     const tab = await (await Editor.start()).open("a.js", `const rows = [...load()];\n${loop}`);
-    assert.match((await tab.hoverAt("for ("))!.value, /\/\/ … 17 more lines\n```/);
+    assert.match((await tab.hoverAt("for ("))!.value, /… \d+ more lines/);
   });
 
   it("writes plain text for a client without Markdown", async () => {

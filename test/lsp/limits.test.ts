@@ -59,7 +59,7 @@ describe("the server's limits", () => {
     await tab.send({ text: FILLER + MIN_BY_REDUCE + MIN_BY_REDUCE });
     await tab.change({ text: FILLER + SAFE_CHUNK_LOOP });
     assert.deepEqual(tab.rules, ["chunk"]);
-    await tab.choose("Use chunk", "for (");
+    await tab.choose("Use chunk, adding a helper", "for (");
     assert.ok(tab.content.getText().includes("chunk(rows, 20)"));
   });
 

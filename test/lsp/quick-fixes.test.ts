@@ -42,7 +42,7 @@ describe("language server: quick fixes", () => {
   it("says in the title what differs, and does not prefer that rewrite", async () => {
     const tab = await (await Editor.start()).open("a.js", MIN_BY_REDUCE);
     const [action] = await tab.actionsAt("reduce");
-    assert.match(action?.title ?? "", /minBy \(.*tie/);
+    assert.match(action?.title ?? "", /minBy, adding a helper \(.*tie/);
     assert.equal(action?.isPreferred, false);
   });
 

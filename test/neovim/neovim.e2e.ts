@@ -33,7 +33,11 @@ describe("the language server in Neovim", () => {
     assert.deepEqual(seen, {
       source: "loopless",
       line: 3,
-      actions: ["Use chunk", "Suppress chunk for this line", "Suppress chunk for this file"],
+      actions: [
+        "Use chunk, adding a helper",
+        "Suppress chunk for this line",
+        "Suppress chunk for this file",
+      ],
     });
     const saved = folder.read("pages.ts");
     assert.match(saved, /^import { chunk } from "es-toolkit";[^]*🍋[^]*return chunk\(rows, 20\);/);

@@ -16,7 +16,7 @@ function open(content: string | Buffer) {
 describe("lintFile", () => {
   it("gives plain data", () => {
     const result = open(SAFE_CHUNK_LOOP).lint();
-    assert.match(result.findings[0]?.fix?.preview ?? "", /chunk\(rows, 20\)/);
+    assert.match(result.findings[0]?.fix?.preview.at(-1)?.text ?? "", /chunk\(rows, 20\)/);
     assert.deepEqual(structuredClone(result), result);
   });
 

@@ -24,7 +24,7 @@ describe("types in the editor", () => {
   afterEach(stopEditors);
 
   it("make a fix safe", async () => {
-    assert.equal(await firstTitle((await openTyped()).tab), "Use eachCons");
+    assert.equal(await firstTitle((await openTyped()).tab), "Use eachCons, adding a helper");
   });
 
   it("are turned off by the setting", async () => {

@@ -69,7 +69,7 @@ describe("narrowing in the loop", () => {
   const DATED = "export interface Task { title: string }\nexport interface Dated extends Task { due: number }\nexport const hasDue = (task: Task): task is Dated => `due` in task;";
   rewrites("an imported guard, whatever its name", `import { hasDue, type Dated, type Task } from "./b";\nexport function f(xs: Task[]): Dated[] { const out: Dated[] = []; for (const x of xs) if (hasDue(x) && x.due > 0) out.push(x); return out; }`, /flatMap/, { "b.ts": DATED });
   leaves("branches that each narrow", `export function f(xs: { a?: number; b?: string; is: boolean }[]) { const out: (number | string)[] = []; for (const x of xs) { if (x.is) { if (x.a === undefined) continue; out.push(x.a); continue; } if (!x.b) continue; out.push(x.b); } return out; }`);
-  rewrites("a truthy test of a value", `export function f(xs: { a?: string; b?: string }[]): Set<string> { const all = new Set<string>(); for (const x of xs) { const name = x.a || x.b; if (name) all.add(name); } return all; }`, /new Set\(/);
+  rewrites("a truthy test of a value", `export function f(xs: { a?: string; b?: string }[]): Set<string> { const all = new Set<string>(); for (const x of xs) { const name = x.a || x.b; if (name) all.add(name); } return all; }`, /new Set<string>\(/);
 
   rewrites("a tested lookup under noUncheckedIndexedAccess", `export function f(rows: string[][]): string[] { const out: string[] = []; for (const row of rows) { const first = row[0]; if (first !== undefined) out.push(first); } return out; }`, /row\[0\]!/, { "tsconfig.json": { compilerOptions: { ...STRICT, noUncheckedIndexedAccess: true } } });
 
@@ -92,7 +92,8 @@ describe("declared types", () => {
   leaves("empty lists under known keys", `export function f(xs: ("a" | "b")[]) { const all = {} as Record<"a" | "b", string[]>; for (const x of xs) all[x] = []; return all; }`);
   rewrites("a cast in an inner loop", `type Big = number & { big: 1 };\nexport function f(rows: number[][]): Big[] { const out: Big[] = []; for (const row of rows) for (const n of row) if (n > 9) out.push(n as Big); return out; }`, /n as Big/);
   rewrites("a temporary of type any", `export function f(xs: { detail: unknown }[]) { const out: string[] = []; for (const x of xs) { const detail: any = x.detail; out.push(detail.name); } return out; }`, /const detail: any/);
-  rewrites("a source of type any", `export function f(event: PopStateEvent) { const out: string[] = []; for (const x of event.state) out.push(x.title); return out; }`, /event\.state as any\[\]/);
+  leaves("a plain map of a source of type any", `export function f(event: PopStateEvent) { const out: string[] = []; for (const x of event.state) out.push(x.title); return out; }`);
+  rewrites("a minimum of a source of type any", `export function f(event: PopStateEvent) { let best; let low = Infinity; for (const x of event.state) if (x.rank < low) { low = x.rank; best = x; } return best; }`, /event\.state as any\[\]/);
   rewrites("a branded sum", `type Cents = number & { cents: 1 };\nexport const f = (xs: Cents[]): Cents => xs.reduce((all, x) => (all + x) as Cents, 0 as Cents);`, /sum\(xs\) as Cents/);
   rewrites("a branded Map", `type Ports = Map<string, number> & { checked: 1 };\nexport function f(xs: string[]) { const ports = new Map() as Ports; for (const x of xs) ports.set(x, x.length); return ports; }`, /\) as Ports/);
   rewrites("a table of the literal true", `export function f(xs: string[]): Record<string, true> { const on = xs.reduce((all, x) => ({ ...all, [x]: true }), {}); Object.freeze(on); return on; }`, /true as const/);

@@ -26,6 +26,8 @@ report(highest);`,
   inspect(loop) {
     const { file } = loop;
     if (!file.once(mentionsMinValue)) return undefined;
+    // Code that tests for it means it as a mark for "nothing yet".
+    if (/[=!]==?\s*Number\.MIN_VALUE|MIN_VALUE\s*[=!]=/.test(file.text)) return undefined;
     const states =
       attempt(() => stateOf(loop, [], true))?.variables.flatMap((variable) => variable.states) ??
       [];

@@ -65,7 +65,15 @@ export const areUsedAsOtherObject = (file: SourceFile, uses: Node[]): boolean =>
 
 export const mayBeOwnKind = (file: SourceFile, list: Term): boolean =>
   isUnknown(file, list) &&
-  (areUsedAsOtherObject(file, mentionsOf(file, list)) || isGiven(file, list, "object"));
+  (areUsedAsOtherObject(file, mentionsOf(file, list)) ||
+    isGiven(file, list, "object") ||
+    isSelection(file, list));
+
+/** What `$(…)` gives has a length and a `map`, whose callback takes the index first. */
+function isSelection(file: SourceFile, { binding, node }: Term): boolean {
+  const value = (binding && file.scopes.constantValue(binding)) ?? node;
+  return value?.type === "CallExpression" && /^(\$|jQuery)$/.test(file.textOf(value.callee));
+}
 
 function isUnknown(file: SourceFile, term: Term): boolean {
   return typeOf(file, term).kind === "unknown";

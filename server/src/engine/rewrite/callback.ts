@@ -28,7 +28,7 @@ export function printCallback(printer: Printer, callback: Callback): Printed {
     if (at === steps.length - 1)
       return [...declared, returning(printer.print(value, scope), style)];
     const leave = returning(printer.print(otherwise, scope), style);
-    return [...declared, ifStatement(printer.print(not(value), scope).doc, leave)];
+    return [...declared, ifStatement(printer.print(not(value), scope).doc, leave, style)];
   });
   if (callback.isFunctionExpression)
     return functionFrom(`function (${parameters.join(", ")})`, block(statements));

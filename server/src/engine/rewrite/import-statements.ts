@@ -3,6 +3,7 @@ import { hasFeature } from "../libraries/features.ts";
 import {
   habitIn,
   importFormOf,
+  isBundledLike,
   isMethodModule,
   mayRunAsEsModule,
 } from "../libraries/import-forms.ts";
@@ -41,12 +42,13 @@ export function importStatements(
   if (form === "whole")
     return [statement(`${isEsm && model!.isNamespace ? "* as " : ""}${model!.whole}`, from)];
   if (form === "default" || form === "equals") {
-    const extension = (
-      model && isMethodModule(model.module)
-        ? model.module.endsWith(".js") ||
-          (mayRunAsEsModule(file, options) && isEsm && !methodIsImported(file))
-        : form === "default"
-    )
+    const isModelled = !!model && isMethodModule(model.module);
+    const mayBeBare =
+      !isEsm ||
+      methodIsImported(file) ||
+      isBundledLike(file, options, model) ||
+      !mayRunAsEsModule(file, options);
+    const extension = (isModelled ? model.module.endsWith(".js") || !mayBeBare : form === "default")
       ? ".js"
       : "";
     return tools.map(({ spelling, callee }) =>

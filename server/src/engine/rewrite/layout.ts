@@ -53,7 +53,12 @@ export const returning = (value: Printed, style: Style): Doc => [
   style.semicolon,
 ];
 
-export const ifStatement = (test: Doc, then: Doc): Doc => ["if (", test, ") ", then];
+export const ifStatement = (test: Doc, then: Doc, { curly }: Style): Doc => [
+  "if (",
+  test,
+  ") ",
+  curly ? block([then]) : then,
+];
 
 /** The user's text, with later lines indented relative to the line that `owner` starts on. */
 export function verbatim(file: SourceFile, range: Range, owner: Range = range): Doc {

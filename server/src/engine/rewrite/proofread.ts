@@ -7,6 +7,7 @@ import { blemish, type Blemish } from "../judge/taste/clarity.ts";
 import { linesOfBody } from "../judge/taste/sources.ts";
 import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
+import { SourceFile } from "../syntax/source-file.ts";
 import type { Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { styleOf } from "./style.ts";
@@ -36,10 +37,20 @@ export function proofread(
       head.text.includes(").slice("));
   const isOnlyFault = verdict.blemishes.length === 0;
   return [
+    ...blemish(
+      strandsParameters(file, loop, verdict),
+      1.5,
+      "a comment describes parameters that go",
+    ),
+    ...blemish(
+      leavesRemarkBehind(file, rewrite, loop),
+      1,
+      "a declaration leaves its comment far behind",
+    ),
     ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
       shape.kind === "zip" && hasPoorNames(loop!, shape, invented),
-      1,
+      invented.some(isUnwieldy) ? 1.5 : 1,
       "the elements have no good names",
     ),
     ...blemish(
@@ -59,34 +70,52 @@ export function proofread(
     ),
     ...blemish(
       !verdict.keepsBody && movedComments > 1,
-      movedComments > 2 ? 2 : 1,
+      movedComments > 2 ? 2 : 1.5,
       "comments lose their place",
     ),
   ];
 }
 
+function strandsParameters(
+  file: SourceFile,
+  loop: Loop | undefined,
+  { keepsBody }: Verdict,
+): boolean {
+  if (!loop?.callback || (keepsBody && loop.form !== "forEach")) return false;
+  const statement = file.statementAround(loop.node);
+  const near = [
+    ...file.commentsAbove(statement.start),
+    ...file.commentsIn({ start: statement.start, end: loop.callback.start }),
+  ];
+  return (
+    file.enclosingFunction(loop.node)?.body !== loop.node &&
+    near.some(({ value }) => value.includes("@param"))
+  );
+}
+
+function leavesRemarkBehind(file: SourceFile, { edits }: Rewrite, loop: Loop | undefined): boolean {
+  const [first] = edits;
+  if (!loop || !first || first.text.trim() || loop.node.start - first.end < FAR) return false;
+  const restOfLine = /^.*/.exec(file.text.slice(first.end, first.end + FAR))![0];
+  return restOfLine.trimStart().startsWith("//") && file.lineStart(first.end) < first.end;
+}
+
+const FAR = 400;
 const LONG_HEAD = 90;
 const LONG_REWRITE = 180;
 const SHORT_BODY = 5;
 const LONG_NAME = 18;
 
+const isUnwieldy = (name: string): boolean =>
+  /^current[A-Z]|(Arr|Array|List|data)Value$/.test(name) || name.length > LONG_NAME;
+
 /** `zip` earns its place by naming the elements. */
-function hasPoorNames(loop: Loop, { lists, length }: ShapeOf<"zip">, invented: string[]): boolean {
-  const { statements, counter, constants } = loop;
-  const isSimple =
-    statements.length === 1 &&
-    linesOfBody(loop) <= SHORT_BODY &&
-    lists.length === 2 &&
-    lists.every(({ op }) => op === "name") &&
-    !loop.element;
+function hasPoorNames(loop: Loop, { length }: ShapeOf<"zip">, invented: string[]): boolean {
+  const { counter, constants } = loop;
   // A cached length shows that speed matters here.
   const isTunedForSpeed =
     !!counter && (constants.size > 0 || counter.count?.op === "name") && length === "first";
-  const isUnwieldy = (name: string): boolean =>
-    /^current[A-Z]/.test(name) || name.length > LONG_NAME;
   const isGeneric = (name: string): boolean =>
     /^(left|right|other|item|element|entry)$|(Item|Value|\d)$/.test(name);
-  return invented.some(
-    (name) => isTunedForSpeed || isUnwieldy(name) || (!isSimple && isGeneric(name)),
-  );
+  return invented.some((name) => isTunedForSpeed || isUnwieldy(name) || isGeneric(name));
 }

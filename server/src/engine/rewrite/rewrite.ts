@@ -46,6 +46,7 @@ function printStatement({ file, printer, style }: Draft, statement: Statement): 
       return ifStatement(
         test,
         isBare ? `return${style.semicolon}` : returning(printer.print(value), style),
+        style,
       );
     }
     case "for-of": {

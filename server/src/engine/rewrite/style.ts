@@ -10,6 +10,8 @@ export interface Style {
   width: number;
   /** `item => …` and not `(item) => …`. */
   bareArrows: boolean;
+  /** Even a lone `return` stands in braces after its `if`. */
+  curly: boolean;
   bracketSpacing: boolean;
   trailingComma: NonNullable<FormatOptions["trailingComma"]>;
 }
@@ -29,6 +31,7 @@ export function styleOf(file: SourceFile): Style {
     semicolon: set.semi === undefined ? own.semicolon : set.semi ? ";" : "",
     width: set.printWidth ?? own.width,
     bareArrows: set.arrowParens ? set.arrowParens === "avoid" : own.bareArrows,
+    curly: own.curly,
     bracketSpacing: set.bracketSpacing ?? own.bracketSpacing,
     trailingComma: set.trailingComma ?? own.trailingComma,
   };
@@ -48,6 +51,9 @@ function habitsOf(file: SourceFile): Style {
         : ";",
     lineEnd: count(/\r\n/g) * 2 > count(/\n/g) ? "\r\n" : "\n",
     width: widthOf(code),
+    curly:
+      count(/\bif ?\(.*\)\s+(return|continue|break|throw)\b/g) === 0 &&
+      count(/\bif ?\(.*\)\s*\{\s+(return|continue|break|throw)\b.*\s+\}/g) > 1,
     bracketSpacing: count(/[=(,:] ?\{[\w.][^{}\n]*\}/g) <= count(/\{ [\w.][^{}\n]* \}/g),
     trailingComma:
       count(/[^,;{([\s]\r?\n[ \t]*\]|^[ \t]*[\w$]+: .*[^,;{([\s]\r?\n[ \t]*\}/gm) >

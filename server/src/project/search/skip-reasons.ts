@@ -67,7 +67,8 @@ export function skipInSearch(
   gitIgnore: GitIgnore,
 ): SkipReason | undefined {
   const name = isDirectory ? path.basename(entry) : "";
-  if (FOREIGN_DIRECTORIES.has(name) || NOT_WRITTEN_HERE.test(name)) return `it is in ${name}`;
+  if (FOREIGN_DIRECTORIES.has(name)) return `it is in ${name}`;
   const file = gitIgnore.fileThatHides(entry, isDirectory);
-  return file === undefined ? undefined : `it matches ${file}`;
+  if (file !== undefined) return `it matches ${file}`;
+  return NOT_WRITTEN_HERE.test(name) ? `it is in ${name}` : undefined;
 }

@@ -96,6 +96,8 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
       : decline("the source is used as something other than an array");
   // Sets and Maps have a forEach too. `values` gives what it does for all three.
   const visit = methodCall(site);
+  if (visit?.name === "forEach" && takesKey(visit.args[0]))
+    decline("the source gives its callback keys, which an array does not");
   const isVisited =
     visit?.name === "forEach" &&
     isFunction(visit.args[0]) &&
@@ -117,6 +119,12 @@ export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = 
   if (access !== "index" || !mayBeString(file, list)) return as("unknown");
   hazard.mayBeCodeUnits(trial, list);
   return as("iterable");
+}
+
+/** `(value, key) => …`, as for a Map, Headers or FormData. */
+function takesKey(callback: Node | undefined): boolean {
+  const second = isFunction(callback) ? callback.params[1] : undefined;
+  return second?.type === "Identifier" && /^(key|name)$|(Key|Name)$/.test(second.name);
 }
 
 export function asArray(trial: Trial, elements: Elements): Elements {

@@ -1,12 +1,10 @@
 /** What spoils a chain of calls. */
-import { mayBeSetOrMap } from "../../evidence/hints.ts";
-import { inquiryIn } from "../../evidence/inquiry.ts";
 import type { Ending, EndingOf } from "../../idioms/endings.ts";
 import type { Stage } from "../../loops/pipeline.ts";
-import { isIdiomatic } from "../../loops/sources/source.ts";
-import { findAll, isLoopStatement, type Node } from "../../syntax/ast.ts";
-import { asComparison, asCopy, asMethod, asStatic } from "../../terms/match.ts";
-import { type Term } from "../../terms/term.ts";
+import { isIdiomatic, listsOf, type Source } from "../../loops/sources/source.ts";
+import { findAll, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
+import { asComparison, asMethod } from "../../terms/match.ts";
+import { findTerms, INDEX, same, type Term } from "../../terms/term.ts";
 import { endsInCast } from "../delivery/declared-types.ts";
 import { hasStatements, pieceOf, type Callback, type Recipe } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
@@ -38,6 +36,11 @@ export function blemishesOfChain(
     (layout.native === "flatMap" && ending.kind !== "flat") ||
     (ending.kind === "index" && added.some((term) => asMethod(term, "flatMap")));
   const isSearch = ending.kind === "search";
+  const copiesMap = source.shape.kind === "entries" && source.shape.of === "map";
+  const copiesCollection =
+    copiesMap ||
+    (source.shape.kind === "list" &&
+      /^(set|map|iterator)$/.test(trial.typeOf(source.shape.list).kind));
   return [
     ...blemish(trial.carriesRecord, 2, "its callbacks pass records along"),
     ...blemish(blocks.length > 1, 2, "several callbacks have statements"),
@@ -84,6 +87,54 @@ export function blemishesOfChain(
       1,
       "it takes three callbacks",
     ),
+    ...blemish(
+      /^(extreme-values|uniq)$/.test(ending.kind) &&
+        !keepsSeed &&
+        stages.length > 0 &&
+        callbacks.length > 1,
+      1,
+      "it filters and maps inside a call",
+    ),
+    ...blemish(isSearch && blocks.length > 0 && isIdiomatic(source), 1, "the test has statements"),
+    ...blemish(
+      isSearch && /^(some|every)$/.test(ending.method) && source.usesIndex,
+      results[0]!.otherwise ? 1 : 2,
+      "the test still goes by the index",
+    ),
+    ...blemish(
+      ending.kind === "sort" && (blocks.length > 0 || isMidChain(trial)),
+      2,
+      "the comparator's chain or statements read as well",
+    ),
+    ...blemish(ending.kind === "index" && hasLongSource(trial, source), 1, "the source is long"),
+    ...blemish(
+      isSearch && copiesCollection,
+      1,
+      "it copies a whole collection to stop at one element",
+    ),
+    ...blemish(
+      isSearch && callbacks.some(({ term }) => testsByChoice(term)),
+      1,
+      "the test branches",
+    ),
+    ...blemish(
+      copiesCollection && trial.functions.length === 0 && /^(list|index)$/.test(ending.kind),
+      callbacks.length > 1 ? 2 : 1,
+      "it copies a collection to an array first",
+    ),
+    ...blemish(
+      isSearch &&
+        ending.method === "find" &&
+        source.shape.kind === "entries" &&
+        added.some((term) => asMethod(term, "entries")),
+      2,
+      "it finds a pair to take half of it",
+    ),
+    ...blemish(
+      source.shape.kind === "range" && added.filter(isShiftedIndex).length > 2,
+      2,
+      "the index is shifted at each use",
+    ),
     ...blemish(isSearch && callbacks.length > 1, 2, "it maps every element to find one"),
     ...blemish(
       isSearch && ending.method === "find" && recipe.constants.length > 0,
@@ -97,7 +148,7 @@ export function blemishesOfChain(
     ),
     ...blemish(
       ending.kind === "flat" && joinsLoneValues(trial, ending),
-      2,
+      3,
       "concat adds one value here",
     ),
     ...(ending.kind === "index"
@@ -134,6 +185,15 @@ function isLong({ file }: Trial, ending: Ending): boolean {
   return parts.reduce((total, part) => total + (part ? sizeOf(part) : 0), 0) > LONG_ENTRY;
 }
 
+const hasLongSource = ({ file }: Trial, source: Source): boolean =>
+  listsOf(source).some(({ node }) => !!node && file.textOf(node).length > LONG_ENTRY);
+
+/** A function around the middle of a chain turns it inside out. */
+function isMidChain({ file, site }: Trial): boolean {
+  const goesOn = methodCall(file.parent(file.parent(site)!) ?? site)?.receiver === site;
+  return goesOn && methodCall(methodCall(site)!.receiver)?.args.some(isFunction) === true;
+}
+
 function isLongBlock({ term }: Written): boolean {
   const { steps } = pieceOf(term) as Callback;
   const declarations = steps.flatMap((step) => step.declarations);
@@ -163,36 +223,9 @@ function joinsLoneValues(trial: Trial, { spreads }: EndingOf<"flat">): boolean {
   );
 }
 
-/** A copy or a cast that is only there because a type is not known. */
-export function blemishesOfDoubt(trial: Trial, written: Written[]): Blemish[] {
-  const { file, court } = trial;
-  // The compiler may yet remove the doubt.
-  if (court.options.types && !inquiryIn(file).oracle) return [];
-  const isDoubtful = (list: Term): boolean =>
-    trial.typeOf((!list.node && asMethod(list, "values")?.receiver) || list).kind === "unknown";
-  const isCopy = (term: Term): boolean => {
-    const list = term.node
-      ? undefined
-      : (asStatic(term, "Array", "from")?.args[0] ?? asCopy(term)?.list);
-    return (
-      !!list &&
-      !!(list.node ?? list.args[0]?.args[0]?.node) &&
-      !asMethod(list, "keys", "entries") &&
-      !(list.node && asMethod(list, "values")) &&
-      isDoubtful(list) &&
-      !mayBeSetOrMap(file, list)
-    );
-  };
-  const isAny = ({ casts, node }: Term): boolean =>
-    casts?.at(-1) === " as any[]" && (!node || file.wrapped(node) === node);
-  const isDefensive =
-    trial.plan.chains[0]!.source.access !== "spread" && written.some(({ term }) => isCopy(term));
-  return [
-    ...blemish(isDefensive, 1, "it copies a list of unknown type"),
-    ...blemish(
-      written.some(({ term }) => isAny(term)),
-      1,
-      "it casts to any[]",
-    ),
-  ];
-}
+const isShiftedIndex = ({ op, args }: Term): boolean => op === "binary" && same(args[0]!, INDEX);
+
+const testsByChoice = (callback: Term): boolean =>
+  (pieceOf(callback) as Callback).steps.some(
+    ({ value }) => findTerms(value, ({ op, node }) => op === "conditional" && !node).length > 0,
+  );

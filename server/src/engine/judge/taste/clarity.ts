@@ -19,7 +19,8 @@ export const blemish = (applies: unknown, weight: number, reason: string): Blemi
   applies ? [{ reason, weight }] : [];
 
 /** These replace state that is hard to follow, so their rewrite can afford more before it is worse. */
-const INTRICATE = /^(extreme-element|pieces|runs)$/;
+export const isIntricate = ({ chains }: Plan): boolean =>
+  /^(extreme-element|pieces|runs)$/.test(chains[0]!.ending.kind);
 
 /** Declines a rewrite that reads worse than its loop. */
 export function clarityOf(
@@ -30,10 +31,10 @@ export function clarityOf(
 ): Clarity {
   const weight = blemishes.reduce((total, one) => total + one.weight, 0);
   const { pipeline } = subject;
-  const isIntricate = INTRICATE.test(plan.chains[0]!.ending.kind);
+
   const isReduce = subject.kind === "reduce" && !!pipeline;
   const copies = isReduce && pipeline.copies;
-  const tooMuch = (isIntricate ? 4 : 2) + Number(copies);
+  const tooMuch = (isIntricate(plan) ? 4 : 2) + Number(copies);
   if (weight >= tooMuch && !options.ignoresTaste)
     decline(`the rewrite reads worse: ${blemishes.map(({ reason }) => reason).join(", and ")}`);
   if (copies ? weight <= 1 : isReduce && weight === 0 && returnsEarly(pipeline.loop))

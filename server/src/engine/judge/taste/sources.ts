@@ -4,7 +4,7 @@ import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
 import { contains, findAll, holds, isLoopStatement } from "../../syntax/ast.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
-import type { Term } from "../../terms/term.ts";
+import { INDEX, same, type Term } from "../../terms/term.ts";
 import { nameOfFunction } from "../helper-bodies.ts";
 import { Trial } from "../trial.ts";
 import { blemish, type Blemish } from "./clarity.ts";
@@ -19,7 +19,11 @@ export function blemishesOfSource({ file, subject }: Trial, source: Source): Ble
   const makesTuples = !("whole" in shape && shape.whole);
   return [
     ...blemish(loop.form === "filter", 1, "a filter reads well"),
-    ...blemish(usesIndex, shape.kind === "zip" ? 2 : 1, "the index stays"),
+    ...blemish(
+      usesIndex,
+      shape.kind === "zip" || !same(source.index, INDEX) ? 2 : 1,
+      "the index stays",
+    ),
     ...blemish(isFlatData, 1, "the list is flat data"),
     ...blemish(makesTuples && isHot(file, loop), 2, "it allocates at each step of a hot loop"),
     ...(shape.kind === "zip" ? blemishesOfZip(loop, source, shape) : []),
@@ -43,7 +47,7 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
   return [
     ...blemish(linesOfBody(loop) > LONG_BODY, 1, "the body is long"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
-    ...blemish(stopsEarly, loop.callback ? 1 : 0.5, "it makes every pair to use a few"),
+    ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
     ...blemish(
       stopsEarly && isMarker(lists[0]!) && !lists.every(isMarker),
       2,
@@ -58,10 +62,17 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
   ];
 }
 
+const REMARK_DISTANCE = 500;
 const RUNS_EACH_FRAME = /^(render|draw|paint|animate|tick|step|frame|raycast|rasterize)$/;
 
-/** Arithmetic alone, in a loop within loops or in a function that runs for each frame. */
+/** A comment says so, or it is arithmetic alone, in a loop within loops or in a function that runs for each frame. */
 function isHot(file: SourceFile, { node, body }: Loop): boolean {
+  const remarks = file.commentsIn({
+    start: Math.max(0, node.start - REMARK_DISTANCE),
+    end: node.end,
+  });
+  if (remarks.some(({ value }) => /\b(fast|faster|hot|perf|performance|allocat\w+)\b/i.test(value)))
+    return true;
   const owner = file.enclosingFunction(node);
   const around = file
     .ancestors(node)
