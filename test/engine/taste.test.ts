@@ -68,6 +68,7 @@ describe("the spelling of a rewrite", () => {
   });
   it("calls no array method on what shows itself to be something else", () => {
     assert.deepEqual(levelsOf(within("const all = []; xs.headers.forEach((value, key) => { all.push({ key, value }); }); return all;")), []);
+        assert.deepEqual(levelsOf(within("const all = new Set(); xs.find(j.Identifier).forEach((path) => { all.add(path.name); }); return all;")), []);
     assert.deepEqual(levelsOf(within('const links = $("a"); const all = []; for (let i = 0; i < links.length; i++) all.push(links[i].href); return all;')), []);
   });
   it("names elements with real words", () => {

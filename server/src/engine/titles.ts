@@ -1,5 +1,6 @@
 /** What a fix says of itself. */
 import { helperModuleOf } from "./libraries/choice.ts";
+import { specifierOf } from "./rewrite/import-statements.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import type { Caveat, CaveatId, Options } from "./types.ts";
 
@@ -48,7 +49,9 @@ export function additionsOf(tools: Tool[], options: Options): string | undefined
   const clauses = [...new Set(added.map(({ spelling }) => spelling.from))].map((from) => {
     const names = added
       .filter(({ spelling }) => spelling.from === from)
-      .map(({ callee }) => callee);
+      .map(({ spelling, callee }) =>
+        from && !callee.includes(".") ? specifierOf({ spelling, callee }, true) : callee,
+      );
     const list = names.join(" and ");
     const module = from?.startsWith(".") ? helperModuleOf(options) : undefined;
     const isCreated = module?.isMissing && module.specifier === from;

@@ -1,5 +1,5 @@
 /** Guesses from names and usage. A guess may silence a finding or pick a more careful spelling; it never removes a caveat. */
-import { keyName, type Node } from "../syntax/ast.ts";
+import { keyName, methodCall, type Node } from "../syntax/ast.ts";
 import { ARRAY_PROPERTIES } from "../syntax/builtins.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asCopy, asMethod, propertyName } from "../terms/match.ts";
@@ -69,10 +69,14 @@ export const mayBeOwnKind = (file: SourceFile, list: Term): boolean =>
     isGiven(file, list, "object") ||
     isSelection(file, list));
 
-/** What `$(…)` gives has a length and a `map`, whose callback takes the index first. */
+/** What `$(…)` or a tree's `find(Kind)` gives has a `map` too, which is not an array's. */
 function isSelection(file: SourceFile, { binding, node }: Term): boolean {
   const value = (binding && file.scopes.constantValue(binding)) ?? node;
-  return value?.type === "CallExpression" && /^(\$|jQuery)$/.test(file.textOf(value.callee));
+  if (value?.type !== "CallExpression") return false;
+  const [kind] = value.arguments;
+  const isQuery =
+    methodCall(value)?.name === "find" && !!kind && /^\w+\.[A-Z]\w+$/.test(file.textOf(kind));
+  return isQuery || /^(\$|jQuery)$/.test(file.textOf(value.callee));
 }
 
 function isUnknown(file: SourceFile, term: Term): boolean {

@@ -1,6 +1,7 @@
 import { mayBeSetOrMap } from "../../evidence/hints.ts";
 import { inquiryIn } from "../../evidence/inquiry.ts";
 import { isIdiomatic } from "../../loops/sources/source.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
 import { asCopy, asMethod, asStatic } from "../../terms/match.ts";
 import { type Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
@@ -33,11 +34,20 @@ export function blemishesOfDoubt(trial: Trial, written: Written[]): Blemish[] {
   const { source, ending } = trial.plan.chains[0]!;
   const isDefensive = source.access !== "spread" && written.some(({ term }) => isCopy(term));
   const hidesPlainMap = ending.kind === "list" && written.some(({ term }) => isAddedValues(term));
-  const castsToAny = written.some(({ term }) => isAny(term));
+  const anys = written.filter(({ term }) => isAny(term));
+  const canAfford = isIntricate(trial.plan) || isIdiomatic(source);
   // Code without types has no better form, and these loops are worth replacing even so.
-  if (castsToAny && (isIntricate(trial.plan) || isIdiomatic(source))) return [];
+  if (canAfford && anys.some(({ term }) => isBareParameter(file, term))) return [];
   return [
     ...blemish(isDefensive, hidesPlainMap ? 2 : 1, "it copies a list of unknown type"),
-    ...blemish(castsToAny, trial.functions.length === 0 ? 2 : 1, "it casts to any[]"),
+    ...blemish(anys.length > 0, isIntricate(trial.plan) ? 1 : 2, "it casts to any[]"),
   ];
 }
+
+/** A callback's parameter is another matter: it lacks a type only where a package is not installed. */
+const isBareParameter = (file: SourceFile, { binding }: Term): boolean =>
+  binding?.kind === "parameter" &&
+  /^(FunctionDeclaration|VariableDeclarator|MethodDefinition)$/.test(
+    (binding.scope.type === "FunctionDeclaration" ? binding.scope : file.parent(binding.scope)!)
+      .type,
+  );
