@@ -31,7 +31,7 @@ export interface Candidate {
 export function candidatesIn(file: SourceFile): Candidate[] {
   const found: Candidate[] = [];
   for (const { 0: text, index } of file.text.matchAll(CANDIDATE)) {
-    const isKeyword = /^(for|while)\b/.test(text);
+    const isKeyword = /^(for|while|do)\b/.test(text);
     const offset = isKeyword ? index : index + text.search(/(?<=\.\s*)\w/);
     const word = file.nodeAt(offset);
     if (word.start !== offset) continue;

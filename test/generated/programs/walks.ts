@@ -61,6 +61,36 @@ function list(choose: Choose, shape: Shape): Walk {
   return { source: "list", item, ...form };
 }
 
+/** Walks of the whole list that differ from the plain ones in their manner. */
+function rareList(choose: Choose, shape: Shape): Walk {
+  const halves = "const halves = [{ part: xs.slice(0, 1) }, { part: xs.slice(1) }];";
+  const nested = (outer: Form, inner: Form): Form => ({
+    around: (body) => [halves, ...outer.around(inner.around(body))],
+  });
+  const form = choose<Form>(
+    { around: forEach("xs?", "x").around },
+    nested(statement("for (const half of halves)"), statement("for (const x of half.part)")),
+    nested(forEach("halves", "half"), forEach("half.part", "x")),
+    nested(
+      statement("for (let h = 0; h < halves.length; h++)"),
+      statement("for (let i = 0; i < halves[h].part.length; i++)", [
+        "const x = halves[h].part[i];",
+      ]),
+    ),
+    {
+      // A `continue` would skip the step.
+      around: (body) =>
+        body.some((line) => line.includes("continue"))
+          ? block("for (const x of xs)", body)
+          : [
+              "let i = 0;",
+              ...block("do", ["const x = xs[i];", ...body, "i++;"], "} while (i < xs.length);"),
+            ],
+    },
+  );
+  return { source: "list", item: itemOf("x", shape), ...form };
+}
+
 function copy(choose: Choose, shape: Shape): Walk {
   const copied = chooseCopy(choose);
   const [index, form] = choose<[string | undefined, Form]>(
@@ -132,7 +162,8 @@ function entries(choose: Choose, shape: Shape): Walk {
   return { source: "entries", item: itemOf(element, shape, "name"), ...form };
 }
 
-export const canLeave = (walk: Walk): boolean => !walk.around([])[0]!.includes(".forEach(");
+export const canLeave = (walk: Walk): boolean =>
+  !walk.around([]).some((line) => line.includes(".forEach("));
 
 /** A body that pauses stays, so only a source with a name of its own is rewritten. */
 function pausable(choose: Choose, shape: Shape): Walk {
@@ -149,5 +180,6 @@ export function chooseWalk(choose: Choose, shape: Shape, twists: Twist[]): Walk 
   if (twists.includes("second list")) return choose(zip, zip, zip, chunk, list)(choose, shape);
   if (twists.includes("copied source")) return copy(choose, shape);
   if (shape.lacks === "elements") return list(choose, shape);
-  return choose(list, list, list, list, list, list, zip, eachCons, chunk)(choose, shape);
+  const plain = twists.length === 0 ? rareList : list;
+  return choose(list, list, list, list, list, plain, zip, eachCons, chunk)(choose, shape);
 }

@@ -16,7 +16,12 @@ export type Ending =
   /** Picks the first element to pass the stages, and asks `method` for it. */
   | { kind: "search"; method: "find" | "findIndex" | "some" | "every" }
   /** Picks the element with the extreme key. `callback`: the user's own function for that key. */
-  | { kind: "extreme-element"; extreme: Extreme; callback?: Term }
+  | {
+      kind: "extreme-element";
+      extreme: Extreme;
+      callback?: Term;
+      thenBy?: Pick<Extreme, "key" | "direction">;
+    }
   /** The extreme key itself, or both extremes of one key, with a result for each. */
   | { kind: "extreme-values"; extremes: Extreme[] }
   | { kind: "sort"; keys: SortKey[] }

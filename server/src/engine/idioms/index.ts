@@ -1,3 +1,4 @@
+import { commonest } from "./extremes/commonest.ts";
 import { minBy } from "./extremes/min-by.ts";
 import { minMax } from "./extremes/min-max.ts";
 import { min } from "./extremes/min.ts";
@@ -22,6 +23,7 @@ import { tally } from "./tables/tally.ts";
 import { uniq } from "./tables/uniq.ts";
 import { count } from "./totals/count.ts";
 import { sum } from "./totals/sum.ts";
+import { twoJobs } from "./two-jobs.ts";
 
 /** The first idiom that can rewrite a loop has it, so the more specific come first. */
 export const IDIOMS: Idiom[] = [
@@ -48,4 +50,6 @@ export const IDIOMS: Idiom[] = [
   some,
   find,
   takeWhile,
+  commonest,
+  twoJobs([minBy, min, groupBy, tally, indexBy], [count, sum, map, filter]),
 ];

@@ -20,6 +20,8 @@ export interface Plan {
   /** A built-in that its results call, for the message's "use …". The ending names its own. */
   native?: string;
   aftermath?: Aftermath;
+  /** State that the first chain gives, and the second reads. */
+  intermediate?: State;
   /** Declarators and statements that only served the old code. */
   spent?: Node[];
   /** The old code reads well enough to lower the finding to a hint. */

@@ -10,7 +10,7 @@ import { phrase, theKey, theLists, type Phrase } from "../idioms/phrase.ts";
 import type { Chain } from "../idioms/plan.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Sorting } from "../loops/sorting.ts";
-import type { Source } from "../loops/sources/source.ts";
+import { isWholeList, type Source } from "../loops/sources/source.ts";
 import { methodCall, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isNullish } from "../terms/match.ts";
@@ -55,6 +55,16 @@ export function threwIfEmpty(trial: Trial, source: Source): void {
 /** An empty list, and a seed, size or partner list that is missing: the loop only needed that for a step. */
 export function neededUpFront(trial: Trial, value: Term): void {
   raise(trial, "empty", phrase`${value} has to be there even if the list is empty`);
+}
+
+/** A list that leaves a `do…while` nothing to walk, whose body ran once all the same. */
+export function firstStepLost(trial: Trial, source: Source): void {
+  if (
+    !isWholeList(source) ||
+    !trial.subject.loop!.counter!.first.equals(0) ||
+    !hasElements(trial, source)
+  )
+    raise(trial, "empty", phrase`the body no longer runs once when there is nothing to walk`);
 }
 
 /** No elements, where the old code still made one run. */
@@ -251,6 +261,11 @@ export function oddSize(trial: Trial, size: Term): void {
     raise(trial, "size", phrase`${size} has to be a positive integer`);
 }
 
+/** Bounds that are negative, past the end or out of order, which `slice` reads in a way of its own. */
+export function sliceOutOfRange(trial: Trial, list: Term): void {
+  raise(trial, "size", phrase`the bounds have to mark out at least one element of ${list}`);
+}
+
 /** A count of 2.5, which a loop rounds up and a length down. */
 export function fractionalCount(trial: Trial, count: Term): void {
   raise(trial, "size", phrase`${count} has to be a whole number`);
@@ -311,6 +326,11 @@ export function listChangedByCall(trial: Trial, list: Term): void {
 /** Other code that adds to the list or takes from it while the loop waits. */
 export function listChangedInPause(trial: Trial, list: Term): void {
   raise(trial, "calls", phrase`a change to ${list} while the loop waits is no longer noticed`);
+}
+
+/** A setter, a call or a `catch` that sees the field while the search goes on. */
+export function fieldSetOnce(trial: Trial, name: string): void {
+  raise(trial, "calls", phrase`${name} is now set only once, at the end`);
 }
 
 /** A batch's handler that changes elements which are still to come. */

@@ -25,6 +25,7 @@ import { list } from "./endings/lists.ts";
 import { pieces, runs } from "./endings/runs.ts";
 import { search } from "./endings/searches.ts";
 import { counts, distinct, groups, indexed } from "./endings/tables.ts";
+import { blemishesOfForm, judgeForm } from "./loop-forms.ts";
 import { inOlderSpelling } from "./older-spellings.ts";
 import { calledName, type Disorder } from "./order/events.ts";
 import { disorderOf, requireNoPauseInCallback } from "./order/order.ts";
@@ -89,6 +90,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     ordered?.disorders.length === 0 ? ordered : plain;
 
   if (sorting) hazard.sortedInPlace(trial, sorting);
+  if (loop) judgeForm(trial, loop, "replacement" in layouts[0]!);
   if (loop) judgeSharedLists(trial, loop, source);
   for (const disorder of disorders) {
     if ("refusal" in disorder) decline(disorder.refusal);
@@ -105,6 +107,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   const blemishes = [
     ...blemish(plan.readsWell || hasOwnView, 0.5, "the old code reads well"),
     ...blemishesOfDoubt(trial, written),
+    ...blemishesOfForm(trial),
     ...(isIdiomatic(source) ? blemishesOfSource(trial, source) : []),
     ...(keepsBody ? [] : blemishesOfChain(trial, recipe, layouts[0]!, written)),
   ];
@@ -122,8 +125,8 @@ interface LaidOut {
 function layOut(trial: Trial): LaidOut {
   const { file, subject, plan } = trial;
   const layouts = plan.chains.map((chain) => {
-    requireUntangled(subject, chain);
     if (plan.chains.length > 1) requireWalkTwice(trial, chain.source);
+    else requireUntangled(subject, chain);
     return (ENDINGS[chain.ending.kind] as LayOut<Ending>)(trial, chain, chain.ending);
   });
   const { removed, replacements } = deliveryOf(trial, layouts);
@@ -152,6 +155,7 @@ function deliveryOf(trial: Trial, layouts: Layout[]): Delivery {
   const { chains } = trial.plan;
   const areIndependent =
     (chains.length > 1 || chains[0]!.ending.kind === "extreme-values") &&
+    !trial.plan.intermediate &&
     !given.some((one) => one.servesOthers);
   const positionOf = ({ to }: Given): number =>
     trial.subject.pipeline?.states.indexOf(to as State) ?? 0;

@@ -54,7 +54,9 @@ function respell(trial: Trial, part: Term): Term {
   }
   const args = part.args.map((arg) => respell(trial, arg));
   const isSame = args.every((arg, at) => arg === part.args[at]);
-  const whole = isSame ? part : term(part.op, part.name, args, { casts: part.casts });
+  const whole = isSame
+    ? part
+    : term(part.op, part.name, args, { casts: part.casts, value: part.value });
   const older = olderForm(trial, whole);
   return older ? { ...older, casts: part.casts } : whole;
 }

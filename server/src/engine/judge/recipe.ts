@@ -23,7 +23,14 @@ export interface Constant {
 
 export type Replacement =
   /** `following` are statements just after `node` that go with it. */
-  | { kind: "statements"; node: Node; following: Node[]; statements: Statement[] }
+  | {
+      kind: "statements";
+      node: Node;
+      following: Node[];
+      statements: Statement[];
+      /** How many of the statements go ahead of the constants, which read what they set. */
+      ahead?: number;
+    }
   /** `type`: an annotation for the variable that receives it. */
   | ({ kind: "expression"; value: Term; type?: string } & Spot)
   /** The loop walks `value` from now on, and keeps its body. */

@@ -39,7 +39,8 @@ export function compatTable(version?: string): Library {
     const since = /^(min|max)By$/.test(operation) ? "1.51.0" : "1.40.0";
     const inheritedKeys = /^(groupBy|indexBy)$/.test(operation) ? "loses-proto" : undefined;
     const spelling: Spelling = { ...newest!, from: COMPAT, since, inheritedKeys };
-    return [operation, holdsIn(spelling, version) ? [spelling] : []];
+    // In many releases, the result of its countBy has no prototype.
+    return [operation, operation !== "tally" && holdsIn(spelling, version) ? [spelling] : []];
   });
   return Object.fromEntries(table) as Library;
 }

@@ -7,6 +7,7 @@ import {
   array,
   binary,
   COMPUTED_KEY,
+  fieldsOf,
   keysOf,
   literal,
   ONE,
@@ -38,7 +39,16 @@ export class Assignments {
 
   /** Runs an assignment or update whose value is not used. */
   perform(frame: Frame, node: Node, then: Then): Tree {
-    const { target, value } = this.assignment(frame, node);
+    const parts = partsOfAssignment(frame, node) ?? [this.assignment(frame, node)];
+    return parts.reduceRight<Then>(
+      (rest, { target, value }) =>
+        (at) =>
+          this.assign(at, target, value, rest),
+      then,
+    )(frame);
+  }
+
+  private assign(frame: Frame, target: Node, value: Term, then: Then): Tree {
     const variable = this.variableNamed(target);
     if (variable) return this.assignVariable(frame, variable, value, then);
     const field = this.fieldNamed(target);
@@ -93,7 +103,7 @@ export class Assignments {
 
   private variableNamed(target: Node): Variable | undefined {
     const binding = this.setting.file.scopes.resolve(target);
-    return binding && this.setting.variables.get(binding);
+    return binding ? this.setting.variables.get(binding) : this.setting.places.get(target);
   }
 
   private fieldNamed(target: Node): State | undefined {
@@ -178,6 +188,28 @@ export class Assignments {
     }
     return then(frame);
   }
+}
+
+/** `[a, b] = [x, y]` and `({ a, b } = { a: x, b: y })` as single assignments, with every value read first. */
+function partsOfAssignment(frame: Frame, node: Node): { target: Node; value: Term }[] | undefined {
+  if (node.type !== "AssignmentExpression" || !node.left.type.endsWith("Pattern")) return undefined;
+  const { left, right } = node;
+  const targets: [string | undefined, Node | null][] =
+    left.type === "ArrayPattern"
+      ? left.elements.map((element, at) => [String(at), element])
+      : (left as NodeOf<"ObjectPattern">).properties.map((property) => [
+          keyName(property),
+          property.type === "Property" ? property.value : null,
+        ]);
+  const isLiteral = unwrap(right).type === left.type.replace("Pattern", "Expression");
+  const values = isLiteral ? fieldsOf(frame.read(right)) : undefined;
+  if (values?.size !== targets.length) return decline("the body unpacks into its variables");
+  return targets.map(([key, target]) => {
+    const value = key === undefined ? undefined : values.get(key);
+    return value && target?.type === "Identifier"
+      ? { target, value }
+      : decline("the body unpacks into its variables");
+  });
 }
 
 /** The entry that `{ ...table, [key]: value }` or `Object.assign(table, { [key]: value })` adds. */

@@ -5,6 +5,7 @@ import {
   holds,
   operandsOf,
   sequenceOf,
+  statementList,
   statementsOf,
   type Node,
   type NodeOf,
@@ -24,16 +25,25 @@ import {
 } from "../terms/match.ts";
 import { Polynomial } from "../terms/polynomial.ts";
 import { readTerm } from "../terms/read.ts";
-import { INDEX, ONE, readsInput, same, variable, type Term } from "../terms/term.ts";
+import {
+  binary,
+  INDEX,
+  ONE,
+  readsInput,
+  same,
+  someTerm,
+  variable,
+  type Term,
+} from "../terms/term.ts";
 import { isFromOutside, readArithmetic, type LoopHead } from "./arithmetic.ts";
 import type { Counter, Loop } from "./loop.ts";
 import { seedOf } from "./seeds.ts";
 import { isStable, requireDisposable } from "./stability.ts";
 
-type CountingLoop = NodeOf<"ForStatement" | "WhileStatement">;
+type CountingLoop = NodeOf<"ForStatement" | "WhileStatement" | "DoWhileStatement">;
 type Counted = Pick<
   Loop,
-  "counter" | "index" | "constants" | "conditions" | "statements" | "stepStatement"
+  "counter" | "index" | "constants" | "conditions" | "statements" | "stepStatement" | "seededInHead"
 >;
 
 interface Step {
@@ -54,11 +64,17 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
 
   const strayWrite = file.scopes
     .referencesIn(index, node)
-    .some((use) => use.writes && !contains(step.node, use) && use.start > node.test!.start);
+    .some(
+      (use) =>
+        use.writes &&
+        !contains(step.node, use) &&
+        use.start >= Math.min(node.test!.start + 1, node.body.start),
+    );
   if (strayWrite) decline("the body moves the index");
   requireDisposable(file, index, node);
 
-  const head: LoopHead = { file, node, index, constants: cachedValues(file, node, index) };
+  const { constants, seededInHead } = variablesOfHead(file, node, index);
+  const head: LoopHead = { file, node, index, constants };
   const start = readArithmetic(head, startOf(file, node, statement, index));
   if (!start || readsInput(start)) decline("the first index is not known");
   const range =
@@ -79,7 +95,8 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
     index,
     statements,
     stepStatement,
-    constants: head.constants,
+    constants,
+    seededInHead,
     conditions: tests.filter((part) => part !== test),
   };
 }
@@ -158,7 +175,12 @@ function asStep(file: SourceFile, node: Node): Step | undefined {
 }
 
 /** The other variables of a `for` head, such as a cached length. */
-function cachedValues(file: SourceFile, node: CountingLoop, index: Binding): Map<Binding, Term> {
+function variablesOfHead(
+  file: SourceFile,
+  node: CountingLoop,
+  index: Binding,
+): Pick<Counted, "constants" | "seededInHead"> {
+  const seeded: Binding[] = [];
   const constants = new Map<Binding, Term>();
   const init = node.type === "ForStatement" ? node.init : null;
   for (const part of init?.type === "VariableDeclaration" ? init.declarations : sequenceOf(init)) {
@@ -172,9 +194,16 @@ function cachedValues(file: SourceFile, node: CountingLoop, index: Binding): Map
     if (binding === index) continue;
     const value =
       initialiserIn(file, init, binding)?.value ?? decline("the head declares a temporary");
-    const isWrittenAgain = file.scopes
-      .referencesIn(binding, node)
-      .some((use) => use.writes && use.node !== target);
+    const uses = file.scopes.referencesIn(binding, node).filter((use) => use.node !== target);
+    const isWrittenAgain = uses.some(({ writes }) => writes);
+    const isState =
+      isWrittenAgain &&
+      uses.every((use) => contains(node.body, use)) &&
+      canLeaveHead(file, node, binding, part);
+    if (isState && isPlainValue(file, value)) {
+      seeded.push(binding);
+      continue;
+    }
     if (isWrittenAgain || purityOf(file, value) !== "pure")
       decline(`${binding.name} is a second counter`);
     requireDisposable(file, binding, node);
@@ -183,7 +212,23 @@ function cachedValues(file: SourceFile, node: CountingLoop, index: Binding): Map
       decline("the bounds change while the loop runs");
     constants.set(binding, term);
   }
-  return constants;
+  return { constants, seededInHead: seeded.length > 0 ? seeded : undefined };
+}
+
+const isPlainValue = (file: SourceFile, value: Node): boolean =>
+  purityOf(file, value) === "pure" &&
+  !someTerm(readTerm(file, value), ({ binding }) => !!binding && file.scopes.isReassigned(binding));
+
+/** A `var` in the head is declared anew with its result, which no other use may get ahead of. */
+function canLeaveHead(file: SourceFile, loop: Node, binding: Binding, part: Node): boolean {
+  if (part.type !== "VariableDeclarator") return true;
+  const others = file.scopes.references(binding).filter((use) => !contains(loop, use));
+  return (
+    binding.kind === "var" &&
+    !!statementList(file.parent(loop)) &&
+    isReadAfter(file, binding, loop) &&
+    others.every((use) => use.start > loop.end && !use.declares)
+  );
 }
 
 function startOf(file: SourceFile, node: CountingLoop, statement: Node, index: Binding): Node {
@@ -197,7 +242,7 @@ function startOf(file: SourceFile, node: CountingLoop, statement: Node, index: B
   return isCurrent ? value : decline("the first index is not known");
 }
 
-type Bounds = Pick<Counter, "first" | "end" | "count">;
+type Bounds = Pick<Counter, "first" | "end" | "count" | "written">;
 
 /** `while (i--)`, `i-- > 0` and `--i >= 0` all end at index 0. */
 function countdown(head: LoopHead, test: Node, step: Step, start: Term): Bounds {
@@ -243,5 +288,11 @@ function rangeOf(head: LoopHead, test: Node, { backwards, amount }: Step, start:
   const count = isCount
     ? readTerm(head.file, written, { variable: (binding) => head.constants.get(binding) })
     : undefined;
-  return { first: Polynomial.of(start), end: limit.plus(isInclusive ? 1 : 0), count };
+  const until = isInclusive ? binary(fixed, "+", ONE) : fixed;
+  return {
+    first: Polynomial.of(start),
+    end: limit.plus(isInclusive ? 1 : 0),
+    count,
+    written: lead.equals(0) ? { from: start, until } : undefined,
+  };
 }

@@ -57,6 +57,7 @@ export class Executor implements Runner {
       region,
       meanings,
       scratch,
+      places: new Map(variables.flatMap((one) => (one.places ?? []).map((node) => [node, one]))),
       evaluations: this.evaluations,
       variables: new Map(
         variables.flatMap((variable) => (variable.binding ? [[variable.binding, variable]] : [])),

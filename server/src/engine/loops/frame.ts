@@ -53,6 +53,8 @@ export interface Setting {
   region: Node;
   meanings: ReadonlyMap<Node, Term>;
   variables: Map<Binding, Variable>;
+  /** Where the body names a field that is state. */
+  places: ReadonlyMap<Node, Variable>;
   scratch: Binding[];
   evaluations: Evaluation[];
   assign(frame: Frame, node: Node): Term;
@@ -108,7 +110,10 @@ export class Frame {
 
   private environment(): Environment {
     return {
-      node: (node) => this.meanings.get(node),
+      node: (node) => {
+        const field = this.setting.places.get(node);
+        return field ? this.valueOfVariable(field) : this.meanings.get(node);
+      },
       variable: (binding) => this.valueOf(binding),
       access: (read) => this.afterEffects(read),
       assign: (node) => this.setting.assign(this, node),

@@ -42,7 +42,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
   const view = loop.type === "CallExpression" ? methodCall(loop) : undefined;
   const body = view ? view.args.find(isFunction)?.body : (loop as { body: Node }).body;
   if (!body) return undefined;
-  const method = view?.name;
+  const method = view?.name.replace("reduceRight", "reduce");
   const seen = lookAt(body);
   if ("test" in loop && loop.test?.type === "LogicalExpression")
     seen.lookups.push(...lookAt(loop.test).lookups);
@@ -51,7 +51,9 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
   // With nothing appended, a store into an element or deep into an object builds no result.
   const editsObjects = seen.edited.some((name) => name === undefined || declared.has(name));
   const acts =
-    seen.acts || (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
+    (seen.setsField && !seen.orders) ||
+    seen.acts ||
+    (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
   const givesValue = method === "reduce" || method === "filter" || (seen.returns && !view);
   const stepped =
     loop.type === "ForStatement" && loop.update ? targetsOf(loop.update)[0] : undefined;
@@ -117,6 +119,8 @@ interface Sightings {
   makesObjects: boolean;
   /** It does something that is not a change to a variable's own value. */
   acts: boolean;
+  /** It assigns to a field of `this`, which only a search for an extreme may. */
+  setsField: boolean;
   /** It assigns `[]`, as a buffer that is flushed does. */
   empties: boolean;
   returns: boolean;
@@ -137,6 +141,7 @@ function lookAt(body: Node): Sightings {
     storedAt: [],
     makesObjects: false,
     acts: false,
+    setsField: false,
     empties: false,
     returns: false,
     orders: false,
@@ -193,7 +198,9 @@ function lookAt(body: Node): Sightings {
         seen.returns = true;
         break;
       case "ExpressionStatement":
-        seen.acts ||= node.start >= closureEnd && isAction(unwrap(node.expression));
+        if (node.start < closureEnd) break;
+        if (setsField(unwrap(node.expression))) seen.setsField = true;
+        else seen.acts ||= isAction(unwrap(node.expression));
         break;
       case "ThrowStatement":
         seen.acts ||= node.start >= closureEnd;
@@ -208,10 +215,17 @@ function noteTarget(seen: Sightings, written: Node): void {
   seen.assigned.push(root.type === "Identifier" ? root.name : "");
   if (target.type !== "MemberExpression") return;
   const holder = unwrap(target.object);
-  seen.edited.push(holder.type === "Identifier" ? holder.name : undefined);
+  if (holder.type !== "ThisExpression")
+    seen.edited.push(holder.type === "Identifier" ? holder.name : undefined);
 }
 
 const SLICING = new Set(["slice", "substring", "substr", "splice"]);
+
+const setsField = (expression: Node): boolean =>
+  expression.type === "AssignmentExpression" &&
+  expression.operator === "=" &&
+  expression.left.type === "MemberExpression" &&
+  expression.left.object.type === "ThisExpression";
 
 function isAction(expression: Node): boolean {
   if (expression.type === "AssignmentExpression")

@@ -19,6 +19,7 @@ import { readTerm } from "../terms/read.ts";
 import { fieldsOf, ONE, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
+import { asArrayMethod } from "./call-forms.ts";
 import { liftCounter, withOwnCounter } from "./counter.ts";
 import { liftDrain } from "./drain.ts";
 import { CALLBACK_FORMS, type Form, type Loop } from "./loop.ts";
@@ -30,7 +31,7 @@ const WITH_INDEX = String.raw`(?:map|flatMap|filter|some|every|findIndex)\s*\(\s
 
 /** How the forms that `lift` takes begin. */
 export const LOOP_TEXT = new RegExp(
-  String.raw`\b(?:for|while)${GAP}\(|\.\s*(?:(?:forEach|reduce)\s*[(<]|${WITH_INDEX})|\bArray\s*\.from\s*[(<]`,
+  String.raw`\b(?:for|while)${GAP}\(|\bdo\s*\{|\.\s*(?:(?:forEach|each|reduce(?:Right)?)\s*[(<]|${WITH_INDEX})|\bArray\s*\.from\s*[(<]`,
 );
 
 /** Brings a loop statement or an iterating call to the one form, or declines. */
@@ -44,6 +45,14 @@ export function lift(file: SourceFile, node: Node): Loop {
         node.type === "WhileStatement" ? liftDrain(file, node, frame.statement!) : undefined;
       if (drain) return { ...frame, form, drain };
       return { ...frame, form, ...liftCounter(file, node, frame.statement!) };
+    }
+    case "DoWhileStatement": {
+      const frame = statementFrame(file, node);
+      const head = { start: node.start, end: node.start + "do".length };
+      const counted = liftCounter(file, node, frame.statement!);
+      if (!counted.stepStatement || counted.conditions.length > 0)
+        decline("the first step is not like the others");
+      return { ...frame, head, form: "while", manner: "at-least-once", ...counted };
     }
     case "ForOfStatement":
     case "ForInStatement":
@@ -111,7 +120,8 @@ export function headOfCall(file: SourceFile, { call, name }: MethodCall): Range 
   return { start, end: last.end + (closing?.[0].length ?? 0) };
 }
 
-function liftCall(file: SourceFile, view: MethodCall): Loop {
+function liftCall(file: SourceFile, written: MethodCall): Loop {
+  const { view, manner } = asArrayMethod(file, written);
   const { call, name, args } = view;
   const isFrom = name === "from" && file.scopes.isGlobal(view.receiver, "Array");
   const form =
@@ -125,24 +135,21 @@ function liftCall(file: SourceFile, view: MethodCall): Loop {
     others[0]?.type === "SpreadElement"
   )
     decline("there are more arguments");
-  if (
-    view.optional ||
-    (/\?\./.test(file.textOf(view.receiver)) && isInOptionalChain(view.receiver))
-  ) {
-    decline("the source may be missing");
-  }
+  const isCutShort = /\?\./.test(file.textOf(view.receiver)) && isInOptionalChain(view.receiver);
+  if (!manner && (view.optional || isCutShort)) decline("the source may be missing");
   requirePlainCallback(file, callback, form, sharesThis);
 
   const parameters: Node[] = [...callback.params];
   const accumulator = form === "reduce" ? parameters.shift() : undefined;
   const [element, position, whole] = parameters;
-  const parent = file.parent(call);
+  const parent = file.parent(manner === "optional" ? file.parent(call)! : call);
   const loop: Loop = {
+    manner,
     file,
     form,
     node: call,
     statement: form === "forEach" && parent?.type === "ExpressionStatement" ? parent : undefined,
-    head: headOfCall(file, view),
+    head: headOfCall(file, written),
     body: callback.body,
     statements: statementsOf(callback.body),
     conditions: [],
@@ -153,6 +160,7 @@ function liftCall(file: SourceFile, view: MethodCall): Loop {
     accumulator,
     seed: form === "reduce" ? others[0] : undefined,
   };
+  if (manner && manner !== "optional" && position) decline("the callback takes an index or a key");
   if (form === "forEach" && !loop.statement) decline("forEach is used as a value");
   if (loop.index && file.scopes.isReassigned(loop.index)) decline("the body moves the index");
 

@@ -27,6 +27,8 @@ export interface Counter {
   backwards: boolean;
   /** The number of steps, where the code spells that out. */
   count?: Term;
+  /** `first` and `end` as the code spells them, for an index that runs forwards. */
+  written?: { from: Term; until: Term };
   /** The `i++` of `items[i++]`. */
   inlineStep?: Node;
 }
@@ -41,6 +43,9 @@ export interface Drain {
   size: Term;
   splice: Node;
 }
+
+/** `optional` is `list?.forEach`, `from-right` a reduceRight, and `at-least-once` a `do…while`. */
+export type Manner = "optional" | "from-right" | "at-least-once" | "lodash";
 
 /** Any way of writing a loop, with its parts named alike. */
 export interface Loop {
@@ -69,6 +74,10 @@ export interface Loop {
   index?: Binding;
   /** Variables of the head that keep one value: a cached length, or a callback's list parameter. */
   constants: Map<Binding, Term>;
+  /** Variables that a `for` head sets, and the body goes on to change. */
+  seededInHead?: Binding[];
+  /** How it differs from a plain walk of its list. */
+  manner?: Manner;
   accumulator?: Node;
   seed?: Node;
 }

@@ -27,7 +27,13 @@ export function nestedAppend(
   const loop = lift(file, node);
   const source = plainSource(loop, survey(loop));
   const [input] = source.inputs;
-  const visitsAll = isWholeList(source) && !source.backwards && loop.conditions.length === 0;
+  const visitsAll =
+    isWholeList(source) &&
+    !source.backwards &&
+    loop.conditions.length === 0 &&
+    !loop.manner &&
+    !loop.seededInHead &&
+    !source.slice;
   const { node: written } = firstListOf(source);
   if (!visitsAll || source.usesIndex || loop.callback?.async || !written)
     decline("the inner loop is not a plain walk");

@@ -1,4 +1,4 @@
-import { decline } from "../decline.ts";
+import { attempt, decline } from "../decline.ts";
 import { typeOf } from "../evidence/infer.ts";
 import { findAll, isFunction, patternTargets, type Node } from "../syntax/ast.ts";
 import { impureCallsIn } from "../syntax/effects.ts";
@@ -23,6 +23,7 @@ import {
   type Negate,
   type Tree,
 } from "./paths.ts";
+import { flattened } from "./sources/flattened.ts";
 import { requireNotCaptured, type Source } from "./sources/source.ts";
 import { requireDisposable } from "./stability.ts";
 import type { State } from "./state.ts";
@@ -54,7 +55,11 @@ export interface Pipeline extends Omit<Body, "tree"> {
   answers: Map<unknown, unknown>;
 }
 
-export function pipelineOf(loop: Loop, source: Source): Pipeline {
+export function pipelineOf(written: Loop, walked: Source): Pipeline {
+  const { loop, source } = attempt(() => flattened(written, walked)) ?? {
+    loop: written,
+    source: walked,
+  };
   const { file } = loop;
   if (/\bRegExp\.(\$|last)/.test(file.textOf(loop.body)))
     decline("the body reads the last match of a pattern");

@@ -4,7 +4,7 @@ import { contains, findAll, holds, isFunction, isLoopStatement, type Node } from
 import { purityOf } from "../syntax/effects.ts";
 import { alwaysLeaves, initialiserIn, isSetElsewhere, type Initialiser } from "../syntax/flow.ts";
 import { changesIn } from "../syntax/places.ts";
-import type { Binding } from "../syntax/scopes.ts";
+import { initialValue, type Binding } from "../syntax/scopes.ts";
 import { canThrow } from "../syntax/throws.ts";
 import { changedBy } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
@@ -28,6 +28,38 @@ interface Start {
 
 /** Finds the declaration or assignment whose value the variable still has when the loop starts. */
 export function startOf(loop: Loop, binding: Binding, companions: Binding[]): Start | undefined {
+  const { file, node, seededInHead } = loop;
+  if (node.type !== "ForStatement" || !seededInHead?.includes(binding))
+    return startBefore(loop, binding, companions);
+  const initialiser = initialiserIn(file, node.init, binding)!;
+  if (isReadAfterThrow(loop, binding, node) || isSharedEarly(loop, binding, [])) return undefined;
+  // A bare declaration before the loop is the one to fill in.
+  const declared = startBefore(loop, binding, companions)?.initialiser;
+  const isBare = declared && !declared.value;
+  return {
+    initialiser: isBare ? { ...initialiser, node: declared.node } : initialiser,
+    between: [],
+  };
+}
+
+/** Whether a variable of unknown value can be set once after the loop, and not at each step, with nobody to see. */
+export function canBeCarried(loop: Loop, binding: Binding): boolean {
+  const { file } = loop;
+  const statement = loop.statement;
+  if (
+    !statement ||
+    !/^(let|var|parameter)$/.test(binding.kind) ||
+    loop.seededInHead?.includes(binding)
+  )
+    return false;
+  // TypeScript refuses to read a variable that may never have been set.
+  const mayBeUnset = file.isTypeScript && binding.kind !== "parameter" && !initialValue(binding);
+  return (
+    !mayBeUnset && !isReadAfterThrow(loop, binding, statement) && !isSharedEarly(loop, binding, [])
+  );
+}
+
+function startBefore(loop: Loop, binding: Binding, companions: Binding[]): Start | undefined {
   const { file } = loop;
   const between: Node[] = [];
   const isUsedIn = (node: Node): boolean =>

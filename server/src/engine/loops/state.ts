@@ -1,15 +1,23 @@
 /** What a loop carries from one step to the next, and what that starts as. */
 import { attempt } from "../decline.ts";
-import { contains, findAll, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  isLoopStatement,
+  methodCall,
+  type Node,
+} from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isReadAfter, type Initialiser } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { changedBy, rootOf } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
-import { array, fieldsOf, term, type Term } from "../terms/term.ts";
+import { array, fieldsOf, mentions, term, variable, type Term } from "../terms/term.ts";
 import { stepsOf, type Loop } from "./loop.ts";
-import { isCompanionSeed, readSeed, startOf } from "./seeds.ts";
+import { canBeCarried, isCompanionSeed, readSeed, startOf } from "./seeds.ts";
 import { fieldsRead } from "./unpacking.ts";
+import { fieldsOfThis, onlyPicks } from "./winners.ts";
 
 /** A variable from before the loop that the body changes, or a reduce's accumulator. */
 export interface Variable {
@@ -22,6 +30,10 @@ export interface Variable {
   /** One for each field of a record; otherwise just one. */
   states: State[];
   isRecord: boolean;
+  /** Its seed is whatever it holds when the loop starts, so it is assigned and not declared anew. */
+  isCarried?: boolean;
+  /** For a field of `this`, whose binding is a stand-in: where the body names it. */
+  places?: Node[];
 }
 
 export interface State {
@@ -49,16 +61,16 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
     .sort((a, b) => a.id.start - b.id.start);
   const variables: Variable[] = [];
   const add = (
-    variable: Omit<Variable, "states" | "isRecord">,
+    given: Omit<Variable, "states" | "isRecord">,
     isLive: (field?: string) => boolean,
   ): void => {
-    const fields = splitRecords && variable.seed ? fieldsOf(variable.seed) : undefined;
-    const whole: Variable = { ...variable, states: [], isRecord: !!fields?.size };
+    const fields = splitRecords && given.seed && !given.places ? fieldsOf(given.seed) : undefined;
+    const whole: Variable = { ...given, states: [], isRecord: !!fields?.size };
     const parts: [string | undefined, Term | undefined][] = fields?.size
       ? [...fields]
-      : [[undefined, variable.seed]];
+      : [[undefined, given.seed]];
     whole.states = parts.map(([field, seed]) => ({
-      name: field && !/^\d/.test(field) ? field : variable.name,
+      name: field && !/^\d/.test(field) ? field : given.name,
       term: term("state", `${variables.length}.${field ?? ""}`),
       variable: whole,
       field,
@@ -69,9 +81,13 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
   };
 
   for (const binding of bindings) {
-    const start = startOf(loop, binding, bindings);
+    const picksSource = !!loop.over && mentions(loop.over, variable(binding.name, binding));
+    const start =
+      picksSource && file.scopes.isReassigned(binding)
+        ? undefined
+        : startOf(loop, binding, bindings);
     const seeds = (other: Binding): Term | undefined =>
-      variables.find((known) => known.binding === other)?.seed;
+      variables.find((known) => known.binding === other && !known.isCarried)?.seed;
     const seed = start && attempt(() => readSeed(loop, start, seeds, bindings));
     const isLive = isReadAfter(
       file,
@@ -79,8 +95,12 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
       loop.node,
       (use) => !!start && isCompanionSeed(loop, use, bindings),
     );
-    add({ name: binding.name, binding, initialiser: start?.initialiser, seed }, () => isLive);
+    const { name } = binding;
+    if (!seed && isLive && isWinner(loop, binding, bindings) && canBeCarried(loop, binding))
+      add({ name, binding, seed: variable(name, binding), isCarried: true }, () => true);
+    else add({ name, binding, initialiser: start?.initialiser, seed }, () => isLive);
   }
+  for (const field of fieldsOfThis(loop)) add(field, () => true);
   if (loop.form === "filter") add({ name: "matches", seed: array() }, () => true);
   if (loop.form === "reduce") {
     const name = loop.accumulator?.type === "Identifier" ? loop.accumulator.name : "result";
@@ -91,6 +111,24 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
     );
   }
   return { variables, scratch };
+}
+
+/** The body only hands it an element, or something of one. A loop that is all of an outer loop is left to that. */
+function isWinner(loop: Loop, binding: Binding, all: Binding[]): boolean {
+  const { file } = loop;
+  const isRead = file.scopes.referencesIn(binding, loop.body).some(({ reads }) => reads);
+  return (!isRead || all.length === 1) && onlyPicks(loop) && !isWholeBodyOfLoop(loop);
+}
+
+function isWholeBodyOfLoop({ file, statement }: Loop): boolean {
+  if (!statement) return false;
+  const { before, after } = file.siblings(statement);
+  const parent = file.parent(statement)!;
+  const owner = parent.type === "BlockStatement" ? file.parent(parent)! : parent;
+  const isLoop =
+    isLoopStatement(owner) ||
+    (isFunction(owner) && methodCall(file.parent(owner)!)?.name === "forEach");
+  return isLoop && before.length + after.length === 0;
 }
 
 function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
@@ -119,7 +157,11 @@ function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
     .flatMap(changedBy)
     .flatMap(alternatives)
     .flatMap((root) => scopes.resolve(root) ?? [])
-    .filter((binding) => !contains(loop.node, binding.id) && binding !== loop.index);
+    .filter(
+      (binding) =>
+        (!contains(loop.node, binding.id) || !!loop.seededInHead?.includes(binding)) &&
+        binding !== loop.index,
+    );
   const element = scopes.resolve(loop.element);
   const aliases = absorbed.flatMap((node) =>
     node.type === "ExpressionStatement" ? changedBy(node.expression) : [],

@@ -19,6 +19,7 @@ export function printRecipe(draft: Draft, { constants, removed, replacements }: 
       const statements = replacement.statements.map((statement) =>
         printStatement(draft, statement),
       );
+      draft.prelude.unshift(...statements.splice(0, replacement.ahead ?? 0));
       change.replaceStatement(replacement.node, statements, ...replacement.following);
     } else {
       const { node, value, type, unpacked } = replacement;

@@ -31,7 +31,11 @@ function bestWithScore(scene: Scene): Ending {
   return {
     state: { best: bound === first?.value ? firstKept! : nothing, top: bound },
     condition: beats(choose, direction, key, "top"),
-    updates: choose([`top = ${key};`, keep], [keep, `top = ${key};`]),
+    updates: choose(
+      [`top = ${key};`, keep],
+      [keep, `top = ${key};`],
+      [`;[best, top] = [${scene.payload ?? kept}, ${key}];`],
+    ),
     result: choose("best", "best", "best", "[best, top]"),
     facts: { key, kept, rivals: [bound], extreme: direction, sentinel: worstFor(direction) },
   };
@@ -107,7 +111,50 @@ function bothEnds(scene: Scene): Ending {
   };
 }
 
+/** The winner beside a job that has nothing to do with it. */
+function bestAndCount(scene: Scene): Ending {
+  const { state, condition, updates, result, facts } = scene.choose(
+    bestWithScore,
+    bestAlone,
+  )(scene);
+  const other = scene.choose(
+    "seen += 1;",
+    `if (${scene.item.value} !== limit) seen++;`,
+    "seen += 2;",
+  );
+  const best = block(`if (${condition})`, updates);
+  return {
+    state: { seen: "0", ...state },
+    updates: scene.choose([other, ...best], [...best, other]),
+    result: `[${result}, seen]`,
+    facts,
+  };
+}
+
+/** A record's `id` decides between equal keys. */
+function bestByTwoKeys(scene: Scene): Ending {
+  const { choose, item, key, shape } = scene;
+  if (!item.isRecord) return bestAlone(scene);
+  const direction = choose("min", "max");
+  const held = itemOf("best", shape).value;
+  const better = `${key} ${direction === "min" ? "<" : ">"} ${held}`;
+  const tie = `${item.element}.id ${choose("<", ">", "<=")} best.id`;
+  const ranks = choose(
+    `${better} || (${key} === ${held} && ${tie})`,
+    `(${key} !== ${held} ? ${better} : ${tie})`,
+  );
+  return {
+    state: { best: "null" },
+    condition: `best === null || ${ranks}`,
+    updates: [`best = ${item.element};`],
+    next: item.element,
+    result: "best",
+    facts: { key, rivals: [], extreme: direction },
+  };
+}
+
 export const EXTREMES = [
+  ...[bestAndCount, bestByTwoKeys],
   ...[bestWithScore, bestWithScore, bestWithScore, bestWithScore],
   ...[bestAlone, bestAlone, extremeValue, extremeValue, bothEnds],
 ];

@@ -2,7 +2,7 @@
 import type { Glance } from "../../loops/glance.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
-import { member, same, UNDEFINED, type Term } from "../../terms/term.ts";
+import { member, same, UNDEFINED, ZERO, type Term } from "../../terms/term.ts";
 import { phrase, theKey, theList, type Phrase } from "../phrase.ts";
 import type { Chain, Result } from "../plan.ts";
 import type { Tracked } from "./extreme.ts";
@@ -38,7 +38,8 @@ function withoutElements({ start, source }: Tracked, { seed }: State): Partial<R
   if (start.kind === "rival") return {};
   if (start.kind !== "first") return { otherwise: seed };
   if (start.throwsIfEmpty) return {};
-  if (same(seed, member(firstListOf(source), 0))) return { isUnchecked: true };
+  const { whole = firstListOf(source), from = ZERO } = source.slice ?? {};
+  if (same(seed, member(whole, from))) return { isUnchecked: true };
   return { otherwise: seed!.op === "member" ? UNDEFINED : seed };
 }
 

@@ -118,16 +118,7 @@ export function extremeIn(
     },
     isTruthy: (part) => part.op === "state",
   });
-  const afterTake = (held: Term): Term =>
-    asInput(
-      source,
-      plain(
-        substitute(
-          plain(held),
-          (part) => [...holders].find(([state]) => same(state.term, part))?.[1],
-        ),
-      ),
-    );
+  const afterTake = (held: Term): Term => onceTaken(source, holders, held);
 
   const found = comparisonIn(tree, afterTake, source);
   if (!found) return undefined;
@@ -206,8 +197,15 @@ export function extremeIn(
   };
 }
 
+/** What a term of the state is, just after an element has taken the lead. */
+export function onceTaken(source: Source, holders: ReadonlyMap<State, Term>, held: Term): Term {
+  const taken = (part: Term): Term | undefined =>
+    [...holders].find(([state]) => same(state.term, part))?.[1];
+  return asInput(source, plain(substitute(plain(held), taken)));
+}
+
 /** The one thing that the tree does, if every path either does it or does nothing. */
-function takingPath(tree: Tree): Path | undefined {
+export function takingPath(tree: Tree): Path | undefined {
   const [take, ...others] = pathsOf(tree).filter((leaf) => !isIdle(leaf));
   if (!take || tree.kind === "path" || others.some(({ id }) => id !== take.id)) return undefined;
   return take.exit === "next" &&

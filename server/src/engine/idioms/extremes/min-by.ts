@@ -1,3 +1,4 @@
+import { attempt } from "../../decline.ts";
 import type { Idiom } from "../idiom.ts";
 import { ELEMENT, phrase, theKey, theList } from "../phrase.ts";
 import type { Rule } from "../rule.ts";
@@ -6,8 +7,9 @@ import { extremeOf } from "./extreme.ts";
 import { lookupOf } from "./lookup.ts";
 import { SUPERLATIVE, type Direction } from "./ordering.ts";
 import { sortedEnds } from "./sorted-ends.ts";
+import { extremeWithTieBreak } from "./tie-breaks.ts";
 
-const RULES: Record<Direction, Rule> = {
+export const BY_KEY_RULES: Record<Direction, Rule> = {
   min: {
     id: "min-by",
     level: "info",
@@ -53,17 +55,20 @@ const winner =
 };
 
 export const minBy: Idiom = {
-  rules: [RULES.min, RULES.max],
+  rules: [BY_KEY_RULES.min, BY_KEY_RULES.max],
   ending: {
     needs: comparesElements,
     plan(pipeline) {
-      const extreme = extremeOf(pipeline);
-      if (!extreme || isValueOnly(extreme)) return undefined;
+      const { extreme = extremeOf(pipeline), thenBy } =
+        attempt(() => extremeWithTieBreak(pipeline)) ?? {};
+      if (!extreme || (!thenBy && isValueOnly(extreme))) return undefined;
       const { direction, key } = extreme;
       return {
-        rule: RULES[direction],
+        rule: BY_KEY_RULES[direction],
         computes: phrase`picks the ${ELEMENT} with the ${SUPERLATIVE[direction]} ${theKey(key)}`,
-        chains: [elementChain(extreme)],
+        chains: [
+          { ...elementChain(extreme), ending: { kind: "extreme-element", extreme, thenBy } },
+        ],
       };
     },
   },
@@ -72,7 +77,7 @@ export const minBy: Idiom = {
     if (!found?.isByKey || found.chains.length > 1) return undefined;
     const { direction, chains, spent } = found;
     const computes = phrase`orders all of ${theList(sorting.source)} only to take the ${SUPERLATIVE[direction]} ${theKey(sorting.keys[0]!.key)}`;
-    return { rule: RULES[direction], computes, chains, spent };
+    return { rule: BY_KEY_RULES[direction], computes, chains, spent };
   },
   call: {
     text: /\bMath\.m(?:in|ax)(?:\(\s*\.\.\.|\.apply)/,
@@ -81,7 +86,7 @@ export const minBy: Idiom = {
       if (!lookup) return undefined;
       const { direction, list, key, ...plan } = lookup;
       const computes = phrase`computes the ${SUPERLATIVE[direction]} ${theKey(key)}, then searches ${list} for it`;
-      return { rule: RULES[direction], computes, ...plan };
+      return { rule: BY_KEY_RULES[direction], computes, ...plan };
     },
   },
 };

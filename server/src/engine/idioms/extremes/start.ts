@@ -3,19 +3,24 @@ import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { isIdle, restrict, termsOf, testsOf, type Tree } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
+import { sliceOf } from "../../loops/sources/plain.ts";
 import { firstListOf, isWholeList, type Source } from "../../loops/sources/source.ts";
 import { asSlicedSpan } from "../../loops/sources/subscripts.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf, type World } from "../../terms/logic.ts";
 import { asComparison, isNullish } from "../../terms/match.ts";
+import { Polynomial } from "../../terms/polynomial.ts";
 import {
+  findTerms,
   INDEX,
   isInvariant,
   member,
   mentions,
+  replaceTerm,
   same,
   someTerm,
   substitute,
+  UNDEFINED,
   ZERO,
   type Term,
 } from "../../terms/term.ts";
@@ -32,6 +37,8 @@ export function extremeStart(
   const { source, loop } = pipeline;
   const { shape, inputs } = source;
   const isElementOnly = holdsOnlyElement(source, holders);
+  const widened = stages.length === 0 ? fromSeededPosition(pipeline, holders) : undefined;
+  if (widened) return widened;
   const span = shape.kind === "list" ? (asSlicedSpan(shape.list) ?? shape) : undefined;
   // Over `list.slice(1)`, an index is not a position in `list`.
   const keepsPositions =
@@ -60,7 +67,8 @@ export function extremeStart(
     )
       decline("the seed is not the first element");
     // A seed is taken even if it would fail a guard, and is met first even by a loop that runs backwards.
-    const isLikeAnyElement = stages.length === 0 && !source.backwards && span.trim === 0;
+    const isLikeAnyElement =
+      stages.length === 0 && (isSeedless || !source.backwards) && span.trim === 0;
     if (isFirst && isLikeAnyElement) {
       const throwsIfEmpty =
         isSeedless || [...holders.keys()].some(({ seed }) => readsInto(seed!, first));
@@ -70,6 +78,29 @@ export function extremeStart(
   }
 
   return { start: seededStart(pipeline, tree, holders, held, stages), source };
+}
+
+/** A seed that is the element at the start of a slice, or just before it, makes the slice start there. */
+function fromSeededPosition(
+  { file, source }: Pipeline,
+  holders: Map<State, Term>,
+): { start: Start; source: Source } | undefined {
+  if (!source.slice) return undefined;
+  const { whole, from } = source.slice;
+  const seeds = [...holders.keys()].flatMap(({ seed }) => seed ?? []);
+  const [first] = seeds.flatMap((seed) =>
+    findTerms(seed, (part) => part.op === "member" && same(part.args[0], whole)),
+  );
+  const gap = first && Polynomial.of(from).minus(first.args[1]!).integer;
+  if (gap !== 0 && gap !== 1) return undefined;
+  const holdsFirst = ([{ seed }, value]: [State, Term]): boolean =>
+    same(seed, replaceTerm(value, source.inputs[0]!.term, first!));
+  if (![...holders].every(holdsFirst)) return undefined;
+  const slice = { ...source.slice, from: first!.args[1]! };
+  return {
+    start: { kind: "first", throwsIfEmpty: seeds.some((seed) => readsInto(seed, first!)) },
+    source: { ...wholeOf(source, sliceOf(file, slice)), slice },
+  };
 }
 
 function seededStart(
@@ -97,7 +128,13 @@ function seededStart(
   const unset: World = {
     value: (part) => seeds.get(part.id) ?? (isFromStart && same(part, INDEX) ? ZERO : undefined),
   };
-  const firstStep = restrict(tree, (test) => truthOf(simplify(test, unset)));
+  // Nothing is less or greater than undefined.
+  const isUnordered = (test: Term): boolean =>
+    !!asComparison(test) &&
+    test.args.some((side) => side.op === "state" && same(seeds.get(side.id), UNDEFINED));
+  const firstStep = restrict(tree, (test) =>
+    isUnordered(test) ? false : truthOf(simplify(test, unset)),
+  );
   if (firstStep.kind === "path")
     return isIdle(firstStep) ? decline("nothing is ever taken") : { kind: "unset", throwsIfEmpty };
   if (testsOf(firstStep).some((test) => !asComparison(test) && !mentions(test, held)))

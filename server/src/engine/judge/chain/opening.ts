@@ -21,6 +21,7 @@ import {
   mentions,
   method,
   object,
+  same,
   spread,
   variable,
   type Term,
@@ -48,6 +49,15 @@ export const freshArray = (code: Term): Elements => ({
 
 /** `isPaired`: each element is unpacked as `[key, value]`, which suggests a Map. */
 export function elementsOf(trial: Trial, list: Term, access: Access, isPaired = false): Elements {
+  const elements = elementsIfPresent(trial, list, access, isPaired);
+  const { manner, over } = trial.subject.loop ?? {};
+  if (manner !== "optional" || !same(list, over)) return elements;
+  return same(elements.code, list)
+    ? { ...elements, code: binary(elements.code, "??", array()) }
+    : decline("the source may be missing");
+}
+
+function elementsIfPresent(trial: Trial, list: Term, access: Access, isPaired: boolean): Elements {
   const { file, site } = trial;
   const { kind, any, union, untyped, ownMethods } = trial.typeOf(list);
   // `A[] | B[]` fits no generic function, while `list ?? []` is one type to TypeScript.

@@ -354,10 +354,10 @@ export class Stream {
   }
 
   /** Goes on with a stream of `value`s. */
-  map(value: Term): this {
+  map(value: Term, name: Name = { given: "value" }): this {
     if (this.isElement(value) && !this.casts.has(value.id)) return this;
     this.elements = this.mapped(this.callback(value));
-    this.element = { layout: "single", items: [{ term: value, name: { given: "value" } }] };
+    this.element = { layout: "single", items: [{ term: value, name }] };
     return this;
   }
 

@@ -1,6 +1,7 @@
 /** Puts the values that a plan computes where the old code left them. */
 import { decline } from "../../decline.ts";
 import { isState, type Spot } from "../../idioms/plan.ts";
+import { placeOfValue } from "../../loops/call-forms.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State, Variable } from "../../loops/state.ts";
 import { unpackedFields } from "../../loops/unpacking.ts";
@@ -14,6 +15,7 @@ import {
   inPlaceOf,
   requireKnownReturnType,
   requireSettledType,
+  unasserted,
   writtenType,
 } from "./declared-types.ts";
 import { keywordFor, settingStatements, spentInitialisers } from "./variables.ts";
@@ -47,8 +49,9 @@ function instead(
   statements: Statement[],
   removed: Node[] = [],
   following: Node[] = [],
+  ahead?: number,
 ): Delivery {
-  return { removed, replacements: [{ kind: "statements", node, following, statements }] };
+  return { removed, replacements: [{ kind: "statements", node, following, statements, ahead }] };
 }
 
 /** Delivers a value for each state that is read after the loop, in the order given. */
@@ -59,7 +62,11 @@ function toStates({ plan }: Trial, pipeline: Pipeline, values: Values): Delivery
     decline("a variable's first value is not known");
   const order = [...values.keys()].map(({ variable }) => variable);
   const live = variables
-    .filter(({ states }) => states.some((state) => state.isLive && !settled.includes(state)))
+    .filter(({ states }) =>
+      states.some(
+        (state) => (state.isLive || state === plan.intermediate) && !settled.includes(state),
+      ),
+    )
     .sort((a, b) => order.indexOf(a) - order.indexOf(b));
   if (live.length === 0) decline("nothing uses the result");
   if (!loop.statement) {
@@ -77,7 +84,13 @@ function toStates({ plan }: Trial, pipeline: Pipeline, values: Values): Delivery
     results,
     following.at(-1) ?? loop.statement,
   );
-  return instead(loop.statement, statements, removed, next ? [...following, next] : following);
+  return instead(
+    loop.statement,
+    statements,
+    removed,
+    next ? [...following, next] : following,
+    plan.intermediate && 1,
+  );
 }
 
 function wholeValue(
@@ -102,12 +115,15 @@ function wholeValue(
 /** For a reduce or filter: the whole value, the one field that is read, or each field that is unpacked. */
 function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): Delivery {
   const { file, loop } = pipeline;
-  const parent = file.parent(loop.node)!;
+  const parent = file.parent(placeOfValue(loop))!;
   if (parent.type === "ExpressionStatement") decline("nothing uses the result");
   const valueOfField = (name: string | undefined): Term =>
     values.get(result.states.find(({ field }) => field === name)!) ??
     decline("the field is not computed");
-  const name = result.isRecord && parent.type === "MemberExpression" ? keyName(parent) : undefined;
+  const name =
+    result.isRecord && !loop.manner && parent.type === "MemberExpression"
+      ? keyName(parent)
+      : undefined;
   if (name !== undefined && result.states.some(({ field }) => field === name))
     return { removed: [], replacements: [inPlaceOf(file, { node: parent }, valueOfField(name))] };
   const unpacked = result.isRecord ? unpackedFields(file, loop.node) : undefined;
@@ -115,7 +131,14 @@ function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): De
     const value = wholeValue(pipeline, result, values);
     return {
       removed: [],
-      replacements: [inPlaceOf(file, loop, value, writtenType(pipeline, result))],
+      replacements: [
+        inPlaceOf(
+          file,
+          { node: placeOfValue(loop) },
+          loop.manner === "optional" && !loop.seed ? unasserted(value) : value,
+          writtenType(pipeline, result),
+        ),
+      ],
     };
   }
   const { declaration, names } = unpacked;

@@ -33,6 +33,8 @@ function initialisingStatement(
 export function keywordFor(pipeline: Pipeline, variable: Variable): string | undefined {
   const { file } = pipeline;
   const { binding, initialiser } = variable;
+  if (binding && initialiser && contains(pipeline.loop.node, binding.id) && !variable.places)
+    return "var";
   if (!initialisingStatement(pipeline, variable) || initialiser!.node.type !== "VariableDeclarator")
     return undefined;
   const isWrittenElsewhere = file.scopes
@@ -44,7 +46,8 @@ export function keywordFor(pipeline: Pipeline, variable: Variable): string | und
 
 /** The declarators and assignments that only seeded the loop. */
 export function spentInitialisers(pipeline: Pipeline, live: Variable[]): Node[] {
-  const { file, loop, variables } = pipeline;
+  const { file, loop } = pipeline;
+  const variables = pipeline.variables.filter(({ isCarried }) => !isCarried);
   const initialisers = variables.map(
     ({ initialiser, name }) => initialiser?.node ?? decline(`${name} comes from elsewhere`),
   );

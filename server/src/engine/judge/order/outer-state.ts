@@ -27,8 +27,9 @@ export function requirePrivateState({
   evaluations,
 }: Pipeline): void {
   const home = file.enclosingFunction(loop.node);
-  for (const { binding, initialiser, name } of variables) {
-    if (!binding || !initialiser) continue;
+  for (const { binding, initialiser, name, isCarried, places } of variables) {
+    // Anyone may see a field, which a caveat says.
+    if (!binding || !(initialiser || isCarried) || places) continue;
     // A function that is made only after the loop cannot have been handed out yet.
     const isHandedOut = ({ node }: Reference): boolean => {
       const outermost = file
@@ -44,7 +45,7 @@ export function requirePrivateState({
       (!!home && file.scopes.references(binding).some(isHandedOut));
     if (!outlivesCall) continue;
     const code = [
-      ...(codeBetween(file, initialiser.node, loop.statement ?? loop.node) ?? []),
+      ...((initialiser && codeBetween(file, initialiser.node, loop.statement ?? loop.node)) ?? []),
       ...listsOf(source).flatMap(({ node }) => node ?? []),
       ...stepsOf(loop),
     ];
@@ -60,7 +61,7 @@ export function requirePrivateState({
       owner!.op === "member" &&
       numberOf(owner!.args[1]) !== undefined;
     const laterSeeds = variables.filter(
-      (other) => (other.initialiser?.node.start ?? 0) > initialiser.node.start,
+      (other) => (other.initialiser?.node.start ?? 0) > (initialiser?.node.start ?? Infinity),
     );
     const mayStop =
       laterSeeds.some(({ seed }) => !!seed && someTerm(seed, readsIntoLookup)) ||

@@ -4,13 +4,16 @@ import { mayBeSetOrMap } from "../../evidence/hints.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { findAll, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
-import { asMethod, asStatic, isPath, propertyName } from "../../terms/match.ts";
+import type { Reference } from "../../syntax/scopes.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
+import { asMethod, asStatic, isPath, lengthOwner, propertyName } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { binary, INDEX, ONE, same, TRUE, variable, type Term } from "../../terms/term.ts";
-import { elementOf, required, STRING, UNKNOWN, type Type } from "../../terms/type.ts";
+import { binary, INDEX, method, ONE, same, TRUE, variable, type Term } from "../../terms/term.ts";
+import { elementOf, listOf, required, STRING, UNKNOWN, type Type } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { isListStable } from "../stability.ts";
+import { onlyPicks } from "../winners.ts";
 import { completeSource, input, type Input, type Source } from "./source.ts";
 import { readsOf, spanOf, type Survey } from "./subscripts.ts";
 
@@ -32,14 +35,17 @@ export function elementInput(
 
 export function plainSource(loop: Loop, found: Survey): Source {
   const { file, over, counter } = loop;
-  if (over && !isListStable(file, over, found.changes)) decline("the source changes on the way");
+  // What is iterated is evaluated once, so a winner may replace the variable that chose it.
+  const isSettled = (list: Term): boolean =>
+    isListStable(file, list, found.changes) || (!!over && !loop.index && onlyPicks(loop));
+  if (over && !isSettled(over)) decline("the source changes on the way");
   const entries = over && entriesSource(loop, over, found);
   if (entries) return entries;
 
   const span = spanOf(loop);
   const reads = span ? readsOf(found.subscripts, span.list) : [];
-  if (span && (over || reads.length > 0)) {
-    if (!isListStable(file, span.list, found.changes)) decline("the source changes on the way");
+  if (span && (over || reads.length > 0 || keepsIndex(loop))) {
+    if (!isSettled(span.list)) decline("the source changes on the way");
     const { kind } = typeOf(file, span.list);
     if (kind === "object" || kind === "mixed") decline("the source is not a list");
     // A Map's forEach gives values where iteration gives entries, and a Set's gives no index.
@@ -50,6 +56,8 @@ export function plainSource(loop: Loop, found: Survey): Source {
       inputs: [elementInput(loop, 0, span.list, reads, loop.element)],
     });
   }
+  const part = sliceSource(loop, found);
+  if (part) return part;
   if (!counter?.count || !Polynomial.of(counter.step).equals(1))
     return decline("the index does not count from 0 or 1");
   const index = counter.first.equals(0) ? INDEX : binary(INDEX, "+", ONE);
@@ -58,6 +66,43 @@ export function plainSource(loop: Loop, found: Survey): Source {
     inputs: [],
     index,
   });
+}
+
+/** `best = i`, in a loop that compares. */
+function keepsIndex(loop: Loop): boolean {
+  const { file, index, body } = loop;
+  const isKept = ({ node }: Reference): boolean =>
+    file.parent(node)!.type === "AssignmentExpression";
+  return !!index && file.scopes.referencesIn(index, body).some(isKept) && onlyPicks(loop);
+}
+
+/** A search for an extreme between two positions of one list. */
+function sliceSource(loop: Loop, { subscripts, changes }: Survey): Source | undefined {
+  const { file, counter } = loop;
+  const whole = subscripts[0]?.list;
+  if (!whole || !counter?.written || !Polynomial.of(counter.step).equals(1)) return undefined;
+  const reads = readsOf(subscripts, whole);
+  const compares = onlyPicks(loop) || /\bMath\.m(in|ax)\(/.test(file.textOf(loop.body));
+  if (reads.length < subscripts.length || !compares || !isListStable(file, whole, changes))
+    return undefined;
+  const slice = { whole, ...counter.written };
+  const source = completeSource(loop, {
+    shape: { kind: "list", list: sliceOf(file, slice), skip: 0, trim: 0 },
+    inputs: [elementInput(loop, 0, whole, reads)],
+    slice,
+  });
+  return source.usesIndex ? undefined : source;
+}
+
+export function sliceOf(
+  file: SourceFile,
+  { whole, from, until }: NonNullable<Source["slice"]>,
+): Term {
+  const bounds = same(lengthOwner(until), whole) ? [from] : [from, until];
+  return {
+    ...method(whole, "slice", ...bounds),
+    type: () => listOf(() => elementOf(typeOf(file, whole))),
+  };
 }
 
 function entriesSource(loop: Loop, over: Term, found: Survey): Source | undefined {

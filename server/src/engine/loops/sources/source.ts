@@ -68,6 +68,10 @@ export interface Source {
   usesIndex: boolean;
   /** Declarators and statements of the body that the source makes unnecessary. */
   absorbed: Node[];
+  /** The list is `whole.slice(from, until)`, which the loop walked by index. */
+  slice?: { whole: Term; from: Term; until: Term };
+  /** The list is these two joined: an outer list, and what each of its elements holds. */
+  flattens?: { outer: Term; inner: Term };
 }
 
 export type SourceParts = Pick<Source, "shape" | "inputs"> & Partial<Source>;
@@ -173,7 +177,7 @@ export function completeSource(loop: Loop, parts: SourceParts): Source {
   if (leftOver.length > 0) requireNotCaptured(loop, leftOver[0]!.node);
   return {
     access: loop.counter ? "index" : loop.callback || loop.index ? "method" : "iteration",
-    backwards: loop.counter?.backwards ?? false,
+    backwards: loop.counter?.backwards ?? loop.manner === "from-right",
     index: INDEX,
     ...parts,
     inputs,
