@@ -17,7 +17,10 @@ export function assertLicencesMatchBundles(licences: string, folder: string): vo
     .filter((file) => file.endsWith(".cjs"))
     .map((file) => readFileSync(join(folder, file), "utf8"))
     .join("\n");
-  assert.deepEqual(namesIn(licences, LICENCE_HEADING), namesIn(code, MODULE_HEADING));
+  // The formatter is minified, so it has no headings.
+  assert.match(readFileSync(join(folder, "formatter.js"), "utf8"), /prettier-ignore/);
+  const bundled = [...new Set([...namesIn(code, MODULE_HEADING), "prettier"])].sort();
+  assert.deepEqual(namesIn(licences, LICENCE_HEADING), bundled);
 }
 
 /** The Apache licence asks for its text and the NOTICE, also where only the client is shipped. */

@@ -1,5 +1,5 @@
 import { beats, worstFor, type Direction } from "../comparisons.ts";
-import { itemOf, type Ending, type Scene } from "../parts.ts";
+import { block, itemOf, type Ending, type Scene } from "../parts.ts";
 
 function chooseBound({ choose, first }: Scene, direction: Direction): string {
   const worst = String(worstFor(direction));
