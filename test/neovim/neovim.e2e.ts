@@ -34,7 +34,7 @@ describe("the language server in Neovim", () => {
       source: "loopless",
       line: 3,
       actions: [
-        "Use chunk, adding a helper",
+        "Use chunk, adding an import",
         "Suppress chunk for this line",
         "Suppress chunk for this file",
       ],

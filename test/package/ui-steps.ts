@@ -90,7 +90,9 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await page.mouse.down();
     await page.mouse.up();
     await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
-    const action = page.locator(".action-widget .monaco-list-row", { hasText: "Use minBy" });
+    const action = page.locator(".action-widget .monaco-list-row", {
+      hasText: "Use minBy, adding",
+    });
     assert.match(await textOf(action), /a tie now picks the first/);
     await takeScreenshot(session, "quick-fix", codeLine(page, "return nearest"));
   },
@@ -146,7 +148,9 @@ export function gaps(club: Club) {
     await codeLine(page, "club.joined.length").click();
     await squiggles(page).first().waitFor();
     await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
-    const action = page.locator(".action-widget .monaco-list-row", { hasText: "Use eachCons" });
+    const action = page.locator(".action-widget .monaco-list-row", {
+      hasText: "Use eachCons, adding",
+    });
     assert.doesNotMatch(await textOf(action), /has to be an array/);
     await takeScreenshot(session, "typed", codeLine(page, "return days"));
     await page.keyboard.press("Escape");
