@@ -112,6 +112,11 @@ const isNamedCoercion = (it: Difference) =>
 const isNamedMiss = ({ kept, sentences }: Difference) =>
   kept.includes(undefined) && sentences.includes("an element that is undefined now counts as none");
 
+/** All that the body of a `do…while` did with no element. */
+const isNamedLostStep = ({ input, sentences }: Difference) =>
+  isEmpty(input.xs) &&
+  sentences.some((sentence) => sentence.startsWith("the body no longer runs once"));
+
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
@@ -119,7 +124,8 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   // The other of two equal elements may lack what is read of the winner.
   ties: (it) => (isResult(it) || (it.aspect === "throws" && it.input.isLacking)) && hasTie(it),
   empty: (it) =>
-    isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty || isNamedLostList(it)),
+    (isOutcome(it) && (isEmpty(it.input.xs) || it.walked.isEmpty || isNamedLostList(it))) ||
+    isNamedLostStep(it),
   "missing-key": (it) =>
     ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) ||
     isNamedThrow(it) ||

@@ -2,6 +2,7 @@ import type { Choose } from "./chooser.ts";
 import { beats } from "./comparisons.ts";
 import type { Outline } from "./outline.ts";
 import { block, itemOf, type Body, type Facts } from "./parts.ts";
+import { RARE_EXTREMES } from "./rare-extremes.ts";
 import { effectWrapper } from "./twists/effects.ts";
 import { chooseCopy } from "./twists/sources.ts";
 import type { KeyWrapper } from "./twists/steps.ts";
@@ -12,7 +13,7 @@ type SetPiece = (
   choose: Choose,
   keyOf: KeyOf,
   copy?: string,
-) => [lines: string[], extreme?: Facts["extreme"]];
+) => [lines: string[], extreme?: Facts["extreme"], sentinel?: number];
 
 const seedlessReduce: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
@@ -141,6 +142,7 @@ const firstOccurrences: SetPiece = (choose, keyOf) => {
 const SET_PIECES = [
   ...[seedlessReduce, seedlessReduce, sortThenTake, sortThenTake, sortBy, sortBy],
   ...[findEqualToExtreme, slices, runs, times, firstOccurrences],
+  ...RARE_EXTREMES,
 ];
 
 function chooseWrapper({ choosers, twists }: Outline): KeyWrapper {
@@ -161,12 +163,18 @@ export function setPiece(outline: Outline): Body {
     hasKey = true;
     return wrap(itemOf(element, shape).value);
   };
-  const [lines, extreme] = make(choosers.body, keyOf, copy);
+  const [lines, extreme, sentinel] = make(choosers.body, keyOf, copy);
   const { value } = itemOf("x", shape);
   return {
     lines: [...neighbours.between, ...lines],
     setting,
-    facts: { key: hasKey ? wrap(value) : value, extreme, plainRead: value, makesOwnArray: !!copy },
+    facts: {
+      key: hasKey ? wrap(value) : value,
+      extreme,
+      sentinel,
+      plainRead: value,
+      makesOwnArray: !!copy,
+    },
     visit: (report) => block(`for (const x of ${copy ?? "xs"})`, [report]),
   };
 }

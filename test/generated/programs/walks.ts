@@ -63,7 +63,8 @@ function list(choose: Choose, shape: Shape): Walk {
 
 /** Walks of the whole list that differ from the plain ones in their manner. */
 function rareList(choose: Choose, shape: Shape): Walk {
-  const halves = "const halves = [{ part: xs.slice(0, 1) }, { part: xs.slice(1) }];";
+  const halves =
+    "const all = [...xs], halves = [{ part: all.slice(0, 1) }, { part: all.slice(1) }];";
   const nested = (outer: Form, inner: Form): Form => ({
     around: (body) => [halves, ...outer.around(inner.around(body))],
   });

@@ -49,7 +49,10 @@ const hasElements = ({ file, site }: Trial, { shape }: Source): boolean =>
 
 /** An empty list, where the old code read into its first element. */
 export function threwIfEmpty(trial: Trial, source: Source): void {
-  if (!hasElements(trial, source)) raise(trial, "empty", phrase`an empty list no longer throws`);
+  const { manner, seed, form } = trial.subject.loop ?? {};
+  const gaveUndefined = manner === "lodash" && form === "reduce" && !seed;
+  if (!gaveUndefined && !hasElements(trial, source))
+    raise(trial, "empty", phrase`an empty list no longer throws`);
 }
 
 /** An empty list, and a seed, size or partner list that is missing: the loop only needed that for a step. */
@@ -65,6 +68,11 @@ export function firstStepLost(trial: Trial, source: Source): void {
     !hasElements(trial, source)
   )
     raise(trial, "empty", phrase`the body no longer runs once when there is nothing to walk`);
+}
+
+/** No list at all, for which `?.` gave undefined. */
+export function missingListGivesNull(trial: Trial, list: Term): void {
+  raise(trial, "empty", phrase`if ${list} is missing, the result is now null, not undefined`);
 }
 
 /** No elements, where the old code still made one run. */

@@ -1,4 +1,5 @@
 /** What the rarer forms of a loop, its source and its state ask of a plan. */
+import { isNullish } from "../terms/match.ts";
 import * as hazard from "./hazards.ts";
 import { decline } from "../decline.ts";
 import {
@@ -38,7 +39,7 @@ export function judgeForm(trial: Trial, loop: Loop, keepsBody: boolean): void {
 
 function judgeManner(
   trial: Trial,
-  { manner, over, seed, statement, file, node }: Loop,
+  { manner, over, seed, statement, file }: Loop,
   source: Source,
 ): void {
   if (manner === "at-least-once") return hazard.firstStepLost(trial, source);
@@ -53,12 +54,18 @@ function judgeManner(
   }
   if (manner !== "optional" || statement) return;
   // A missing list gave undefined, and now gives what an empty one does.
-  const agrees =
-    !seed ||
-    same(readTerm(file, seed), UNDEFINED) ||
-    placeOfValue(trial.subject.loop!) !== file.parent(node);
-  if (!agrees || trial.subject.pipeline!.variables.some(({ isRecord }) => isRecord))
+  const { results, ending } = trial.plan.chains[0]!;
+  const given = seed && readTerm(file, seed);
+  const startsFromFirst =
+    ending.kind === "extreme-element" &&
+    ending.extreme.start.kind === "first" &&
+    !results[0]?.otherwise;
+  const hasFallback = placeOfValue(trial.subject.loop!).type === "LogicalExpression";
+  if (trial.subject.pipeline!.variables.some(({ isRecord }) => isRecord))
     decline("the source may be missing");
+  if (!given || same(given, UNDEFINED) || startsFromFirst || hasFallback) return;
+  if (!isNullish(given) || file.isChecked) decline("the source may be missing");
+  hazard.missingListGivesNull(trial, list);
 }
 
 function judgeSlice(trial: Trial, slice: NonNullable<Source["slice"]>, ending: Ending): void {
@@ -90,10 +97,12 @@ function requireArray(trial: Trial, list: Term): void {
   if (kind === "unknown") hazard.mayNotBeArray(trial, list);
 }
 
-export const blemishesOfForm = ({ plan }: Trial): Blemish[] => {
+export const blemishesOfForm = ({ plan, subject }: Trial): Blemish[] => {
   const { source, ending } = plan.chains[0]!;
+  const carried = subject.pipeline?.variables.filter(({ isCarried }) => isCarried) ?? [];
   const picksElement = ending.kind === "extreme-element";
   return [
+    ...blemish(carried.length > 1, 1, "it goes on from an earlier winner and its key"),
     ...blemish(picksElement && ending.thenBy, 1, "it sorts a list to take one element"),
     ...blemish(
       (source.slice || source.flattens) && !picksElement,

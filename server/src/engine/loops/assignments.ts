@@ -39,8 +39,26 @@ export class Assignments {
 
   /** Runs an assignment or update whose value is not used. */
   perform(frame: Frame, node: Node, then: Then): Tree {
-    const parts = partsOfAssignment(frame, node) ?? [this.assignment(frame, node)];
-    return parts.reduceRight<Then>(
+    if (node.type === "AssignmentExpression" && node.left.type.endsWith("Pattern"))
+      return this.unpack(frame, node.left, unwrap(node.right), then);
+    const { target, value } = this.assignment(frame, node);
+    return this.assign(frame, target, value, then);
+  }
+
+  private unpack(frame: Frame, pattern: Node, given: Node, then: Then): Tree {
+    if (given.type === "ConditionalExpression") {
+      const arm =
+        (chosen: Node) =>
+        (at: Frame): Tree =>
+          this.unpack(at, pattern, unwrap(chosen), then);
+      return this.executor.branch(
+        frame,
+        frame.read(given.test),
+        arm(given.consequent),
+        arm(given.alternate),
+      );
+    }
+    return partsOfAssignment(frame, pattern, given).reduceRight<Then>(
       (rest, { target, value }) =>
         (at) =>
           this.assign(at, target, value, rest),
@@ -191,9 +209,7 @@ export class Assignments {
 }
 
 /** `[a, b] = [x, y]` and `({ a, b } = { a: x, b: y })` as single assignments, with every value read first. */
-function partsOfAssignment(frame: Frame, node: Node): { target: Node; value: Term }[] | undefined {
-  if (node.type !== "AssignmentExpression" || !node.left.type.endsWith("Pattern")) return undefined;
-  const { left, right } = node;
+function partsOfAssignment(frame: Frame, left: Node, right: Node): { target: Node; value: Term }[] {
   const targets: [string | undefined, Node | null][] =
     left.type === "ArrayPattern"
       ? left.elements.map((element, at) => [String(at), element])
@@ -201,7 +217,7 @@ function partsOfAssignment(frame: Frame, node: Node): { target: Node; value: Ter
           keyName(property),
           property.type === "Property" ? property.value : null,
         ]);
-  const isLiteral = unwrap(right).type === left.type.replace("Pattern", "Expression");
+  const isLiteral = right.type === left.type.replace("Pattern", "Expression");
   const values = isLiteral ? fieldsOf(frame.read(right)) : undefined;
   if (values?.size !== targets.length) return decline("the body unpacks into its variables");
   return targets.map(([key, target]) => {

@@ -22,7 +22,7 @@ export function asArrayMethod(
   const { call, name, receiver, args, optional } = view;
   if (/^(each|forEach|reduce)$/.test(name) && !optional && isLodash(file, receiver)) {
     const [list, callback, ...others] = args;
-    const isWhole = list?.type !== "SpreadElement" && others.length === (name === "reduce" ? 1 : 0);
+    const isWhole = list?.type !== "SpreadElement" && others.length <= (name === "reduce" ? 1 : 0);
     if (!list || !isFunction(callback) || !isWhole)
       return decline("the callback is not written here");
     if (name !== "reduce" && mayGiveFalse(callback)) decline("the callback may stop the walk");
@@ -31,7 +31,10 @@ export function asArrayMethod(
   }
   if (name === "reduceRight" && !optional && !file.textOf(receiver).includes("?."))
     return { view: { ...view, name: "reduce" }, manner: "from-right" };
-  const endsChain = file.parent(call)?.type === "ChainExpression";
+  const parent = file.parent(call)!;
+  const endsChain =
+    parent.type === "ChainExpression" ||
+    (parent.type === "MemberExpression" && parent.optional && parent.object === call);
   const isOptional = optional && !call.optional && endsChain && /^(forEach|reduce)$/.test(name);
   return { view, manner: isOptional ? "optional" : undefined };
 }
@@ -70,8 +73,8 @@ function mayGiveFalse({ body }: FunctionNode): boolean {
 
 /** The expression that gives a call's value. For `list?.reduce(…, 0) ?? 0` that is the whole of it. */
 export function placeOfValue({ file, node, manner, seed }: Loop): Node {
-  if (manner !== "optional") return node;
   const chain = file.parent(node)!;
+  if (manner !== "optional" || chain.type !== "ChainExpression") return node;
   const around = file.parent(chain)!;
   if (
     !seed ||

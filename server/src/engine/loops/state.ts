@@ -1,13 +1,6 @@
 /** What a loop carries from one step to the next, and what that starts as. */
 import { attempt } from "../decline.ts";
-import {
-  contains,
-  findAll,
-  isFunction,
-  isLoopStatement,
-  methodCall,
-  type Node,
-} from "../syntax/ast.ts";
+import { contains, findAll, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isReadAfter, type Initialiser } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
@@ -17,7 +10,13 @@ import { array, fieldsOf, mentions, term, variable, type Term } from "../terms/t
 import { stepsOf, type Loop } from "./loop.ts";
 import { canBeCarried, isCompanionSeed, readSeed, startOf } from "./seeds.ts";
 import { fieldsRead } from "./unpacking.ts";
-import { fieldsOfThis, onlyPicks } from "./winners.ts";
+import {
+  fieldsOfThis,
+  isMetAgain,
+  isWholeBodyOfLoop,
+  onlyPicks,
+  requireSeedsToStay,
+} from "./winners.ts";
 
 /** A variable from before the loop that the body changes, or a reduce's accumulator. */
 export interface Variable {
@@ -96,10 +95,14 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
       (use) => !!start && isCompanionSeed(loop, use, bindings),
     );
     const { name } = binding;
-    if (!seed && isLive && isWinner(loop, binding, bindings) && canBeCarried(loop, binding))
-      add({ name, binding, seed: variable(name, binding), isCarried: true }, () => true);
+    if (!seed && onlyPicks(loop) && !isWholeBodyOfLoop(loop) && canBeCarried(loop, binding))
+      add(
+        { name, binding, seed: variable(name, binding), isCarried: true },
+        () => isLive || isMetAgain(loop, binding),
+      );
     else add({ name, binding, initialiser: start?.initialiser, seed }, () => isLive);
   }
+  requireSeedsToStay(loop, variables);
   for (const field of fieldsOfThis(loop)) add(field, () => true);
   if (loop.form === "filter") add({ name: "matches", seed: array() }, () => true);
   if (loop.form === "reduce") {
@@ -111,24 +114,6 @@ export function stateOf(loop: Loop, absorbed: Node[], splitRecords: boolean): Lo
     );
   }
   return { variables, scratch };
-}
-
-/** The body only hands it an element, or something of one. A loop that is all of an outer loop is left to that. */
-function isWinner(loop: Loop, binding: Binding, all: Binding[]): boolean {
-  const { file } = loop;
-  const isRead = file.scopes.referencesIn(binding, loop.body).some(({ reads }) => reads);
-  return (!isRead || all.length === 1) && onlyPicks(loop) && !isWholeBodyOfLoop(loop);
-}
-
-function isWholeBodyOfLoop({ file, statement }: Loop): boolean {
-  if (!statement) return false;
-  const { before, after } = file.siblings(statement);
-  const parent = file.parent(statement)!;
-  const owner = parent.type === "BlockStatement" ? file.parent(parent)! : parent;
-  const isLoop =
-    isLoopStatement(owner) ||
-    (isFunction(owner) && methodCall(file.parent(owner)!)?.name === "forEach");
-  return isLoop && before.length + after.length === 0;
 }
 
 function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
@@ -171,10 +156,12 @@ function changedVariables(loop: Loop, absorbed: Node[]): Binding[] {
   );
 }
 
-function isScratch({ file, node: loop }: Loop, binding: Binding): boolean {
+function isScratch({ file, node: loop, seededInHead }: Loop, binding: Binding): boolean {
+  if (seededInHead?.includes(binding)) return false;
   const uses = file.scopes.referencesIn(binding, loop);
   const [first, second] = uses;
-  const assignment = first && file.parent(first.node);
+  const assignment =
+    first && file.ancestors(first.node).find(({ type }) => !/Pattern$|^Property$/.test(type));
   // `total = total + x` reads what the step before left.
   const isSetFirst = assignment && !first.reads && !(second && contains(assignment, second));
   return !!isSetFirst && !isReadAfter(file, binding, loop);

@@ -1,6 +1,14 @@
 /** Loops that compare and keep: the only ones whose state may be a field, or start from an unknown value. */
 import { decline } from "../decline.ts";
-import { findAll, type Node, type NodeOf } from "../syntax/ast.ts";
+import {
+  contains,
+  findAll,
+  isFunction,
+  isLoopStatement,
+  methodCall,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
 import { purityOf, targetsOf } from "../syntax/effects.ts";
 import type { Initialiser } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
@@ -99,4 +107,40 @@ function resetsBefore(
     resets.set(name, { node, value: node.right });
   }
   return resets;
+}
+
+/** Such a loop is left to the outer one, which walks all the inner lists. */
+export function isWholeBodyOfLoop({ file, statement }: Loop): boolean {
+  if (!statement) return false;
+  const { before, after } = file.siblings(statement);
+  const parent = file.parent(statement)!;
+  const owner = parent.type === "BlockStatement" ? file.parent(parent)! : parent;
+  const isLoop =
+    isLoopStatement(owner) ||
+    (isFunction(owner) && methodCall(file.parent(owner)!)?.name === "forEach");
+  return isLoop && before.length + after.length === 0;
+}
+
+/** The loop may run again, and then read what it left in the variable. */
+export const isMetAgain = ({ file, node }: Loop, { scope }: Binding): boolean =>
+  file
+    .ancestors(node)
+    .some(
+      (above) =>
+        (isLoopStatement(above) || isFunction(above)) && above !== scope && contains(scope, above),
+    );
+
+/** A declaration that stays may read no variable whose own declaration moves. */
+export function requireSeedsToStay(
+  { file }: Loop,
+  variables: { binding?: Binding; isCarried?: boolean }[],
+): void {
+  const staying = variables
+    .flatMap(({ binding, isCarried }) => (isCarried ? file.scopes.references(binding!) : []))
+    .flatMap(({ node, declares }) =>
+      declares && file.parent(node)!.type === "VariableDeclarator" ? file.parent(node)! : [],
+    );
+  const isRead = ({ binding, isCarried }: (typeof variables)[number]): boolean =>
+    !isCarried && staying.some((node) => file.scopes.referencesIn(binding!, node).length > 0);
+  if (variables.some(isRead)) decline("a seed would be left without the variable that it reads");
 }

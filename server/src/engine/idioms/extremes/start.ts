@@ -16,6 +16,7 @@ import {
   isInvariant,
   member,
   mentions,
+  readsState,
   replaceTerm,
   same,
   someTerm,
@@ -131,7 +132,7 @@ function seededStart(
   // Nothing is less or greater than undefined.
   const isUnordered = (test: Term): boolean =>
     !!asComparison(test) &&
-    test.args.some((side) => side.op === "state" && same(seeds.get(side.id), UNDEFINED));
+    test.args.some((side) => readsState(side) && same(simplify(side, unset), UNDEFINED));
   const firstStep = restrict(tree, (test) =>
     isUnordered(test) ? false : truthOf(simplify(test, unset)),
   );

@@ -135,7 +135,7 @@ function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): De
         inPlaceOf(
           file,
           { node: placeOfValue(loop) },
-          loop.manner === "optional" && !loop.seed ? unasserted(value) : value,
+          loop.manner === "optional" ? unasserted(value) : value,
           writtenType(pipeline, result),
         ),
       ],

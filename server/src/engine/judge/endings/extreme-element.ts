@@ -1,12 +1,10 @@
-import { requirePlaceForConstants } from "../delivery/deliver.ts";
-import { mayWrite } from "../editions.ts";
 import * as hazard from "../hazards.ts";
-import { attempt, decline } from "../../decline.ts";
+import { decline } from "../../decline.ts";
 import { constantNumber } from "../../evidence/guards.ts";
 import { mayBeText, nameOf } from "../../evidence/hints.ts";
 import type { EndingOf } from "../../idioms/endings.ts";
 import { SUPERLATIVE, type Extreme } from "../../idioms/extremes/ordering.ts";
-import type { Chain, Result } from "../../idioms/plan.ts";
+import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters, type Stage } from "../../loops/pipeline.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
@@ -18,18 +16,18 @@ import {
   literal,
   member,
   mentions,
-  object,
   same,
   someTerm,
-  unary,
   type Temporary,
   type Term,
 } from "../../terms/term.ts";
 import { isPresent } from "../../terms/type.ts";
 import { fromChosen } from "../chain/chosen.ts";
 import { Stream } from "../chain/stream.ts";
-import { Trial, type Given, type Layout } from "../trial.ts";
+import { Trial, type Layout } from "../trial.ts";
 import { isSentinel, judgeResets, requireOwnResult } from "./extreme-keys.ts";
+import { rankingBy } from "./extreme-ranking.ts";
+import { asRecords } from "./extreme-records.ts";
 
 /** The element with the extreme key, and from it every result. */
 export function extremeElement(
@@ -61,9 +59,10 @@ export function extremeElement(
     },
   );
   if (thenBy && threshold) decline("a tie with the bound is decided by another key");
-  const spelling = thenBy
+  const ranking = thenBy && rankingBy(trial, { key, direction }, thenBy);
+  const spelling = ranking
     ? trial.choose(
-        direction === "min" ? "sortBy" : "sortByDescending",
+        ranking.direction === "min" ? "sortBy" : "sortByDescending",
         ({ typing }) => typing !== "objects-only" || !trial.file.isTypeScript,
       )
     : chooseByKey(trial, extreme, chain.source);
@@ -75,8 +74,15 @@ export function extremeElement(
   trial.elementName = stream.elementName;
   const records = thenBy ? undefined : asRecords(trial, stream, spelling, key, results);
   if (records) return { given: [records] };
-  const picked = thenBy
-    ? firstInOrder(trial, stream, spelling, { key, direction }, thenBy)
+  const picked = ranking
+    ? member(
+        trial.apply(
+          spelling,
+          stream.into(spelling),
+          ...ranking.keys.map((one) => stream.callback(one)),
+        ),
+        0,
+      )
     : trial.apply(spelling, stream.into(spelling), callback ?? stream.callback(key));
   const words = [
     "best",
@@ -85,68 +91,6 @@ export function extremeElement(
     "winner",
   ];
   return { given: fromChosen(trial, stream, picked, results, words) };
-}
-
-type Rank = Pick<Extreme, "key" | "direction">;
-
-/** No function takes the extreme by two keys, so the elements are sorted by both. */
-function firstInOrder(
-  trial: Trial,
-  stream: Stream,
-  spelling: Spelling,
-  first: Rank,
-  second: Rank,
-): Term {
-  const runsAgainst = second.direction !== first.direction;
-  if (runsAgainst && !/^(number|unknown)$/.test(trial.typeOf(second.key).kind))
-    decline("a key that is not a number runs the other way");
-  if (runsAgainst) hazard.mayNotBeNumber(trial, second.key);
-  for (const { key } of [first, second]) {
-    if (!/^(number|string|bigint|boolean|unknown)$/.test(trial.typeOf(key).kind))
-      decline("equal keys need not be the same object");
-    hazard.unorderedKey(trial, key);
-  }
-  trial.revisits = true;
-  const keys = [first.key, runsAgainst ? unary("-", second.key) : second.key];
-  return member(
-    trial.apply(spelling, stream.into(spelling), ...keys.map((key) => stream.callback(key))),
-    0,
-  );
-}
-
-/** A reduce that gives a whole record, where no constant can hold the winner: the records themselves compete. */
-function asRecords(
-  trial: Trial,
-  stream: Stream,
-  spelling: Spelling,
-  key: Term,
-  results: Result[],
-): Given | undefined {
-  const { file, site, subject } = trial;
-  const [record, ...others] = subject.pipeline?.variables ?? [];
-  if (
-    subject.kind !== "reduce" ||
-    record?.seed?.op !== "object" ||
-    others.length > 0 ||
-    results.length < 2
-  )
-    return undefined;
-  const fields = record.states.map((state) => results.find(({ to }) => to === state));
-  const score = record.states.find((_, at) => same(fields[at]?.value, key));
-  const hasPlace = attempt(() => (requirePlaceForConstants(file, site), true));
-  if (hasPlace || !score || !fields.every((one) => one?.otherwise) || trial.constants.length > 0)
-    return undefined;
-  const made = object(record.states.map(({ field }, at) => [field!, fields[at]!.value]));
-  stream.map(made, { words: ["candidate", "entry"] });
-  const picked = trial.apply(
-    spelling,
-    stream.into(spelling),
-    stream.callback(member(made, score.field!)),
-  );
-  return {
-    to: { node: site },
-    value: binary(picked, mayWrite(trial, "?. and ??") ? "??" : "||", record.seed),
-  };
 }
 
 /** The key, with a value that always loses in place of a missing one. */

@@ -1,7 +1,16 @@
 /** Two nested loops that walk the lists inside a list, as one loop over all their elements. */
 import { decline } from "../../decline.ts";
-import { contains, holds, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
+import {
+  contains,
+  holds,
+  isLoopStatement,
+  methodCall,
+  statementsOf,
+  type Node,
+} from "../../syntax/ast.ts";
 import { changesIn } from "../../syntax/places.ts";
+import { not } from "../../terms/logic.ts";
+import { readTerm } from "../../terms/read.ts";
 import {
   member,
   mentions,
@@ -11,12 +20,13 @@ import {
   substitute,
   term,
   variable,
+  type Term,
 } from "../../terms/term.ts";
 import { listOf } from "../../terms/type.ts";
 import type { Range } from "../../types.ts";
 import { lift } from "../lift.ts";
 import type { Loop } from "../loop.ts";
-import { isListStable } from "../stability.ts";
+import { isListStable, isStable } from "../stability.ts";
 import { plainSource } from "./plain.ts";
 import { firstListOf, isWholeList, type Input, type Source } from "./source.ts";
 import { survey } from "./subscripts.ts";
@@ -26,8 +36,12 @@ export function flattened(
   outerSource: Source,
 ): { loop: Loop; source: Source } | undefined {
   const { file } = outer;
-  const [only, ...others] = outer.statements.filter(
-    (statement) => !isAbsorbed(statement, outerSource),
+  const {
+    statements: [only, ...others],
+    guard,
+  } = withoutGuard(
+    outer,
+    outer.statements.filter((statement) => !isAbsorbed(statement, outerSource)),
   );
   const node = only?.type === "ExpressionStatement" ? only.expression : only;
   const isLoop = node && (isLoopStatement(node) || methodCall(node)?.name === "forEach");
@@ -68,21 +82,25 @@ export function flattened(
     named && variable(named.name, named),
     outer.index && member(list, variable(outer.index.name, outer.index)),
   ];
-  const held = substitute(firstListOf(source), (part) =>
-    rows.some((one) => same(one, part)) ? parameter : undefined,
-  );
-  if (
-    !mentions(held, parameter) ||
-    someTerm(
-      held,
-      ({ op, binding }) =>
-        op === "call" || op === "syntax" || (!!binding && contains(outer.node, binding.id)),
-    )
-  )
-    decline("the inner list is not a part of the outer element");
+  const ofRow = (value: Term): Term => {
+    const result = substitute(value, (part) =>
+      rows.some((one) => same(one, part)) ? parameter : undefined,
+    );
+    const isForeign = ({ op, binding }: Term): boolean =>
+      op === "call" || op === "syntax" || (!!binding && contains(outer.node, binding.id));
+    return mentions(result, parameter) && !someTerm(result, isForeign)
+      ? result
+      : decline("the inner list is not a part of the outer element");
+  };
+  const held = ofRow(firstListOf(source));
+  if (guard && !isStable(file, guard, changesIn(file, [inner.body])))
+    decline("the source changes on the way");
+  // What a filter shows of an element's type does not reach the next callback.
+  if (guard && file.isChecked) decline("a narrowed type would be lost");
+  const kept = guard ? method(list, "filter", term("lambda", "", [parameter, ofRow(guard)])) : list;
   const joined = same(held, parameter)
-    ? method(list, "flat")
-    : method(list, "flatMap", term("lambda", "", [parameter, held]));
+    ? method(kept, "flat")
+    : method(kept, "flatMap", term("lambda", "", [parameter, held]));
   return {
     loop: { ...inner, node: outer.node, statement: outer.statement, head: outer.head },
     source: {
@@ -112,3 +130,24 @@ const isPlainWalk = (loop: Loop, source: Source): boolean =>
   !source.backwards &&
   !source.usesIndex &&
   !source.slice;
+
+/** Takes one test of the outer element off the front: `if (…) continue;`, or an `if` around the rest. */
+function withoutGuard(
+  { file, callback }: Loop,
+  statements: Node[],
+): { statements: Node[]; guard?: Term } {
+  const [first, ...rest] = statements;
+  if (first?.type !== "IfStatement" || first.alternate) return { statements };
+  const guarded = statementsOf(first.consequent);
+  const [jump] = guarded;
+  const skips = callback
+    ? jump?.type === "ReturnStatement" && !jump.argument
+    : jump?.type === "ContinueStatement" && !jump.label;
+  if (!skips && rest.length > 0) return { statements };
+  const isLoop = (statement?: Node): boolean =>
+    !!statement && (isLoopStatement(statement) || statement.type === "ExpressionStatement");
+  const inner = skips ? rest : guarded;
+  if (!isLoop(inner[0])) return { statements };
+  const test = readTerm(file, first.test);
+  return { statements: inner, guard: skips ? not(test) : test };
+}

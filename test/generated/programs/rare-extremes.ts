@@ -1,0 +1,105 @@
+/** Searches for an extreme whose state or source is out of the ordinary. */
+import type { Choose } from "./chooser.ts";
+import { beats, worstFor, type Direction } from "./comparisons.ts";
+import { block } from "./parts.ts";
+
+type Piece = (
+  choose: Choose,
+  keyOf: (element: string) => string,
+) => [lines: string[], extreme?: Direction, sentinel?: number];
+
+const seededInHead: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const seeds = `i = 0, best = null, top = ${worstFor(direction)}`;
+  const [before, start] = choose([["let i, best, top;"], seeds], [[], `var ${seeds}`]);
+  const step = block(`if (${beats(choose, direction, keyOf("xs[i]"), "top")})`, [
+    `top = ${keyOf("xs[i]")};`,
+    "best = xs[i];",
+  ]);
+  return [
+    [
+      ...before,
+      ...block(`for (${start}; i < xs.length; i++)`, step),
+      `return ${choose("best", "[best, top]")};`,
+    ],
+    direction,
+    worstFor(direction),
+  ];
+};
+
+const seededBeforeCall: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const scored = choose(true, false);
+  const held = scored ? "top" : keyOf("best");
+  const updates = ["best = x;", ...(scored ? [`top = ${keyOf("x")};`] : [])];
+  const lines = [
+    "if (xs.length === 0) return fallback;",
+    "let best = xs[0];",
+    scored ? `let top = ${choose(keyOf("best"), String(worstFor(direction)))};` : "",
+    "keep(xs.length);",
+    ...block(
+      "for (const x of xs)",
+      block(`if (${beats(choose, direction, keyOf("x"), held)})`, updates),
+    ),
+    `return ${scored ? choose("best", "[best, top]") : "best"};`,
+  ];
+  return [lines, direction, worstFor(direction)];
+};
+
+const keptOnThis: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const test = `this.best === null || ${beats(choose, direction, keyOf("x"), keyOf("this.best"))}`;
+  const search = [
+    "this.best = null;",
+    ...block("for (const x of xs)", [`if (${test}) this.best = x;`]),
+    "return this.best;",
+  ];
+  return [
+    [...block("const holder =", block("search()", search), "};"), "return holder.search();"],
+    direction,
+  ];
+};
+
+const betweenPositions: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const head = `let i = ${choose("from", "from + 1")}; ${choose("i < until", "i <= until")}; i++`;
+  const lines = [
+    "if (xs.length < 3) return fallback;",
+    "const from = Number(xs.length > 3), until = Number(xs.length - 1);",
+    "let best = xs[from];",
+    ...block(`for (${head})`, [
+      `if (${beats(choose, direction, keyOf("xs[i]"), keyOf("best"))}) best = xs[i];`,
+    ]),
+    "return best;",
+  ];
+  // The extreme of a part need not be that of the whole list, so any tie may decide.
+  return [lines];
+};
+
+const reduceInAnyManner: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const pick = `${beats(choose, direction, keyOf("b"), keyOf("a"))} ? b : a`;
+  const call = choose(
+    `xs.reduceRight((a, b) => (${pick}))`,
+    `xs.reduceRight((a, b) => (a === null || ${pick}), null)`,
+    `xs?.reduce((a, b) => (${pick}))`,
+    `xs?.reduce((a, b) => (${pick}), xs[0])`,
+  );
+  return [[`return ${call};`], direction];
+};
+
+const recordInExpression: Piece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const test = beats(choose, direction, keyOf("x"), "best.top");
+  const reduce = `xs.reduce((best, x, at) => (${test} ? { at, top: ${keyOf("x")} } : best), { at: -1, top: ${worstFor(direction)} })`;
+  return [[`return size < 0 ? null : ${reduce};`], direction, worstFor(direction)];
+};
+
+export const RARE_EXTREMES = [
+  seededInHead,
+  seededBeforeCall,
+  keptOnThis,
+  betweenPositions,
+  reduceInAnyManner,
+  recordInExpression,
+];
