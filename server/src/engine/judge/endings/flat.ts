@@ -58,8 +58,9 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
 function flattenable(trial: Trial, { items, spreads }: EndingOf<"flat">): Term {
   const kept: Term[] = [];
   for (const { list, isJoined, isWritten, isAlone } of spreads) {
-    const { kind, nullable } = trial.typeOf(list);
     const inner = innermostList(list);
+    // A `filter` of our own making shows nothing about the list that it is called on.
+    const { kind, nullable } = trial.typeOf(inner);
     if (hasHoles(trial.file, inner)) decline("an inner list has holes");
     // A lone `concat` becomes flatMap's own opening, and a spread among other items stays a spread.
     const opensAlike = isJoined === isAlone;
