@@ -59,6 +59,12 @@ const YAML = {
   bundle: "yaml.cjs",
 };
 
+const MARKUP = {
+  source: "server/src/project/components/markup.ts",
+  name: "readMarkup",
+  bundle: "markup.cjs",
+};
+
 /** browserslist's own build for browsers, which reads no file and loads no module. */
 const browserslistWithoutIo = {
   name: "browserslist",
@@ -85,7 +91,7 @@ function loadedOnFirstCall({ source, name, bundle, isCached }) {
       bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
         path === `./${bundle}` ? { path, external: true } : undefined,
       );
-      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml|checker)\.ts$/ }, ({ path }) =>
+      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml|markup|checker)\.ts$/ }, ({ path }) =>
         path === join(root, source)
           ? {
               contents: isCached
@@ -101,7 +107,7 @@ export const ${name} = (...all) => (loaded ??= runBundle(require("node:path").jo
 }
 
 /** Both packages ship these. */
-const formatBundles = [BROWSER_QUERIES, YAML].map(({ source, bundle }) => ({
+const formatBundles = [BROWSER_QUERIES, YAML, MARKUP].map(({ source, bundle }) => ({
   entryPoints: [source],
   outfile: `dist/${bundle}`,
   plugins: [browserslistWithoutIo],
@@ -122,7 +128,7 @@ const typesBundles = [
     outfile: `dist/${TYPE_CHECKER.bundle}`,
     // The client reads it only to find a compiler of its own, and is given ours.
     define: { ...common.define, "import.meta.url": "undefined" },
-    plugins: [BROWSER_QUERIES, YAML].map(loadedOnFirstCall),
+    plugins: [BROWSER_QUERIES, YAML, MARKUP].map(loadedOnFirstCall),
   },
   { entryPoints: ["server/src/project/types/link-thread.ts"], outfile: "dist/compiler-link.cjs" },
 ];
@@ -187,7 +193,7 @@ const testBundle = {
 };
 
 async function buildWithLicences(bundles, shared, licenceFile) {
-  const lazy = [BROWSER_QUERIES, YAML, TYPE_CHECKER].map(loadedOnFirstCall);
+  const lazy = [BROWSER_QUERIES, YAML, MARKUP, TYPE_CHECKER].map(loadedOnFirstCall);
   const results = await Promise.all(
     bundles.map(({ plugins = [], ...bundle }) =>
       build({ ...common, ...bundle, plugins: [...plugins, ...lazy] }),

@@ -39,6 +39,7 @@ function contentsWith(added: string[]): Contents {
     "dist/compiler-link.cjs",
     "dist/browsers.cjs",
     "dist/yaml.cjs",
+    "dist/markup.cjs",
     "dist/formatter.js",
     "dist/parser.wasm",
     "LICENSE",

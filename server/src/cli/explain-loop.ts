@@ -2,7 +2,6 @@ import path from "node:path";
 import {
   checkFixes,
   explain,
-  isSupportedFile,
   type Explanation,
   type Finding,
   type Options,
@@ -13,6 +12,7 @@ import { readSource } from "../project/files/source-file.ts";
 import { withTypes } from "../project/linting/with-types.ts";
 import { Project } from "../project/project.ts";
 import { goingOnWithoutTypes, wouldAdd } from "../project/reporting/types.ts";
+import { holdsCode } from "../project/search/skip-reasons.ts";
 import { createTypeChecker } from "../project/types/checker.ts";
 import type { ExplainLoopCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
@@ -24,7 +24,7 @@ type Fact = [label: string, text: string];
 
 export function runExplainLoop({ file: given, line }: ExplainLoopCommand): ExitStatus {
   const file = path.resolve(given);
-  if (!isSupportedFile(file)) throw new FileError(file, "is not JavaScript or TypeScript");
+  if (!holdsCode(file)) throw new FileError(file, "is not JavaScript or TypeScript");
   const { text } = readSource(file);
   const lines = new LineIndex(text);
   const range = lines.rangeOf(line);

@@ -1,4 +1,6 @@
 /** Lets helpers that earlier fixes pasted give way to imports from the helper module. */
+import { isComponent } from "./components/frameworks.ts";
+import { placedEdits, scriptsOf } from "./components/scripts.ts";
 import { helperModuleOf } from "./libraries/choice.ts";
 import { HELPER_NAMES, helperSource } from "./libraries/helpers.ts";
 import { mayBeScript } from "./libraries/module-system.ts";
@@ -14,6 +16,12 @@ import type { Edit, Options, Range } from "./types.ts";
 /** One that has been edited, or that the file exports, stays. */
 export function editsToImportHelpers(text: string, options: Options): Edit[] {
   if (!hasPastedHead(text)) return [];
+  if (isComponent(options.filename)) {
+    const units = scriptsOf(text, options);
+    return (Array.isArray(units) ? units : []).flatMap((unit) =>
+      placedEdits(unit, editsToImportHelpers(unit.text, unit.options)),
+    );
+  }
   const file = parseFile(text, options.filename, options.parser, options.surroundings);
   if (!(file instanceof SourceFile) || mayBeScript(file, options)) return [];
   const pasted = file.program.body.flatMap((statement) => pastedAt(file, statement));
@@ -38,7 +46,7 @@ export function editsToImportHelpers(text: string, options: Options): Edit[] {
   return stillParses(file, options, edits) ? edits : [];
 }
 
-const PASTED_HEAD = new RegExp(`^function (${HELPER_NAMES.join("|")})`, "m");
+const PASTED_HEAD = new RegExp(`^[ \\t]*function (${HELPER_NAMES.join("|")})`, "m");
 
 export const hasPastedHead = (text: string): boolean => PASTED_HEAD.test(text);
 

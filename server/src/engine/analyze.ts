@@ -1,8 +1,11 @@
 import { candidatesIn } from "./candidates.ts";
+import { ComponentAnalysis } from "./components/analysis.ts";
+import { isComponent } from "./components/frameworks.ts";
+import { scriptsOf } from "./components/scripts.ts";
 import { benchFor, type Bench } from "./examine.ts";
 import { editsOf, type Parts } from "./findings.ts";
 import { inquire } from "./inquire.ts";
-import { parseFile } from "./syntax/parse.ts";
+import { parseFile, type SyntaxProblem } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import type {
   Analysis,
@@ -16,19 +19,29 @@ import type {
 } from "./types.ts";
 
 export function analyze(text: string, options: Options): Analysis {
+  if (isComponent(options.filename)) return analyzeComponent(text, options);
   const file = parseFile(text, options.filename, options.parser, options.surroundings);
-  if (!(file instanceof SourceFile)) {
-    return {
-      findings: [],
-      syntaxError: file,
-      faults: [],
-      dependOnTypes: [],
-      prospects: new Map(),
-      library: "inline",
-      combine: () => ({ edits: [], applied: [] }),
-    };
-  }
-  return new FileAnalysis(file, options);
+  return file instanceof SourceFile ? new FileAnalysis(file, options) : unparsed(file);
+}
+
+function analyzeComponent(text: string, options: Options): Analysis {
+  const units = scriptsOf(text, options);
+  if (!Array.isArray(units)) return unparsed(units);
+  return new ComponentAnalysis(
+    units.map((unit) => ({ unit, analysis: analyze(unit.text, unit.options) })),
+  );
+}
+
+function unparsed(syntaxError: SyntaxProblem): Analysis {
+  return {
+    findings: [],
+    syntaxError,
+    faults: [],
+    dependOnTypes: [],
+    prospects: new Map(),
+    library: "inline",
+    combine: () => ({ edits: [], applied: [] }),
+  };
 }
 
 /** A class, because a getter in an object literal would keep every file's tree alive until a full collection. */

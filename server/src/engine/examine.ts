@@ -1,6 +1,7 @@
 /** Takes one candidate through the stages: lift, recognise, judge, print. */
 import type { Bug } from "./bugs/bug.ts";
 import { idiomsOfCall, isSort, type Candidate } from "./candidates.ts";
+import { requireSameReactivity } from "./components/reactivity.ts";
 import { attempt, decline, lazily } from "./decline.ts";
 import {
   bugFinding,
@@ -192,6 +193,7 @@ function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
   const blemishes = [...verdict.blemishes, ...proofread(draft, subject, plan, verdict, rewrite)];
   const clarity = clarityOf(bench, subject, plan, blemishes);
   requireParses(bench, { edits: rewrite.edits, tools });
+  requireSameReactivity({ ...bench, site: subject.node, edits: rewrite.edits });
   return { draft, tools, rewrite, clarity };
 }
 
@@ -241,7 +243,7 @@ export function benchFor(file: SourceFile, options: Options): Bench {
     library: () => (library ??= libraryFor(file, options)),
     oracle: lazily(() => options.types?.oracleFor(file.text)),
     toolbox: () => (toolbox ??= new Toolbox(file, options)),
-    declared: new Map(),
+    declared: new Map([[file.program, new Set(file.project.embedding?.names)]]),
   };
   return bench;
 }

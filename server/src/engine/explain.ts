@@ -1,5 +1,8 @@
 /** Tells how the loops on one line fare at each stage. */
 import { candidatesIn } from "./candidates.ts";
+import { placedFinding } from "./components/analysis.ts";
+import { isComponent } from "./components/frameworks.ts";
+import { scriptsOf } from "./components/scripts.ts";
 import { benchFor, type Bench } from "./examine.ts";
 import { PREVIOUS } from "./idioms/endings.ts";
 import { theKey } from "./idioms/phrase.ts";
@@ -33,6 +36,7 @@ const LONGEST_CODE = 70;
 
 /** Explains the candidates that start on the line, or else the innermost one around it. */
 export function explain(text: string, given: Options, line: Range): Explanation[] | SyntaxProblem {
+  if (isComponent(given.filename)) return explainInComponent(text, given, line);
   const file = parseFile(text, given.filename, given.parser, given.surroundings);
   if (!(file instanceof SourceFile)) return file;
   const rules = Object.fromEntries(
@@ -61,6 +65,24 @@ export function explain(text: string, given: Options, line: Range): Explanation[
       onPlan: (subject, plan) => steps.push(planStep(bench, subject, plan)),
     });
     return { offset: candidate.offset, steps, findings: examined.map(({ finding }) => finding) };
+  });
+}
+
+function explainInComponent(
+  text: string,
+  options: Options,
+  line: Range,
+): Explanation[] | SyntaxProblem {
+  const units = scriptsOf(text, options);
+  if (!Array.isArray(units)) return units;
+  return units.flatMap((unit) => {
+    const within = { start: line.start - unit.start, end: line.end - unit.start };
+    const explained = explain(unit.text, unit.options, within);
+    return (Array.isArray(explained) ? explained : []).map(({ offset, steps, findings }) => ({
+      offset: offset + unit.start,
+      steps,
+      findings: findings.map((finding) => placedFinding(unit, finding)),
+    }));
   });
 }
 

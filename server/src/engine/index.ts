@@ -1,4 +1,5 @@
 export { analyze } from "./analyze.ts";
+export { isComponent } from "./components/frameworks.ts";
 export { explain, type Explanation } from "./explain.ts";
 export { checkFixes, fixText, type Fixed } from "./fix.ts";
 export type { Rule } from "./idioms/rule.ts";

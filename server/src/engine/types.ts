@@ -74,6 +74,44 @@ export interface FormatOptions {
 /** Prettier, which is passed in like the parser. It gives undefined for code that it cannot format. */
 export type Formatter = (code: string, options: FormatOptions) => string | undefined;
 
+export type Framework = "vue" | "svelte" | "astro";
+
+/** The code of one script in a component. */
+export interface Script extends Range {
+  /** That of a file with the same syntax. */
+  extension: ".js" | ".jsx" | ".ts" | ".tsx";
+  /** It runs once, or for each instance (as `<script setup>` and front matter do), or apart in the browser. */
+  role: "module" | "instance" | "client";
+}
+
+export interface Markup {
+  scripts: Script[];
+  /** Where no word is a variable, as in a comment. */
+  inert: Range[];
+  /** Set when the markup is malformed; there are no scripts then. */
+  problem?: { message: string; offset: number };
+}
+
+/** A text, and how to analyse it. */
+export interface Unit {
+  text: string;
+  options: Options;
+}
+
+/** What the component around a script shows. */
+export interface Embedding {
+  framework: Framework;
+  role: Script["role"];
+  /** Where the user's code ends. What follows stands in for the rest of the component. */
+  end: number;
+  /** Every name that the rest of the component may use or declare. */
+  names: ReadonlySet<string>;
+  /** The rest of the component seems to bind or assign to the variable. */
+  mayAssign(name: string): boolean;
+  /** The module script, whose names an instance script can see. */
+  outer?: Unit;
+}
+
 /** What the project around a file shows. */
 export interface Surroundings {
   /** The libraries that the project depends on. A fix imports no other. */
@@ -96,6 +134,8 @@ export interface Surroundings {
   compiler?: Compiler;
   /** What the project's files set for its formatter. */
   formatting?(): FormatOptions;
+  /** Present for a script in a component. */
+  embedding?: Embedding;
 }
 
 export interface Compiler {
@@ -205,6 +245,8 @@ export interface Options {
   filename: string;
   parser: Parser;
   formatter?: Formatter;
+  /** Needed for a component. It is passed in so that it is only loaded for one. */
+  markupReader?(text: string, framework: Framework): Markup;
   /** A library that neither the project nor the file uses counts as `inline`. */
   library: LibraryName | "auto";
   surroundings: Surroundings;

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Rule, SourceCode } from "eslint";
-import { mayHaveFindings, type Options } from "../engine/index.ts";
+import { isComponent, mayHaveFindings, type Options } from "../engine/index.ts";
 import { describeError, FileError } from "../project/files/errors.ts";
 import { MAX_FILE_BYTES, TOO_DEEP, TOO_LARGE } from "../project/files/limits.ts";
 import { lintText } from "../project/linting/lint-file.ts";
@@ -67,6 +67,8 @@ function lint(
   checks?: number[],
 ): PrintedFinding[] {
   const { text } = sourceCode;
+  // ESLint would apply the fixes of two scripts at once, though they share one scope.
+  if (isComponent(file)) return [];
   if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });

@@ -52,4 +52,7 @@ export const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ["javascriptreact", ".jsx"],
   ["typescript", ".ts"],
   ["typescriptreact", ".tsx"],
+  ["vue", ".vue"],
+  ["svelte", ".svelte"],
+  ["astro", ".astro"],
 ]);

@@ -1,7 +1,9 @@
 import path from "node:path";
+import { frameworkOf, isComponent, mainOf } from "../engine/components/frameworks.ts";
 import { once } from "../engine/decline.ts";
 import type { FormatOptions } from "../engine/index.ts";
 import type { Options, Surroundings } from "../engine/types.ts";
+import { readMarkup } from "./components/markup.ts";
 import {
   createConfiguration,
   readConfiguration,
@@ -171,7 +173,9 @@ export class Project {
     return this.#lookups.tsconfigs.nearest(directory);
   }
 
+  /** The compiler cannot read a component. */
   hasTypes(file: string): boolean {
+    if (isComponent(file)) return false;
     return (this.#options.overrides?.types ?? this.configurationFor(file).settings.types) !== "off";
   }
 
@@ -212,11 +216,28 @@ export class Project {
    * @param toCreate Gives a helper module that the caller would create, if the package has none.
    */
   optionsFor(file: string, text?: string, toCreate?: () => NewModule | undefined): Options {
+    const framework = frameworkOf(file);
+    if (!framework) return this.#optionsAs(file, file, text, toCreate);
+    const whole = text ?? readEvidence(file) ?? "";
+    const main = mainOf(readMarkup(whole, framework).scripts);
+    const code = main ? whole.slice(main.start, main.end) : "";
+    const options = this.#optionsAs(file, file + (main?.extension ?? ".js"), code, toCreate);
+    return { ...options, markupReader: readMarkup };
+  }
+
+  /** @param source The file itself, or for a component the file that its main script would be. */
+  #optionsAs(
+    file: string,
+    source: string,
+    text?: string,
+    toCreate?: () => NewModule | undefined,
+  ): Options {
     const { overrides } = this.#options;
     const { settings } = this.configurationFor(file);
     const chosen = overrides?.library ?? settings.library ?? "auto";
     const library = isLibraryChoice(chosen) ? chosen : "inline";
-    const surroundings = this.surroundingsOf(file, library, text);
+    const surroundings = this.surroundingsOf(source, library, text);
+    if (source !== file) Object.assign(surroundings, asBundled(surroundings));
     surroundings.formatting = once(() => this.formattingOf(file));
     return {
       filename: file,
@@ -225,14 +246,14 @@ export class Project {
       library,
       helperModule: surroundings.compiler?.needsImportEquals
         ? undefined
-        : this.#helperModuleFor(file, text),
+        : this.#helperModuleFor(source, text),
       surroundings,
-      scripts: this.#lookups.scripts.around(file),
+      scripts: source === file ? this.#lookups.scripts.around(file) : undefined,
       // Whoever names `inline` wants helpers in the file.
       neighbours:
         chosen === "inline"
           ? undefined
-          : this.#neighbourhoods.around(file, text ?? readEvidence(file) ?? "", toCreate),
+          : this.#neighbourhoods.around(source, text ?? readEvidence(file) ?? "", toCreate),
       rules: settings.rules,
       accept: overrides?.accept
         ? [...(settings.accept ?? []), ...overrides.accept]
@@ -290,6 +311,15 @@ export class Project {
   gitIgnoreIn(directory: string): GitIgnore {
     return this.#lookups.gitIgnore(directory);
   }
+}
+
+/** A bundler loads a component, whatever package.json and the tsconfig say of modules. */
+function asBundled({ compiler }: Surroundings): Partial<Surroundings> {
+  const isForRequire = compiler?.loader === "require";
+  return {
+    moduleSystem: "esm",
+    compiler: isForRequire ? { ...compiler, loader: "bundler", needsImportEquals: false } : compiler,
+  };
 }
 
 function createLookups({ root, configurationFile }: ProjectOptions): Lookups {

@@ -46,7 +46,8 @@ export function insertImports(formatting: Formatting, statements: string[]): Edi
   const { file } = formatting;
   const style = file.once(styleOf);
   const { lineEnd } = style;
-  const text = statements.map((one) => laidOut(formatting, one, "")).join(lineEnd);
+  const margin = marginOf(file);
+  const text = statements.map((one) => margin + laidOut(formatting, one, margin)).join(lineEnd);
   const { body } = file.program;
   const prologue = body.findLast(
     (node) => node.type === "ExpressionStatement" && typeof node.directive === "string",
@@ -55,7 +56,11 @@ export function insertImports(formatting: Formatting, statements: string[]): Edi
   const anchor =
     body.findLast((node) => !!last && node.end <= last.end && precedesEveryLoop(file, node)) ??
     prologue;
-  if (!anchor) return insertion(startOfCode(file), text + lineEnd + lineEnd);
+  if (!anchor) {
+    const start = startOfCode(file);
+    const isAtMargin = file.text.slice(file.lineStart(start), start) === margin;
+    return insertion(isAtMargin ? start - margin.length : start, text + lineEnd + lineEnd);
+  }
   const gap = lineEnd.repeat(anchor === prologue ? 2 : 1);
   const end = rangeOf(file, anchor).end;
   const at = endOfCommentsAfter(file, end);
@@ -64,6 +69,11 @@ export function insertImports(formatting: Formatting, statements: string[]): Edi
   return isUnderDirective(file, anchor)
     ? insertion(end, ` ${statements.join(" ").replaceAll('"', style.quote)}`)
     : insertion(end, gap + text + lineEnd);
+}
+
+/** A component may indent the whole of its script. */
+export function marginOf(file: SourceFile): string {
+  return file.project.embedding ? file.indentationAt(startOf(file.program.body[0]!)) : "";
 }
 
 function isUnderDirective(file: SourceFile, { start, end }: Node): boolean {
@@ -150,8 +160,8 @@ export function appendHelpers(formatting: Formatting, home: Node, sources: strin
     const footer = file.comments.slice(-2).find(({ value }) => /^[#@] source\w*URL=/.test(value));
     const isLast = footer && footer.start >= (file.program.body.at(-1)?.end ?? 0);
     return insertion(
-      file.text.slice(0, isLast ? footer.start : undefined).trimEnd().length,
-      textAt(""),
+      file.text.slice(0, isLast ? footer.start : file.end).trimEnd().length,
+      textAt(marginOf(file)),
     );
   }
   const at = home.start + file.text.slice(home.start, home.end - 1).trimEnd().length;

@@ -4,7 +4,9 @@ import { helperSource } from "../libraries/helpers.ts";
 import { mayBeScript, sharesGlobals } from "../libraries/module-system.ts";
 import { contains, isFunction, type Node } from "../syntax/ast.ts";
 import { detachmentAt } from "../syntax/detached.ts";
-import type { SourceFile } from "../syntax/source-file.ts";
+import { parseFile } from "../syntax/parse.ts";
+import { isHoistedOut } from "../syntax/reactivity.ts";
+import { SourceFile } from "../syntax/source-file.ts";
 import type { Options } from "../types.ts";
 
 export class Reach {
@@ -19,12 +21,13 @@ export class Reach {
     return (this.isScriptKnown ??= mayBeScript(this.file, this.options));
   }
 
-  /** The program, or in a script the body of the outermost function, where a helper is no global. */
+  /** The program, or the body of the outermost function where a helper would be a global or out of sight. */
   homeFor(site: Node): Node {
     const { file } = this;
     const isBody = (node: Node): boolean =>
       node.type === "BlockStatement" && isFunction(file.parent(node)) && contains(node, site);
-    return (this.isScript && file.ancestors(site).findLast(isBody)) || file.program;
+    const isApart = this.isScript || isHoistedOut(file, site);
+    return (isApart && file.ancestors(site).findLast(isBody)) || file.program;
   }
 
   /** A loop at the top of a lone file, such as one that somebody is trying out, counts as a module's. */
@@ -40,6 +43,14 @@ export class Reach {
     if (detachment) decline(`the function is sent elsewhere as text, where there is no ${name}`);
   }
 
+  /** Declines a function of the script's own, at a place that the framework moves out of the script. */
+  requireInSight(site: Node, home: Node, name: string): void {
+    const { file } = this;
+    const scope = file.scopes.lookUp(name, site)?.scope ?? home;
+    if (scope === file.program && isHoistedOut(file, site))
+      decline(`the framework moves this code to where there is no ${name}`);
+  }
+
   /** Declines a new helper that would be a global among other scripts. */
   requireOwnName(home: Node, helper: string, name: string): void {
     const { file, options } = this;
@@ -53,10 +64,21 @@ export class Reach {
   /** Declines a helper that needs a built-in which the file hides, as `import Map from "ol/Map"` does. */
   requireBuiltIns(home: Node, source: string): void {
     const code = source.replace(/\/\*[^]*?\*\/|"[^"]*"/g, "");
+    const outer = this.file.once(outerScriptOf);
+    const isInOuter = (name: string): boolean => !!outer?.scopes.lookUp(name, outer.program);
     for (const name of code.match(BUILT_INS) ?? [])
-      if (this.file.scopes.lookUp(name, home) || declaresType(this.file, name))
+      if (this.file.scopes.lookUp(name, home) || declaresType(this.file, name) || isInOuter(name))
         decline(`${name} is shadowed`);
   }
+}
+
+/** The module script of a component, for its instance script. */
+export function outerScriptOf(file: SourceFile): SourceFile | undefined {
+  const outer = file.project.embedding?.outer;
+  if (!outer) return undefined;
+  const { filename, parser, surroundings } = outer.options;
+  const parsed = parseFile(outer.text, filename, parser, surroundings);
+  return parsed instanceof SourceFile ? parsed : undefined;
 }
 
 function declaresType({ program }: SourceFile, name: string): boolean {

@@ -84,7 +84,9 @@ function widthOf(code: string): number {
   return USUAL_WIDTHS.find((width) => lengths.every((length) => length <= width)) ?? WIDEST;
 }
 
-function withoutComments({ text, comments }: SourceFile): string {
+function withoutComments(file: SourceFile): string {
+  const { comments } = file;
+  const text = file.text.slice(0, file.end);
   let code = "";
   let from = 0;
   for (const { start, end } of comments) {

@@ -4,7 +4,7 @@ import { helperModuleOf } from "../libraries/choice.ts";
 import { HELPER_NAMES } from "../libraries/helpers.ts";
 import { habitIn, holdsFunctions, importFormOf } from "../libraries/import-forms.ts";
 import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
-import { helperToPaste, isPastedHelper } from "../libraries/pasted.ts";
+import { helperToPaste, holdsArrayHelpers, isPastedHelper } from "../libraries/pasted.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
@@ -13,7 +13,7 @@ import type { Edit, HelperModule, Options } from "../types.ts";
 import { sortEdits } from "./edits.ts";
 import { importStatements, specifierOf, type Imported } from "./import-statements.ts";
 import { appendHelpers, insertImports, insertSpecifiers, precedesEveryLoop } from "./placement.ts";
-import { Reach } from "./reach.ts";
+import { outerScriptOf, Reach } from "./reach.ts";
 import { tidy } from "./tidy.ts";
 
 /** A function as this file can call it. */
@@ -60,8 +60,11 @@ export class Toolbox {
     this.tools.set(home, tools);
     const key = `${spelling.from ?? ""}:${spelling.name}`;
     let tool = tools.get(key);
-    if (!tool) tools.set(key, (tool = this.existing(spelling, home) ?? this.add(spelling, home)));
+    tool ??=
+      this.existing(spelling, home) ?? this.inherited(spelling, home) ?? this.add(spelling, home);
+    tools.set(key, tool);
     const name = tool.callee.split(".")[0]!;
+    if (!spelling.from) reach.requireInSight(site, home, name);
     if (file.scopes.lookUp(name, site) !== file.scopes.lookUp(name, home))
       decline(`${tool.callee} is shadowed`);
     return tool;
@@ -94,6 +97,17 @@ export class Toolbox {
     return callee ? { spelling, callee, home, isNew: false, clashes: false } : undefined;
   }
 
+  /** What the module script of a component has, its instance script can call. */
+  private inherited(spelling: Spelling, home: Node): Tool | undefined {
+    const { file } = this;
+    const outer = file.once(outerScriptOf);
+    if (outer?.isTypeScript !== file.isTypeScript || outer.once(holdsArrayHelpers)) return undefined;
+    const { options } = file.project.embedding!.outer!;
+    const tool = new Toolbox(outer, options).existing(spelling, outer.program);
+    const isHidden = tool && file.scopes.lookUp(tool.callee.split(".")[0]!, home);
+    return tool && !isHidden ? { ...tool, home } : undefined;
+  }
+
   /** The imports that have run by the time that any loop does. */
   private get earlyImports(): Import[] {
     return this.imports.all.filter(({ statement }) => precedesEveryLoop(this.file, statement));
@@ -119,6 +133,9 @@ export class Toolbox {
     const { file } = this;
     return namesFor(name).find((local) => {
       const binding = file.scopes.lookUp(local, home);
+      // In a component, a helper goes into a function only if the top of the script is out of sight.
+      if (file.project.embedding && home !== file.program && binding?.scope === file.program)
+        return false;
       return binding?.kind === "function" && isPastedHelper(file, name, binding.declaration);
     });
   }
@@ -126,12 +143,16 @@ export class Toolbox {
   /** The name is one that no scope of its home uses, so that every fix in it agrees. */
   private add(spelling: Spelling, home: Node): Tool {
     const { file } = this;
+    const isInComponent = (name: string): boolean => !!file.project.embedding?.names.has(name);
     const isTaken = (name: string): boolean =>
+      isInComponent(name) ||
       file.scopes.variablesNamed(name, home).length > 0 ||
       !!file.scopes.lookUp(name, home) ||
       [...this.tools.get(home)!.values()].some(({ callee }) => callee === name);
     if (spelling.from && importFormOf(file, this.options, spelling.from) === "whole") {
-      const callee = `${habitIn(file, this.options, spelling.from)!.whole}.${spelling.name}`;
+      const whole = habitIn(file, this.options, spelling.from)!.whole!;
+      if (isInComponent(whole)) decline(`the component has another ${whole}`);
+      const callee = `${whole}.${spelling.name}`;
       return { spelling, callee, home, isNew: true, clashes: false };
     }
     const callee =

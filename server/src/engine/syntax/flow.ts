@@ -9,6 +9,7 @@ import {
   statementsOf,
   type Node,
 } from "./ast.ts";
+import { isProp, isRune } from "./reactivity.ts";
 import type { Binding, Reference } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
 
@@ -31,6 +32,8 @@ export function initialiserIn(
     id.type === "Identifier" && id.name === binding.name && file.scopes.resolve(id) === binding;
   for (const node of parts) {
     if (node.type === "VariableDeclarator" && isIt(node.id)) {
+      // A prop's default may never be its value, and a rune's call cannot be moved.
+      if (isProp(file, binding) || isRune(file, node.init)) return undefined;
       return { node, value: node.init ?? undefined };
     }
     if (node.type === "AssignmentExpression" && node.operator === "=" && isIt(node.left)) {

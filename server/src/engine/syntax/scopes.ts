@@ -65,6 +65,10 @@ export class Scopes {
     return undefined;
   }
 
+  topLevel(): Binding[] {
+    return [...this.bindingsOf(this.file.program)!.values()];
+  }
+
   /** The variable that a node names, if it is a name and is declared in this file. */
   resolve(node: Node | null | undefined): Binding | undefined {
     if (node?.type !== "Identifier" && node?.type !== "JSXIdentifier") return undefined;

@@ -30,11 +30,16 @@ export class SourceFile {
     /** The compiler reports its type errors. */
     readonly isChecked: boolean,
     /** How the project's compiler narrows, and how its code is laid out. */
-    readonly project: Pick<Surroundings, "versions" | "checksLookups" | "formatting">,
+    readonly project: Pick<Surroundings, "versions" | "checksLookups" | "formatting" | "embedding">,
   ) {
     this.program = parsed.program;
     this.comments = parsed.comments;
     this.scopes = new Scopes(this);
+  }
+
+  /** Where the user's code ends. In a component, more text follows. */
+  get end(): number {
+    return this.project.embedding?.end ?? this.text.length;
   }
 
   /** Computes a fact about the file once. */

@@ -2,7 +2,7 @@ import path from "node:path";
 /** The second quick fix of a rewrite that would paste a helper: the same, with a new helper module. */
 
 import { CodeActionKind } from "vscode-languageserver";
-import type { Finding, Options } from "../../engine/index.ts";
+import { isComponent, type Finding, type Options } from "../../engine/index.ts";
 import { mayBeScript } from "../../engine/libraries/module-system.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
@@ -63,6 +63,7 @@ export class ModuleFixes {
 }
 
 function isModule(text: string, options: Options): boolean {
+  if (isComponent(options.filename)) return true;
   const file = parseFile(text, options.filename, options.parser);
   return file instanceof SourceFile && !mayBeScript(file, options);
 }

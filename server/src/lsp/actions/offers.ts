@@ -1,7 +1,9 @@
 import { CodeActionKind } from "vscode-languageserver";
+import { placedEdits, scriptsOf } from "../../engine/components/scripts.ts";
+import { isComponent, mayHaveFindings } from "../../engine/index.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
-import type { Edit, Finding, Options } from "../../engine/types.ts";
+import type { Edit, Finding, Options, Range } from "../../engine/types.ts";
 import type { NewModule } from "../../project/neighbours/neighbours.ts";
 import { LONG_TEXT, type Review } from "../analysis/long-texts.ts";
 import { NAME } from "../protocol.ts";
@@ -33,8 +35,8 @@ export function quickFixesFor(
   others: Offer[],
 ): Offer[] {
   const kind = CodeActionKind.QuickFix;
-  let parsed: SourceFile | undefined;
-  const file = (): SourceFile => (parsed ??= parse(text, options));
+  let parsed: Code[] | undefined;
+  const code = (): Code[] => (parsed ??= codeOf(text, options));
 
   const rewrites = findings.flatMap((finding): Offer[] => {
     const { fix, typeError } = finding;
@@ -57,8 +59,15 @@ export function quickFixesFor(
   if (text.length > LONG_TEXT) return rewrites;
   const suppressions = findings.flatMap((finding): Offer[] => {
     const { rule, head } = finding;
-    const forLine = (): Edit[] => suppressForLine(file(), rule, head);
-    const forFile = (): Edit[] => suppressForFile(file(), rule);
+    const forLine = (): Edit[] => {
+      const script = code().find(({ start, end }) => start <= head.start && head.start < end)!;
+      const within = { start: head.start - script.start, end: head.end - script.start };
+      return placedEdits(script, suppressForLine(script.file, rule, within));
+    };
+    const forFile = (): Edit[] => 
+      code()
+        .filter(({ file }) => mayHaveFindings(file.text))
+        .flatMap((script) => placedEdits(script, suppressForFile(script.file, rule)));
     const line = { kind, finding, title: `Suppress ${rule} for this line`, edits: forLine };
     const whole = { kind, finding, title: `Suppress ${rule} for this file`, edits: forFile };
     return findings.find((other) => other.rule === rule) === finding ? [line, whole] : [line];
@@ -79,8 +88,21 @@ export function fixAllFor(
   return [{ kind: FIX_ALL_KIND, title: "Apply all safe Loopless rewrites", edits }];
 }
 
-function parse(text: string, { filename, parser }: Options): SourceFile {
-  const file = parseFile(text, filename, parser);
+/** The whole of a file, or one script of a component. */
+type Code = Range & { file: SourceFile };
+
+function codeOf(text: string, options: Options): Code[] {
+  if (!isComponent(options.filename))
+    return [{ start: 0, end: text.length, file: parse(text, options) }];
+  const units = scriptsOf(text, options);
+  if (!Array.isArray(units)) throw new Error(`it cannot be parsed: ${units.message}`);
+  return units
+    .map((unit) => ({ start: unit.start, end: unit.end, file: parse(unit.text, unit.options) }))
+    .sort((a, b) => a.start - b.start);
+}
+
+function parse(text: string, { filename, parser, surroundings }: Options): SourceFile {
+  const file = parseFile(text, filename, parser, surroundings);
   if (file instanceof SourceFile) return file;
   throw new Error(`it cannot be parsed: ${file.message}`);
 }

@@ -1,3 +1,4 @@
+import { marginOf } from "../../engine/rewrite/placement.ts";
 import { statementList } from "../../engine/syntax/ast.ts";
 import type { SourceFile } from "../../engine/syntax/source-file.ts";
 import type { Comment, Edit, Range } from "../../engine/types.ts";
@@ -59,7 +60,7 @@ export function suppressForFile(file: SourceFile, rule: string): Edit[] {
     );
   const opening = existing
     ? addRule(existing, rule)
-    : insert(belowHeader(file), `// ${disable}${lineBreakOf(file)}`);
+    : insert(belowHeader(file), `${marginOf(file)}// ${disable}${lineBreakOf(file)}`);
   return [opening, ...renewals];
 }
 

@@ -9,7 +9,7 @@ const PROJECT_FILES = `{${PROJECT_FILE_PATTERNS.join(",")}}`;
 
 const IN_WORKSPACE: FileSystemWatcher[] = [
   { globPattern: `**/${PROJECT_FILES}`, kind: WatchKind.Change },
-  { globPattern: "**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}", kind: WatchKind.Change },
+  { globPattern: "**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts,vue,svelte,astro}", kind: WatchKind.Change },
   // A folder that is moved or deleted is reported alone, and may have any name.
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
-import { isSupportedFile, mayHaveFindings } from "../../engine/index.ts";
+import { mayHaveFindings } from "../../engine/index.ts";
 import { describeError } from "../../project/files/errors.ts";
 import type { Project } from "../../project/project.ts";
-import { skipByName, skipByText } from "../../project/search/skip-reasons.ts";
+import { holdsCode, skipByName, skipByText } from "../../project/search/skip-reasons.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
 import { within } from "../analysis/deadline.ts";
 import { LONG_TEXT, reviewApart, reviewHere, reviewOf } from "../analysis/long-texts.ts";
@@ -226,7 +226,7 @@ export class DocumentChecker {
   /** An untitled document counts as a file in the first folder; its language gives it a syntax. */
   #filenameOf({ uri, content }: OpenDocument): string {
     const file = pathOf(uri) ?? path.resolve(this.workspace.folders[0] ?? path.sep, "untitled");
-    if (isSupportedFile(`file${path.extname(file)}`)) return file;
+    if (holdsCode(`file${path.extname(file)}`)) return file;
     return file + (EXTENSION_BY_LANGUAGE.get(content.languageId) ?? "");
   }
 }

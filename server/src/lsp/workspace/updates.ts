@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/promises";
 import { FileChangeType, type FileEvent } from "vscode-languageserver";
-import { isSupportedFile } from "../../engine/index.ts";
 import { isProjectFile } from "../../project/project-files.ts";
+import { holdsCode } from "../../project/search/skip-reasons.ts";
 import type { TypedProcess } from "../analysis/typed-process.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -95,14 +95,14 @@ export class WorkspaceUpdates {
     const gone = new Set<string>();
     for (const [entry, type] of changes) {
       await letOthersRun();
-      if (isSupportedFile(entry)) await this.lint.updateFile(entry);
+      if (holdsCode(entry)) await this.lint.updateFile(entry);
       if (type === FileChangeType.Changed) continue;
       // A folder that was replaced is both.
       gone.add(entry);
       if (isRealDirectory(entry) && (await this.#isSearched(entry))) present.push(entry);
     }
     await this.lint.updateDirectories(present, gone);
-    if (gone.size > 0 || [...changes.keys()].some(isSupportedFile))
+    if (gone.size > 0 || [...changes.keys()].some(holdsCode))
       await this.lint.updateTypedFiles();
   }
 

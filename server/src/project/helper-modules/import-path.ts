@@ -1,5 +1,6 @@
 /** Whether a file can import the helper module, and how it has to spell the path. */
 import path from "node:path";
+import { isComponent } from "../../engine/components/frameworks.ts";
 import { importsOf } from "../../engine/libraries/imports.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
@@ -88,6 +89,8 @@ function hasDeclarations(file: string): boolean {
 }
 
 function usesRequire(importer: Importer, { system }: Habits): boolean {
+  const isInComponent = isComponent(importer.path.replace(ANY_EXTENSION, ""));
+  if (isInComponent) return system === "commonjs";
   if (isTypeScript(importer.path)) {
     const followsNode = resolvesAsNode(importer.compilerOptions) || importer.path.endsWith(".cts");
     return followsNode && !nodeLoadsAsEsm(importer);

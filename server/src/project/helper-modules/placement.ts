@@ -1,6 +1,7 @@
 /** Where a new helper module goes, and in which language, judging by the project's own files. */
 import fs from "node:fs";
 import path from "node:path";
+import { isComponent } from "../../engine/index.ts";
 import { pathBelow } from "../files/directories.ts";
 import { findFiles } from "../search/find-files.ts";
 import type { Project } from "../project.ts";
@@ -21,7 +22,8 @@ export function placeHelperModule(project: Project, root: string): Placement {
   const tsconfig = project.tsconfigIn(root);
   const folder = sourceFolder(project, root, tsconfig);
   const at = (extension: string): string => path.join(folder, NAME + extension);
-  const sample = sampleOf(project, folder);
+  const sources = sampleOf(project, folder);
+  const sample = sources.filter((file) => !isComponent(file));
   const scripts = sample.filter((file) => !isTypeScript(file));
   const mostly = (files: string[], test: (file: string) => boolean): boolean =>
     files.filter(test).length > files.length / 2;
@@ -40,6 +42,7 @@ export function placeHelperModule(project: Project, root: string): Placement {
   // A bundled application uses `import` whatever its package.json says.
   const isEsm =
     project.manifestIn(root).type === "module" ||
+    sources.some(isComponent) ||
     mostly(scripts, (file) => /^(?:import|export)\s/m.test(readSource(file).text));
   return { file: at(".js"), language: isEsm ? "esm" : "commonjs" };
 }

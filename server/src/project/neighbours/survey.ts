@@ -1,6 +1,7 @@
 /** One look through a package's sources: which of them may hold helpers, and what they import. */
 import fs from "node:fs";
 import path from "node:path";
+import { isComponent } from "../../engine/components/frameworks.ts";
 import { mayHaveOwnFunctions } from "../../engine/own-functions.ts";
 import type { DirectoryLookup } from "../files/directories.ts";
 import { readEvidence } from "../files/source-file.ts";
@@ -38,7 +39,7 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
   const survey: Survey = { helperFiles: [], imports: [] };
   for (const file of files.filter((one, at) => at % step === 0 || likely.has(one))) {
     const text = readEvidence(file) ?? "";
-    if (mayHaveOwnFunctions(text) && !skipByText(text)) survey.helperFiles.push(file);
+    if (!isComponent(file) && mayHaveOwnFunctions(text) && !skipByText(text)) survey.helperFiles.push(file);
     for (const [, imported, required, module] of text.slice(0, LONGEST_HEAD).matchAll(IMPORT))
       survey.imports.push({
         file,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isSupportedFile } from "../../engine/index.ts";
+import { isComponent, isSupportedFile } from "../../engine/index.ts";
 import type { Configuration } from "../configuration/configuration.ts";
 import { saysItIsGenerated, turnsLintersOff } from "./generated.ts";
 import type { GitIgnore } from "./gitignore.ts";
@@ -14,9 +14,11 @@ const NOT_WRITTEN_HERE = /^(dist|vendors?|vendored|third[-_]party|bower_componen
 const PACKAGE_LOADER = /(?:^|[/\\])\.pnp(?:\.loader)?\.[cm]?js$/;
 const MINIFIED: SkipReason = "it is minified";
 
+export const holdsCode = (file: string): boolean => isSupportedFile(file) || isComponent(file);
+
 export function skipByName(file: string): SkipReason | undefined {
   if (/\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(file)) return "it only declares types";
-  if (!isSupportedFile(file)) return "it is not JavaScript or TypeScript";
+  if (!holdsCode(file)) return "it is not JavaScript or TypeScript";
   if (PACKAGE_LOADER.test(file)) return "it is a package manager's loader";
   return /\.min\.[cm]?js$/.test(file) ? MINIFIED : undefined;
 }
