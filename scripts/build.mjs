@@ -91,16 +91,18 @@ function loadedOnFirstCall({ source, name, bundle, isCached }) {
       bundler.onResolve({ filter: /^\.\/.*\.cjs$/ }, ({ path }) =>
         path === `./${bundle}` ? { path, external: true } : undefined,
       );
-      bundler.onLoad({ filter: /(?:wasm|server|browser-queries|yaml|markup|checker)\.ts$/ }, ({ path }) =>
-        path === join(root, source)
-          ? {
-              contents: isCached
-                ? `import { runBundle } from "../launch/code-cache.ts";
+      bundler.onLoad(
+        { filter: /(?:wasm|server|browser-queries|yaml|markup|checker)\.ts$/ },
+        ({ path }) =>
+          path === join(root, source)
+            ? {
+                contents: isCached
+                  ? `import { runBundle } from "../launch/code-cache.ts";
 let loaded;
 export const ${name} = (...all) => (loaded ??= runBundle(require("node:path").join(__filename, "../${bundle}"))).${name}(...all);`
-                : `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
-            }
-          : undefined,
+                  : `export const ${name} = (...all) => require("./${bundle}").${name}(...all);`,
+              }
+            : undefined,
       );
     },
   };

@@ -25,7 +25,7 @@ describe("findFiles", () => {
     const sources = ["cjs", "cts", "js", "jsx", "mjs", "mts", "ts", "tsx"].map(
       (end) => `é a.${end}`,
     );
-    assert.deepEqual(find(folderOf([...sources, "a.json", "a.vue"]), "."), sources);
+    assert.deepEqual(find(folderOf([...sources, "a.json", "a.html"]), "."), sources);
   });
 
   it("passes over dependencies, declarations and minified names", () => {

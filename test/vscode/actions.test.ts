@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, afterEach, describe, it } from "mocha";
 import { commands, type Hover, type MarkdownString, workspace } from "vscode";
 import { LADDER_REDUCE, NESTED_CHUNK_LOOPS } from "../lsp/samples.ts";
+import { SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { append, discardEditors, findingsIn, firstFinding, open } from "./editor.ts";
 import { quickFixes, remove, until, write } from "./editor.ts";
 
@@ -57,6 +58,18 @@ describe("actions in VS Code", () => {
     assert.match(document.getText(), BOTH_PASSES);
     await commands.executeCommand("undo");
     await until("the undo", () => document.getText() === NESTED_CHUNK_LOOPS);
+  });
+
+  it("fixes a loop in a .vue file", async () => {
+    const markup = "<template>\n  <p>{{ pages([]) }} é</p>\n</template>\n\n";
+    const text = `${markup}<script lang="ts">\n${SAFE_CHUNK_LOOP}</script>\n`;
+    const { uri, document, finding } = await openNew("Pages.vue", text);
+    assert.match(document.getText(finding.range), /^for \(/);
+    const action = (await quickFixes(uri, finding)).find(({ title }) => /^Use chunk/.test(title));
+    assert.ok(await workspace.applyEdit(action!.edit!));
+    await until("the finding to go", () => findingsIn(uri).length === 0);
+    assert.ok(document.getText().startsWith(markup));
+    assert.match(document.getText(), /chunk\(rows, 20\)[^]*function chunk[^]*\n<\/script>\n$/);
   });
 
   it("restarts the server, and goes on working", async () => {

@@ -318,7 +318,9 @@ function asBundled({ compiler }: Surroundings): Partial<Surroundings> {
   const isForRequire = compiler?.loader === "require";
   return {
     moduleSystem: "esm",
-    compiler: isForRequire ? { ...compiler, loader: "bundler", needsImportEquals: false } : compiler,
+    compiler: isForRequire
+      ? { ...compiler, loader: "bundler", needsImportEquals: false }
+      : compiler,
   };
 }
 

@@ -31,8 +31,12 @@ export function storesIn(text: string): string[] {
   return (text.match(WORD) ?? []).flatMap((word) => (word[0] === "$" ? word.slice(1) : []));
 }
 
-/** Whether a line that names the variable also binds or assigns to something. */
+/** Whether a line that names the variable also binds or assigns to something, or lists items that may be bound. */
 export function mayAssign(text: string, name: string): boolean {
   const assigns = /\bbind:|\+\+|--(?![\w>])|(?<![=!<>])=(?![=>{"'])/;
-  return text.split("\n").some((line) => line.includes(name) && assigns.test(line));
+  const changes = (line: string): boolean =>
+    assigns.test(line) ||
+    line.includes(`${name}=`) ||
+    (line.includes("{#each") && text.split("\n").some((other) => assigns.test(other)));
+  return text.split("\n").some((line) => namesIn(line).has(name) && changes(line));
 }

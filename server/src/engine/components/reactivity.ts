@@ -123,7 +123,11 @@ function outerNames(alone: SourceFile): { read: Set<string>; assigned: Set<strin
     const store = node.name.startsWith("$") ? scopes.lookUp(node.name.slice(1), node) : undefined;
     if (store && store.scope !== program) decline(`${store.name} would hide a store`);
     const parent = alone.parent(node)!;
-    if (!(parent.type === "AssignmentExpression" && parent.operator === "=" && parent.left === node))
+    if (!(
+      parent.type === "AssignmentExpression" &&
+      parent.operator === "=" &&
+      parent.left === node
+    ))
       read.add(node.name);
     return true;
   });
@@ -133,7 +137,11 @@ function outerNames(alone: SourceFile): { read: Set<string>; assigned: Set<strin
 const differences = (a: Set<string>, b: Set<string>): string[] =>
   [...a, ...b].filter((name) => a.has(name) !== b.has(name));
 
-function parsedAlone({ file, options }: Rewriting, range: Range, edits: readonly Edit[]): SourceFile {
+function parsedAlone(
+  { file, options }: Rewriting,
+  range: Range,
+  edits: readonly Edit[],
+): SourceFile {
   const parsed = parseFile(textAfter(file, range, edits), options.filename, options.parser);
   return parsed instanceof SourceFile ? parsed : decline("the rewrite would not parse");
 }

@@ -101,7 +101,8 @@ export class Toolbox {
   private inherited(spelling: Spelling, home: Node): Tool | undefined {
     const { file } = this;
     const outer = file.once(outerScriptOf);
-    if (outer?.isTypeScript !== file.isTypeScript || outer.once(holdsArrayHelpers)) return undefined;
+    if (outer?.isTypeScript !== file.isTypeScript || outer.once(holdsArrayHelpers))
+      return undefined;
     const { options } = file.project.embedding!.outer!;
     const tool = new Toolbox(outer, options).existing(spelling, outer.program);
     const isHidden = tool && file.scopes.lookUp(tool.callee.split(".")[0]!, home);

@@ -15,7 +15,9 @@ export function isRune(file: SourceFile, node: Node | null | undefined): boolean
   if (node?.type === "TSAsExpression") return isRune(file, node.expression);
   if (node?.type !== "CallExpression") return false;
   const root = node.callee.type === "MemberExpression" ? node.callee.object : node.callee;
-  return root.type === "Identifier" && RUNE.test(root.name) && file.scopes.isGlobal(root, root.name);
+  return (
+    root.type === "Identifier" && RUNE.test(root.name) && file.scopes.isGlobal(root, root.name)
+  );
 }
 
 export function isRuneVariable(file: SourceFile, { declaration }: Binding): boolean {

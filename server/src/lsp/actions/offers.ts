@@ -64,7 +64,7 @@ export function quickFixesFor(
       const within = { start: head.start - script.start, end: head.end - script.start };
       return placedEdits(script, suppressForLine(script.file, rule, within));
     };
-    const forFile = (): Edit[] => 
+    const forFile = (): Edit[] =>
       code()
         .filter(({ file }) => mayHaveFindings(file.text))
         .flatMap((script) => placedEdits(script, suppressForFile(script.file, rule)));

@@ -102,8 +102,7 @@ export class WorkspaceUpdates {
       if (isRealDirectory(entry) && (await this.#isSearched(entry))) present.push(entry);
     }
     await this.lint.updateDirectories(present, gone);
-    if (gone.size > 0 || [...changes.keys()].some(holdsCode))
-      await this.lint.updateTypedFiles();
+    if (gone.size > 0 || [...changes.keys()].some(holdsCode)) await this.lint.updateTypedFiles();
   }
 
   async #isSearched(directory: string): Promise<boolean> {

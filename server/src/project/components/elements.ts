@@ -39,7 +39,6 @@ class ElementReader implements TokenizerCallbacks {
   /** The tag whose attributes are being read. */
   #tag: Tag | undefined;
   #attribute = "";
-  #hasValue = false;
   /** The tag that has just opened a raw element. */
   #raw: Tag | undefined;
   /** How much the tokenizer has been given, and where its last token ended. */
@@ -85,7 +84,8 @@ class ElementReader implements TokenizerCallbacks {
     if (!this.#bracesMatch || text.startsWith("<!--", this.#settled)) return undefined;
     if (this.#open.some(({ attributes }) => attributes.has("v-pre"))) return undefined;
     const isVue = this.framework === "vue";
-    if (isVue && (this.#tag || this.#open.length === 0 || text[start + 1] !== "{")) return undefined;
+    if (isVue && (this.#tag || this.#open.length === 0 || text[start + 1] !== "{"))
+      return undefined;
     const end = isVue ? endOfMustache(text, start) : endOfBraces(text, start);
     // Searching to the end again for each later brace would take time in the square of the text.
     this.#bracesMatch = end !== undefined;
@@ -126,7 +126,6 @@ class ElementReader implements TokenizerCallbacks {
 
   onattribname(start: number, end: number): void {
     this.#attribute = this.text.slice(start, end);
-    this.#hasValue = false;
     this.#tag?.attributes.set(this.#attribute, "");
     if (/^(?!v-)[\w-]+$/.test(this.#attribute)) this.#found.inert.push({ start, end });
   }
@@ -134,8 +133,7 @@ class ElementReader implements TokenizerCallbacks {
   onattribdata(start: number, end: number): void {
     const { attributes } = this.#tag!;
     const part = this.text.slice(start, end);
-    attributes.set(this.#attribute, (this.#hasValue ? attributes.get(this.#attribute) : "") + part);
-    this.#hasValue = true;
+    attributes.set(this.#attribute, attributes.get(this.#attribute) + part);
     if (this.#attribute === "class" && this.framework === "vue")
       this.#found.inert.push({ start, end });
   }

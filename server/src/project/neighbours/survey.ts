@@ -39,7 +39,8 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
   const survey: Survey = { helperFiles: [], imports: [] };
   for (const file of files.filter((one, at) => at % step === 0 || likely.has(one))) {
     const text = readEvidence(file) ?? "";
-    if (!isComponent(file) && mayHaveOwnFunctions(text) && !skipByText(text)) survey.helperFiles.push(file);
+    if (!isComponent(file) && mayHaveOwnFunctions(text) && !skipByText(text))
+      survey.helperFiles.push(file);
     for (const [, imported, required, module] of text.slice(0, LONGEST_HEAD).matchAll(IMPORT))
       survey.imports.push({
         file,

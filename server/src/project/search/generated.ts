@@ -4,7 +4,8 @@
 const LONGEST_HEADER = 8000;
 
 /** One piece of a header: a comment, a shebang, a directive such as "use strict", or what opens a component's script. */
-const HEADER_PART = /\s*(?:\/\/(.*)|\/\*([^]*?)\*\/|#!.*|(["'])use [\w ]+\3;?|<!--([^]*?)-->|<script\b[^>]*>|---)/gy;
+const HEADER_PART =
+  /\s*(?:\/\/(.*)|\/\*([^]*?)\*\/|#!.*|(["'])use [\w ]+\3;?|<!--([^]*?)-->|<script\b[^>]*>|---)/gy;
 
 const AUTOMATICALLY = "(?:auto(?:matically)?|machine|code|programmatically)[- ]?";
 const GENERATED = `(?:${AUTOMATICALLY})?@?generated`;
@@ -50,7 +51,9 @@ export function turnsLintersOff(text: string): boolean {
 
 export function saysItIsGenerated(text: string): boolean {
   const comments = headerOf(text);
-  const header = comments.map(([, line, block, , markup]) => line ?? block ?? markup ?? "").join("\n");
+  const header = comments
+    .map(([, line, block, , markup]) => line ?? block ?? markup ?? "")
+    .join("\n");
   return (
     KEY_WORDS.test(header) &&
     sentencesOf(header).some((sentence) => CLAIM.test(sentence)) &&
