@@ -91,6 +91,9 @@ const UNTOUCHED: Record<string, string> = {
   "bound in a block.svelte": `${script(`let total;\n$: {\ntotal = 0;\n${SUM}}\n`)}<A bind:total />`,
   "constant for a label.svelte": script(`$: parts = ${SPLIT};\n`),
   "constant for a rune.svelte": script(`const parts = $derived(${SPLIT});\n`),
+  "hidden built-in.vue":
+    script('import Map from "ol/Map";\n') +
+    setup("const byId = new Map();\nfor (const x of xs) byId.set(x.id, x);\nlog(byId);\n", ""),
   "export.astro": `---\nexport ${BEST}---\n`,
 };
 

@@ -37,7 +37,7 @@ describe("a type from another file", () => {
     await open("typed/gaps.ts");
     const titles = (await quickFixes(uri, await firstFinding(uri))).map(({ title }) => title);
     assert.ok(
-      titles.some((title) => /^Use \w+$/.test(title)),
+      titles.some((title) => /^Use \w+, adding a helper$/.test(title)),
       titles.join(),
     );
 

@@ -34,6 +34,7 @@ import { lift } from "./loops/lift.ts";
 import type { Loop } from "./loops/loop.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
 import { proofread } from "./rewrite/proofread.ts";
+import { requireUnhiddenByOuter } from "./rewrite/reach.ts";
 import { printRecipe } from "./rewrite/rewrite.ts";
 import { Toolbox } from "./rewrite/toolbox.ts";
 import { BUGS } from "./rules.ts";
@@ -193,6 +194,7 @@ function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
   const blemishes = [...verdict.blemishes, ...proofread(draft, subject, plan, verdict, rewrite)];
   const clarity = clarityOf(bench, subject, plan, blemishes);
   requireParses(bench, { edits: rewrite.edits, tools });
+  for (const { text } of rewrite.edits) requireUnhiddenByOuter(bench.file, text);
   requireSameReactivity({ ...bench, site: subject.node, edits: rewrite.edits });
   return { draft, tools, rewrite, clarity };
 }

@@ -48,19 +48,25 @@ function requireRunesUntouched({ file, site, edits }: Rewriting): void {
   const holder = file.enclosingFunction(site) ?? file.program;
   walk(holder, (node) => {
     if (!edits.some(({ start, end }) => start < node.end && node.start < end)) return false;
-    if (isReplaced(node) && (isRune(file, node) || changedBy(node).some(isReactive)))
+    const isDeclaration = isRune(file, node) || declaresProp(file, node);
+    if (isReplaced(node) && (isDeclaration || changedBy(node).some(isReactive)))
       decline("it changes reactive state");
     return true;
   });
 }
 
+const declaresProp = (file: SourceFile, node: Node): boolean =>
+  node.type === "VariableDeclarator" &&
+  file.scopes.topLevel().some((one) => one.declaration === node && isProp(file, one));
+
 /** The statement out of which no code may move, since it runs at other times than its neighbours. */
 function sealedStatement({ file, site }: Rewriting, top: Node): Node | undefined {
   const above = file.ancestors(site);
-  const declaresProp = (node: Node): boolean =>
-    node.type === "VariableDeclarator" &&
-    file.scopes.topLevel().some((one) => one.declaration === node && isProp(file, one));
-  if (isReactiveStatement(file, top) || isHoistedOut(file, site) || above.some(declaresProp))
+  if (
+    isReactiveStatement(file, top) ||
+    isHoistedOut(file, site) ||
+    above.some((node) => declaresProp(file, node))
+  )
     return top;
   const isDeferring = (node: Node): boolean =>
     isRune(file, node) || (node.type === "VariableDeclarator" && isRune(file, node.init));

@@ -64,10 +64,9 @@ export class Reach {
   /** Declines a helper that needs a built-in which the file hides, as `import Map from "ol/Map"` does. */
   requireBuiltIns(home: Node, source: string): void {
     const code = source.replace(/\/\*[^]*?\*\/|"[^"]*"/g, "");
-    const outer = this.file.once(outerScriptOf);
-    const isInOuter = (name: string): boolean => !!outer?.scopes.lookUp(name, outer.program);
+    requireUnhiddenByOuter(this.file, code);
     for (const name of code.match(BUILT_INS) ?? [])
-      if (this.file.scopes.lookUp(name, home) || declaresType(this.file, name) || isInOuter(name))
+      if (this.file.scopes.lookUp(name, home) || declaresType(this.file, name))
         decline(`${name} is shadowed`);
   }
 }
@@ -79,6 +78,14 @@ export function outerScriptOf(file: SourceFile): SourceFile | undefined {
   const { filename, parser, surroundings } = outer.options;
   const parsed = parseFile(outer.text, filename, parser, surroundings);
   return parsed instanceof SourceFile ? parsed : undefined;
+}
+
+/** Declines new code that names a built-in which the component's module script hides. */
+export function requireUnhiddenByOuter(file: SourceFile, code: string): void {
+  const outer = file.once(outerScriptOf);
+  if (!outer) return;
+  for (const name of code.match(BUILT_INS) ?? [])
+    if (outer.scopes.lookUp(name, outer.program)) decline(`${name} is shadowed`);
 }
 
 function declaresType({ program }: SourceFile, name: string): boolean {

@@ -22,6 +22,8 @@ interface Tag {
   name: string;
   start: number;
   attributes: Map<string, string>;
+  /** It, or an element around it, has `v-pre`: braces in it are text. */
+  isVerbatim?: boolean;
 }
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -82,7 +84,7 @@ class ElementReader implements TokenizerCallbacks {
   #endOfCode(start: number): number | undefined {
     const { text } = this;
     if (!this.#bracesMatch || text.startsWith("<!--", this.#settled)) return undefined;
-    if (this.#open.some(({ attributes }) => attributes.has("v-pre"))) return undefined;
+    if (this.#open.at(-1)?.isVerbatim) return undefined;
     const isVue = this.framework === "vue";
     if (isVue && (this.#tag || this.#open.length === 0 || text[start + 1] !== "{"))
       return undefined;
@@ -143,6 +145,7 @@ class ElementReader implements TokenizerCallbacks {
     this.onselfclosingtag(end);
     if (VOID.test(tag.name)) return;
     if (this.#isRaw(tag)) this.#raw = tag;
+    tag.isVerbatim = tag.attributes.has("v-pre") || this.#open.at(-1)?.isVerbatim;
     this.#open.push(tag);
   }
 

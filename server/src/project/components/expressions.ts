@@ -1,7 +1,8 @@
 /** Where the code between braces ends in a template. The markup's tokenizer must not see its `<`, `>` and quotes. */
 
 /** A quote that is not closed on its line is text, as in `{open && <p>It's open</p>}`. */
-const TOKEN = /\\.|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\*[^]*?\*\/|(?<=[\s{])\/\/.*|[{}`]/g;
+const TOKEN =
+  /\\.|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\*[^]*?(?:\*\/|$)|(?<=[\s{])\/\/.*|[{}`]/g;
 const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
 
 /** The offset after the brace that closes the one at `start`, if any does. */
