@@ -46,7 +46,14 @@ function singularOf(list: Term): string | undefined {
   return singular !== last || suffix ? stem + singular + tail : undefined;
 }
 
-export function elementNames(list: Term, generic = "item"): string[] {
+/** Vue's `rows.value` holds rows. */
+function withoutRef(list: Term): Term {
+  const owner = list.op === "member" && nameOf(list) === "value" ? list.args[0] : undefined;
+  return owner && singularOf(owner) ? owner : list;
+}
+
+export function elementNames(given: Term, generic = "item"): string[] {
+  const list = withoutRef(given);
   const singular = singularOf(list);
   const name = plainName(list);
   const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
@@ -64,7 +71,7 @@ export function elementNames(list: Term, generic = "item"): string[] {
 
 /** For several lists side by side, where `item` would not say which. */
 function partnerNames(lists: Term[], at: number): string[] {
-  const list = lists[at]!;
+  const list = withoutRef(lists[at]!);
   const name = plainName(list);
   const singular = singularOf(list);
   const names = elementNames(list);
