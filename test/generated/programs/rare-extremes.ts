@@ -1,14 +1,9 @@
 /** Searches for an extreme whose state or source is out of the ordinary. */
-import type { Choose } from "./chooser.ts";
-import { beats, worstFor, type Direction } from "./comparisons.ts";
+import { beats, worstFor } from "./comparisons.ts";
 import { block } from "./parts.ts";
+import type { SetPiece } from "./set-piece.ts";
 
-type Piece = (
-  choose: Choose,
-  keyOf: (element: string) => string,
-) => [lines: string[], extreme?: Direction, sentinel?: number];
-
-const seededInHead: Piece = (choose, keyOf) => {
+const seededInHead: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const seeds = `i = 0, best = null, top = ${worstFor(direction)}`;
   const [before, start] = choose([["let i, best, top;"], seeds], [[], `var ${seeds}`]);
@@ -27,7 +22,7 @@ const seededInHead: Piece = (choose, keyOf) => {
   ];
 };
 
-const seededBeforeCall: Piece = (choose, keyOf) => {
+const seededBeforeCall: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const scored = choose(true, false);
   const held = scored ? "top" : keyOf("best");
@@ -46,7 +41,7 @@ const seededBeforeCall: Piece = (choose, keyOf) => {
   return [lines, direction, worstFor(direction)];
 };
 
-const keptOnThis: Piece = (choose, keyOf) => {
+const keptOnThis: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const test = `this.best === null || ${beats(choose, direction, keyOf("x"), keyOf("this.best"))}`;
   const search = [
@@ -60,7 +55,7 @@ const keptOnThis: Piece = (choose, keyOf) => {
   ];
 };
 
-const betweenPositions: Piece = (choose, keyOf) => {
+const betweenPositions: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const head = `let i = ${choose("from", "from + 1")}; ${choose("i < until", "i <= until")}; i++`;
   const lines = [
@@ -76,7 +71,7 @@ const betweenPositions: Piece = (choose, keyOf) => {
   return [lines];
 };
 
-const reduceInAnyManner: Piece = (choose, keyOf) => {
+const reduceInAnyManner: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const pick = `${beats(choose, direction, keyOf("b"), keyOf("a"))} ? b : a`;
   const call = choose(
@@ -88,7 +83,7 @@ const reduceInAnyManner: Piece = (choose, keyOf) => {
   return [[`return ${call};`], direction];
 };
 
-const recordInExpression: Piece = (choose, keyOf) => {
+const recordInExpression: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
   const test = beats(choose, direction, keyOf("x"), "best.top");
   const reduce = `xs.reduce((best, x, at) => (${test} ? { at, top: ${keyOf("x")} } : best), { at: -1, top: ${worstFor(direction)} })`;

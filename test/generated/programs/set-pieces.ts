@@ -1,19 +1,14 @@
 import type { Choose } from "./chooser.ts";
 import { beats } from "./comparisons.ts";
+import { CUTS } from "./cuts.ts";
 import type { Outline } from "./outline.ts";
-import { block, itemOf, type Body, type Facts } from "./parts.ts";
+import { block, itemOf, type Body } from "./parts.ts";
 import { RARE_EXTREMES } from "./rare-extremes.ts";
+import type { KeyOf, SetPiece } from "./set-piece.ts";
 import { effectWrapper } from "./twists/effects.ts";
 import { chooseCopy } from "./twists/sources.ts";
 import type { KeyWrapper } from "./twists/steps.ts";
 import { throwingWrapper } from "./twists/throws.ts";
-
-type KeyOf = (element: string) => string;
-type SetPiece = (
-  choose: Choose,
-  keyOf: KeyOf,
-  copy?: string,
-) => [lines: string[], extreme?: Facts["extreme"], sentinel?: number];
 
 const seedlessReduce: SetPiece = (choose, keyOf) => {
   const direction = choose("min", "max");
@@ -143,6 +138,7 @@ const SET_PIECES = [
   ...[seedlessReduce, seedlessReduce, sortThenTake, sortThenTake, sortBy, sortBy],
   ...[findEqualToExtreme, slices, runs, times, firstOccurrences],
   ...RARE_EXTREMES,
+  ...CUTS,
 ];
 
 function chooseWrapper({ choosers, twists }: Outline): KeyWrapper {

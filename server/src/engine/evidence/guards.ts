@@ -121,6 +121,16 @@ export function isFractional(file: SourceFile, count: Term, depth = 0): boolean 
   return !!operands(count, "/") || !Number.isInteger(numberOf(count) ?? 0);
 }
 
+/** Whether a count is a rounded part of the list's length, such as `Math.ceil(list.length / 3)`. */
+export function isShareOf(file: SourceFile, count: Term, list: Term, depth = 0): boolean {
+  const value = count.binding && depth < 4 ? file.scopes.constantValue(count.binding) : undefined;
+  const inner = value && attempt(() => readTerm(file, value));
+  if (inner) return isShareOf(file, inner, list, depth + 1);
+  const whole = asStatic(count, "Math", "ceil", "floor", "round", "trunc", "sqrt")?.args[0];
+  const part = whole ?? operands(count, "/", "*")?.[0];
+  return part ? isShareOf(file, part, list, depth) : same(lengthOwner(count), list);
+}
+
 export function isTestedPresent(file: SourceFile, value: Term, at: Node): boolean {
   return factsAbout(file, at, [value]).some(({ test, holds }) => {
     const { subject, missing, whenPresent } = asPresenceTest(test);

@@ -27,6 +27,8 @@ export type Ending =
   | { kind: "sort"; keys: SortKey[] }
   | ({ kind: "sum" } & Adding)
   | { kind: "groups" | "tally" | "index"; key: Term; value: Term; container: Container }
+  /** A `record` of GROUP_KEY and EACH_RUN for each group. */
+  | { kind: "sections"; key: Term; value: Term; record: Term }
   | ({ kind: "uniq" } & Uniqueness)
   | ({ kind: "pieces" } & Pieces)
   | ({ kind: "runs" } & Neighbours)
@@ -74,6 +76,8 @@ export interface Pieces {
   value: Term;
   /** The pieces were slices of the source, and so of its kind. */
   isSliced?: boolean;
+  /** The elements of each piece were joined with `+`. */
+  isText?: boolean;
   /** Statements that run for each piece, in place of a result. */
   action?: { buffer: State; statements: Node[] };
 }
@@ -81,6 +85,7 @@ export interface Pieces {
 /** In `Neighbours`: the element before this one, and a finished run. */
 export const PREVIOUS = term("input", "previous");
 export const EACH_RUN = term("parameter", "run");
+export const GROUP_KEY = term("parameter", "key");
 
 export interface Neighbours {
   /** What the elements of a run share. */
@@ -91,6 +96,8 @@ export interface Neighbours {
   section?: { record: Term; field?: string };
   /** The first run only starts if the key differs from this seed. */
   unlikelyKey?: Term;
+  /** The last run only ends if its key differs from the undefined past the end of the list. */
+  endsAtUndefined?: boolean;
   /** The first run holds the first element from the start, or is added even if it is empty. */
   isOddWhenEmpty: boolean;
 }

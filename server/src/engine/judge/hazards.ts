@@ -157,6 +157,13 @@ export function firstKeyIsSeed(trial: Trial, key: Term | undefined, seed: Term):
   );
 }
 
+/** A last key that is undefined, as is what the loop compared it with past the end of the list. */
+export function lastKeyIsUndefined(trial: Trial, key: Term | undefined): void {
+  if (key && isPresent(trial.typeOf(key))) return;
+  const what = key ? theKey(key) : "its key";
+  raise(trial, "missing-key", phrase`the last run differs if ${what} is undefined`);
+}
+
 /** A missing addend, which `+` turns into 0 or NaN, and some functions skip. */
 export function missingAddend(
   trial: Trial,
@@ -241,6 +248,12 @@ export function mayNotBeArray(trial: Trial, list: Term): void {
   );
 }
 
+/** An array of characters, whose slices are not text. */
+export function mayNotBeText(trial: Trial, text: Term): void {
+  if (trial.typeOf(text).kind !== "string")
+    raise(trial, "not-array", phrase`${text} has to be a string`);
+}
+
 /** Null or undefined, which `for…in` passes over. */
 export function sourceMayBeMissing(trial: Trial, source: Term): void {
   raise(trial, "not-array", phrase`it now throws if ${source} is null or undefined`);
@@ -272,6 +285,12 @@ export function oddSize(trial: Trial, size: Term): void {
 /** Bounds that are negative, past the end or out of order, which `slice` reads in a way of its own. */
 export function sliceOutOfRange(trial: Trial, list: Term): void {
   raise(trial, "size", phrase`the bounds have to mark out at least one element of ${list}`);
+}
+
+/** No elements, where the size is a share of their number, and so 0. */
+export function sizeOfNothing(trial: Trial, list: Term, size: Term): void {
+  if (!isNonEmpty(trial.file, list, trial.site) && !isPositiveInteger(trial.file, size, trial.site))
+    raise(trial, "empty", phrase`it may now throw if ${list} is empty, as ${size} is then 0`);
 }
 
 /** A count of 2.5, which a loop rounds up and a length down. */

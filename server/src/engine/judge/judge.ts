@@ -24,7 +24,7 @@ import { flat } from "./endings/flat.ts";
 import { list } from "./endings/lists.ts";
 import { pieces, runs } from "./endings/runs.ts";
 import { search } from "./endings/searches.ts";
-import { counts, distinct, groups, indexed } from "./endings/tables.ts";
+import { counts, distinct, groups, indexed, sections } from "./endings/tables.ts";
 import { blemishesOfForm, judgeForm } from "./loop-forms.ts";
 import { inOlderSpelling } from "./older-spellings.ts";
 import { calledName, type Disorder } from "./order/events.ts";
@@ -66,6 +66,7 @@ const ENDINGS: { [Kind in Ending["kind"]]: LayOut<EndingOf<Kind>> } = {
   sort: sorted,
   sum: total,
   groups,
+  sections,
   tally: counts,
   index: indexed,
   uniq: distinct,

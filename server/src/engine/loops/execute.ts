@@ -6,6 +6,7 @@ import { isEmptyArray } from "../terms/match.ts";
 import { INDEX, literal, same, UNDEFINED, type Term } from "../terms/term.ts";
 import { Executor } from "./executor.ts";
 import { UNSPLITTABLE, type Evaluation } from "./frame.ts";
+import { atFirstStep } from "./first-step.ts";
 import type { Loop } from "./loop.ts";
 import { isIdle, pathsOf, specialise, STOP, type Tree } from "./paths.ts";
 import type { Exits, Then } from "./runner.ts";
@@ -66,7 +67,7 @@ export function isIdleStep(
       standIn,
     ),
   );
-  const tree = body && specialise(body.tree, {});
+  const tree = body && specialise(body.tree, isLast ? {} : atFirstStep(body));
   return !!tree && (isIdle(tree) || (isLast && tree.id === STOP.id));
 }
 

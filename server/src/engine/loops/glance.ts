@@ -28,6 +28,8 @@ export interface Glance {
   stores: boolean;
   returns: boolean;
   slices: boolean;
+  /** It calls `find` or `findIndex`. */
+  searches: boolean;
   /** It reads at least two elements at each step, and stores nothing at its index. */
   looksUp: boolean;
   /** Its last statement sets a variable, which the next step may read. */
@@ -70,6 +72,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     stores: seen.stores || seen.edited.length > 0,
     returns: seen.returns,
     slices: seen.slices,
+    searches: seen.searches,
     looksUp: !fillsByIndex && lookups >= lookupsNeeded(loop, view, body),
     carries:
       body.type === "BlockStatement" &&
@@ -126,6 +129,7 @@ interface Sightings {
   returns: boolean;
   orders: boolean;
   slices: boolean;
+  searches: boolean;
   /** Reads such as `list[i]`. */
   lookups: Node[];
 }
@@ -146,6 +150,7 @@ function lookAt(body: Node): Sightings {
     returns: false,
     orders: false,
     slices: false,
+    searches: false,
     lookups: [],
   };
   let closureEnd = 0;
@@ -171,6 +176,7 @@ function lookAt(body: Node): Sightings {
         seen.orders ||= name === "min" || name === "max";
         seen.lists ||= name === "concat";
         seen.stores ||= name === "set";
+        seen.searches ||= name === "find" || name === "findIndex";
         seen.slices ||= SLICING.has(name);
         if (name === "at") seen.lookups.push(node);
         break;

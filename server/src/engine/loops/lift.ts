@@ -41,9 +41,8 @@ export function lift(file: SourceFile, node: Node): Loop {
     case "WhileStatement": {
       const frame = statementFrame(file, node);
       const form = node.type === "ForStatement" ? "for" : "while";
-      const drain =
-        node.type === "WhileStatement" ? liftDrain(file, node, frame.statement!) : undefined;
-      if (drain) return { ...frame, form, drain };
+      const drained = liftDrain(file, node, frame.statement!);
+      if (drained) return { ...frame, form, ...drained };
       return { ...frame, form, ...liftCounter(file, node, frame.statement!) };
     }
     case "DoWhileStatement": {

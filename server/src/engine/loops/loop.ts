@@ -42,6 +42,8 @@ export interface Drain {
   access: Access;
   size: Term;
   splice: Node;
+  /** It slices the piece and then the rest, so the list need not be private. */
+  isSliced?: boolean;
 }
 
 /** `optional` is `list?.forEach`, `from-right` a reduceRight, and `at-least-once` a `do…while`. */

@@ -128,7 +128,11 @@ class Reader {
         return this.compound("binary", node.operator, node, [node.left, node.right]);
       case "LogicalExpression":
         return this.compound("logical", node.operator, node, [node.left, node.right], 1);
-      case "ConditionalExpression":
+      case "ConditionalExpression": {
+        // A source may have answered the test, as for `i > 0` in a walk over neighbours.
+        const known = this.environment.node?.(node.test);
+        if (known?.op === "literal")
+          return this.read(known.value ? node.consequent : node.alternate);
         return this.compound(
           "conditional",
           "",
@@ -136,6 +140,7 @@ class Reader {
           [node.test, node.consequent, node.alternate],
           1,
         );
+      }
       case "SpreadElement":
         return this.compound("spread", "", node, [node.argument]);
       case "AwaitExpression":

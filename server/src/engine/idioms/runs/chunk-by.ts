@@ -1,14 +1,17 @@
 import { decline } from "../../decline.ts";
+import { typeOf } from "../../evidence/infer.ts";
 import { conditionOf } from "../../loops/paths.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { Source } from "../../loops/sources/source.ts";
-import { asEquality, lastOwner, propertyName } from "../../terms/match.ts";
+import { asEquality, dereferences, lastOwner, propertyName } from "../../terms/match.ts";
 import {
   binary,
   fieldsOf,
   INDEX,
+  literal,
   member,
   mentions,
+  method,
   ONE,
   readsState,
   replaceTerm,
@@ -17,11 +20,14 @@ import {
   term,
   type Term,
 } from "../../terms/term.ts";
+import { isOrdered } from "../../terms/type.ts";
 import { EACH_RUN, PREVIOUS, type Ending, type Neighbours } from "../endings.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase, theKey, theList } from "../phrase.ts";
-import { chainTo, type Plan } from "../plan.ts";
+import { phrase, theKey, theList, type Phrase } from "../phrase.ts";
+import { ANSWER, chainTo, type Plan } from "../plan.ts";
 import type { Rule } from "../rule.ts";
+import { withoutCounter } from "./counters.ts";
+import { runsAhead } from "./looking-ahead.ts";
 import type { Section } from "./run-moves.ts";
 import { RUN, runsOf, startsRun, type Runs } from "./runs.ts";
 
@@ -49,16 +55,20 @@ const FIRST = term("input", "first");
 
 export const chunkBy: Idiom = {
   rules: [rule],
-  ending: { needs: ({ builds, collects }) => builds && collects, outranksSources: true, plan },
+  ending: {
+    needs: ({ builds, collects, looksUp }) => builds && (collects || looksUp),
+    outranksSources: true,
+    plan: (pipeline) => lookingBack(withoutCounter(pipeline)) ?? lookingAhead(pipeline),
+  },
 };
 
-function plan(pipeline: Pipeline): Plan | undefined {
+function lookingBack(pipeline: Pipeline): Plan | undefined {
   const { shape, inputs } = pipeline.source;
   const runs = inputs.length === 1 ? runsOf(pipeline) : undefined;
   const element = inputs[0]?.term;
   if (!runs || !element || (!same(runs.value, element) && !runs.section?.counts)) return undefined;
   const extendsRun = conditionOf(runs.boundary, (leaf) => !startsRun(leaf), pipeline.negate);
-  const belongs = inNeighbours(pipeline, runs, element, extendsRun);
+  const belongs = withPlainReads(pipeline, inNeighbours(pipeline, runs, element, extendsRun));
   if (readsState(belongs) || mentions(belongs, INDEX)) return undefined;
   const key = sharedKey(belongs, element);
   if (!key && (mentions(belongs, FIRST) || !mentions(belongs, PREVIOUS))) return undefined;
@@ -71,10 +81,60 @@ function plan(pipeline: Pipeline): Plan | undefined {
   const ending: Ending = { kind: "runs", key, belongs, section, unlikelyKey, isOddWhenEmpty };
   return {
     rule,
-    computes: phrase`cuts ${theList(source)} into runs of neighbours${key ? phrase` with the same ${theKey(key)}` : ""}`,
+    computes: cutsIntoRuns(source, key),
     chains: [chainTo({ source, stages: pipeline.stages }, ending, result)],
     aftermath,
   };
+}
+
+function lookingAhead(pipeline: Pipeline): Plan | undefined {
+  const runs = runsAhead(pipeline);
+  if (!runs) return undefined;
+  const { file, source } = pipeline;
+  const element = source.inputs[0]!.term;
+  const belongs = withPlainReads(pipeline, runs.belongs);
+  if (!mentions(belongs, PREVIOUS) || !mentions(belongs, element)) return undefined;
+  const key = sharedKey(belongs, element);
+  // Of equal values only 0 and -0 can be told apart, and not once they are text.
+  const isAnyAlike =
+    same(key, element) && (isOrdered(typeOf(file, element)) || isOnlySpelt(runs.record, element));
+  const last = member(EACH_RUN, binary(member(EACH_RUN, "length"), "-", ONE));
+  const one = isAnyAlike ? member(EACH_RUN, 0) : last;
+  const record = replaceTerm(runs.record, element, one);
+  const section = same(record, EACH_RUN) ? undefined : { record };
+  const { result, isText, endsAtUndefined } = runs;
+  const ending: Ending = {
+    kind: "runs",
+    key,
+    belongs,
+    section,
+    endsAtUndefined,
+    isOddWhenEmpty: false,
+  };
+  const value = isText ? method(ANSWER, "join", literal("")) : ANSWER;
+  return {
+    rule,
+    computes: cutsIntoRuns(source, key),
+    chains: [chainTo(pipeline, ending, result, value)],
+  };
+}
+
+const isOnlySpelt = ({ node, args }: Term, element: Term): boolean =>
+  node?.type === "TemplateLiteral" &&
+  args.every((part) => same(part, element) || !mentions(part, element));
+
+const cutsIntoRuns = (source: Source, key: Term | undefined): Phrase =>
+  phrase`cuts ${theList(source)} into runs of neighbours${key ? phrase` with the same ${theKey(key)}` : ""}`;
+
+/** If every step reads into its element, a `?.` on a neighbour was only for the end of the list. */
+function withPlainReads({ core, source }: Pipeline, belongs: Term): Term {
+  const element = source.inputs[0]!.term;
+  if (core.kind !== "fork" || !dereferences(core.test, element)) return belongs;
+  return substitute(belongs, ({ op, name, args: [owner, key] }) =>
+    op === "member" && name === "?." && [FIRST, PREVIOUS, element].some((one) => same(one, owner))
+      ? member(owner!, key!)
+      : undefined,
+  );
 }
 
 /** The `item.day` of `item.day === previous.day`. */

@@ -33,19 +33,19 @@ export const chunk: Idiom = {
       phrase`takes ${theList(source)} in pieces of ${(source.shape as ShapeOf<"chunks">).size}`,
   },
   ending: {
-    needs: ({ builds, collects }) => builds && collects,
+    needs: ({ builds, collects, stores }) => builds && (collects || stores),
     outranksSources: true,
     plan(pipeline) {
-      const { source } = pipeline;
       const found = chunkingOf(pipeline);
       if (!found) return undefined;
-      const { stages, result, aftermath, ...pieces } = found;
+      const { source = pipeline.source, stages, result, aftermath, spent, ...pieces } = found;
       const results = result ? [{ to: result, value: ANSWER }] : [];
       return {
         rule,
         computes: phrase`cuts ${theList(source)} into pieces of ${pieces.size}`,
         chains: [{ source, stages, ending: { kind: "pieces", ...pieces }, results }],
         aftermath,
+        spent,
       };
     },
   },

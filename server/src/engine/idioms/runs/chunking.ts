@@ -1,24 +1,26 @@
 /** The ways in which a step by ones builds fixed-size pieces. */
 import { appendedTo, onlyUpdate, pathsOf, restrict, type Tree } from "../../loops/paths.ts";
 import { onlyState, type Pipeline, type Stage } from "../../loops/pipeline.ts";
+import type { Source } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
-import { statementsOf, type Node } from "../../syntax/ast.ts";
+import { contains, statementsOf, type Node } from "../../syntax/ast.ts";
 import {
   asEquality,
   asMethod,
   asStatic,
   chainOf,
   isEmptyArray,
-  lengthOwner,
   numberOf,
   operands,
 } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
 import {
   array,
+  binary,
   INDEX,
   isInvariant,
   member,
+  ONE,
   readsState,
   same,
   spread,
@@ -27,17 +29,23 @@ import {
 import type { Pieces } from "../endings.ts";
 import type { Aftermath } from "../plan.ts";
 import { keyedOf, listedValue } from "../tables/keyed.ts";
+import { withoutCounter, type Uncounted } from "./counters.ts";
 import { finalFlush, isPushOf } from "./final-flush.ts";
 import { RUN, runsOf, startsRun } from "./runs.ts";
+import { asText, joinsElements } from "./text-pieces.ts";
 
 export interface Chunking extends Pieces {
+  /** Where it is not the loop's own. */
+  source?: Source;
   stages: readonly Stage[];
   /** The list of pieces, unless there is an action. */
   result?: State;
   aftermath?: Aftermath;
+  spent?: Node[];
 }
 
-export function chunkingOf(pipeline: Pipeline): Chunking | undefined {
+export function chunkingOf(written: Pipeline): Chunking | undefined {
+  const pipeline = withoutCounter(written);
   return (
     fromFullBuffer(pipeline) ?? fromRuns(pipeline) ?? fromBuckets(pipeline) ?? fromSlices(pipeline)
   );
@@ -49,11 +57,10 @@ interface SizeTest {
   whenFull: boolean;
 }
 
-/** `piece.length === size`, `>= size` or `< size`. */
-function lengthTest(test: Term, isPiece: (list: Term) => boolean): SizeTest | undefined {
+/** `length === size`, `>= size` or `< size`, for any of the ways to write the piece's length. */
+function lengthTest(test: Term, ...lengths: Term[]): SizeTest | undefined {
   const [left, right] = operands(test, "===", "==", "!==", "!=", ">=", "<") ?? [];
-  const owner = lengthOwner(left);
-  return owner && isPiece(owner) && isInvariant(right!)
+  return lengths.some((length) => same(left, length)) && isInvariant(right!)
     ? { size: right!, whenFull: /^[=>]/.test(test.name) }
     : undefined;
 }
@@ -81,7 +88,7 @@ function remainderTest(
 }
 
 /** The element is added, and the buffer emptied if it is then full. */
-function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
+function fromFullBuffer(pipeline: Uncounted): Chunking | undefined {
   const { core, states, stages, source, file, loop } = pipeline;
   if (core.kind !== "fork") return undefined;
   for (const buffer of states.filter(({ seed }) => isEmptyArray(seed))) {
@@ -105,7 +112,11 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
     };
     const [sizeTest, inlineLast] = chainOf(core.test, "||");
     const test =
-      lengthTest(sizeTest!, (list) => same(list, filled)) ?? remainderTest(pipeline, sizeTest!, 1);
+      lengthTest(
+        sizeTest!,
+        member(filled, "length"),
+        binary(member(buffer.term, "length"), "+", ONE),
+      ) ?? remainderTest(pipeline, sizeTest!, 1);
     if (!test) continue;
     const [full, filling] = test.whenFull ? [core.yes, core.no] : [core.no, core.yes];
     const flushesLast = inlineLast
@@ -117,7 +128,9 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
     );
     const flush = flushesLast ? undefined : finalFlush(pipeline, buffer);
     // The last, short piece has to be flushed exactly once, and only if it holds something.
-    const flushesRest = flushesLast ? !buffer.isLive : !inlineLast && flush?.isGuarded;
+    const isLeftUnread = !buffer.isLive && !pipeline.gauge?.counter.isLive;
+    const flushesRest = flushesLast ? isLeftUnread : !inlineLast && flush?.isGuarded;
+    if (pipeline.gauge && pipeline.gauge.buffer !== buffer) continue;
     if (!isEmptied || rest.kind !== "path" || !flushesRest) continue;
     const found = { size: test.size, value, stages };
     const result = states.find((state) => state !== buffer && isEmptyArray(state.seed));
@@ -134,20 +147,22 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
       return {
         ...found,
         result,
-        aftermath: flush && { following: [flush.statement], settled: [buffer] },
+        aftermath: flush && { following: [flush.statement], settled: flush.settled },
       };
     const last = loop.statements.at(-1);
     const action =
       last?.type === "IfStatement" && test.whenFull && !last.alternate
-        ? statementsOf(last.consequent)
+        ? statementsOf(last.consequent).filter((one) => !isCounterReset(pipeline, one))
         : [];
     const text = (statements: Node[]): string =>
       statements.map((statement) => file.textOf(statement).replace(/[\s;]/g, "")).join();
     const isReset = text(action.slice(-1)) === `${buffer.name}=[]`;
     const isRepeated =
       flush && isReset && [text(action), text(action.slice(0, -1))].includes(text(flush.action));
-    if (isRepeated && action.length > 1)
+    const spent = isRepeated && action.length > 1 && spentCounter(pipeline, flush.statement);
+    if (spent)
       return {
+        spent,
         ...found,
         action: {
           buffer,
@@ -159,6 +174,23 @@ function fromFullBuffer(pipeline: Pipeline): Chunking | undefined {
   return undefined;
 }
 
+function isCounterReset({ file, gauge }: Uncounted, statement: Node): boolean {
+  const binding = gauge?.counter.variable.binding;
+  return !!binding && file.textOf(statement).replace(/[\s;]/g, "") === `${binding.name}=0`;
+}
+
+/** The declaration of the buffer's counter, if it has one. Undefined if that is still needed. */
+function spentCounter({ file, loop, gauge }: Uncounted, flush: Node): Node[] | undefined {
+  if (!gauge) return [];
+  const { binding, initialiser } = gauge.counter.variable;
+  if (!binding || initialiser?.node.type !== "VariableDeclarator" || flush.type !== "IfStatement")
+    return undefined;
+  const isSpent = file.scopes
+    .references(binding)
+    .every((use) => [initialiser.node, loop.node, flush.test].some((part) => contains(part, use)));
+  return isSpent ? [initialiser.node] : undefined;
+}
+
 /** A new piece starts when the last one is full. */
 function fromRuns(pipeline: Pipeline): Chunking | undefined {
   const runs = runsOf(pipeline);
@@ -168,7 +200,7 @@ function fromRuns(pipeline: Pipeline): Chunking | undefined {
     !runs.section && runs.remembered.size === 0 && !runs.unlikelyKey && !runs.isOddWhenEmpty;
   if (!arePlainRuns) return undefined;
   const { test } = runs.boundary;
-  const found = lengthTest(test, (list) => same(list, RUN)) ?? remainderTest(pipeline, test, 0);
+  const found = lengthTest(test, member(RUN, "length")) ?? remainderTest(pipeline, test, 0);
   const given = (answer: boolean): Tree =>
     restrict(runs.boundary, (other) => (other === test ? answer : undefined));
   if (!found || !startsRun(given(found.whenFull)) || given(!found.whenFull).kind !== "path")
@@ -189,12 +221,16 @@ function fromBuckets(pipeline: Pipeline): Chunking | undefined {
     stages.length === 0 && source.shape.kind === "list" && source.shape.skip === 0
       ? keyedOf(pipeline)
       : undefined;
-  const value = keyed?.container === "array" ? listedValue(keyed) : undefined;
-  const [index, size] =
-    operands(asStatic(keyed?.key, "Math", "floor", "trunc")?.args[0], "/") ?? [];
-  return value && same(index, INDEX) && isInvariant(size!)
-    ? { size: size!, value, stages, result: keyed!.state }
-    : undefined;
+  if (keyed?.container !== "array") return undefined;
+  const [index, size] = operands(asStatic(keyed.key, "Math", "floor", "trunc")?.args[0], "/") ?? [];
+  if (!same(index, INDEX) || !isInvariant(size!)) return undefined;
+  const found = { size: size!, stages, result: keyed.state };
+  const value = listedValue(keyed);
+  if (value) return { ...found, value };
+  const element = source.inputs[0]!.term;
+  if (!joinsElements(keyed, element)) return undefined;
+  const text = asText(pipeline);
+  return { ...found, source: text, value: element, isText: true, isSliced: !!text };
 }
 
 /** At every index that the size divides, a slice is taken. */

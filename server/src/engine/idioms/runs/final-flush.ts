@@ -2,20 +2,25 @@ import { attempt } from "../../decline.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import { contains, statementsOf, type Node } from "../../syntax/ast.ts";
+import { isExported } from "../../syntax/flow.ts";
+import type { SourceFile } from "../../syntax/source-file.ts";
 import { simplify, truthOf } from "../../terms/logic.ts";
 import { asMethod } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
 import { literal, member, mentions, same, variable } from "../../terms/term.ts";
+import type { Uncounted } from "./counters.ts";
 
 export interface Flush {
   statement: Node;
   action: Node[];
   /** It only runs if the buffer holds something. */
   isGuarded: boolean;
+  /** The state that nothing else reads after the loop. */
+  settled: State[];
 }
 
 /** The statement just after the loop, if it is the only later use of the buffer. */
-export function finalFlush({ file, loop }: Pipeline, buffer: State): Flush | undefined {
+export function finalFlush({ file, loop, gauge }: Uncounted, buffer: State): Flush | undefined {
   const { binding, initialiser } = buffer.variable;
   const [statement] = loop.statement ? file.siblings(loop.statement).after : [];
   if (!statement || !binding || !initialiser || buffer.field) return undefined;
@@ -25,9 +30,19 @@ export function finalFlush({ file, loop }: Pipeline, buffer: State): Flush | und
     uses.some((use) => use.start >= statement.end || use.start < initialiser.node.start)
   )
     return undefined;
-  if (statement.type !== "IfStatement") return { statement, action: [statement], isGuarded: false };
-  const test = attempt(() => readTerm(file, statement.test));
+  const counter = gauge?.buffer === buffer ? gauge.counter : undefined;
+  const settled = counter ? [buffer, counter] : [buffer];
+  const guard = statement.type === "IfStatement" ? statement.test : undefined;
+  if (counter?.isLive && !isOnlyReadBy(file, counter, guard ? [loop.node, guard] : []))
+    return undefined;
+  if (statement.type !== "IfStatement")
+    return { statement, action: [statement], isGuarded: false, settled };
   const length = member(variable(binding.name, binding), "length");
+  const test = attempt(() =>
+    readTerm(file, statement.test, {
+      variable: (other) => (other === counter?.variable.binding ? length : undefined),
+    }),
+  );
   const given = (count: number): boolean | undefined =>
     test &&
     truthOf(simplify(test, { value: (part) => (same(part, length) ? literal(count) : undefined) }));
@@ -38,8 +53,20 @@ export function finalFlush({ file, loop }: Pipeline, buffer: State): Flush | und
     given(1e6) === true &&
     mentions(test!, length);
   return isGuard
-    ? { statement, action: statementsOf(statement.consequent), isGuarded: true }
+    ? { statement, action: statementsOf(statement.consequent), isGuarded: true, settled }
     : undefined;
+}
+
+function isOnlyReadBy(file: SourceFile, { variable, field }: State, readers: Node[]): boolean {
+  const { binding } = variable;
+  return (
+    !!binding &&
+    field === undefined &&
+    !isExported(file, binding) &&
+    file.scopes
+      .references(binding)
+      .every((use) => !use.reads || readers.some((reader) => contains(reader, use)))
+  );
 }
 
 export function isPushOf(

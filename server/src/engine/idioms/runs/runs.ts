@@ -9,6 +9,7 @@ import {
   type Tree,
 } from "../../loops/paths.ts";
 import { oncePerPipeline, type Pipeline } from "../../loops/pipeline.ts";
+import { isWholeList } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf, type World } from "../../terms/logic.ts";
 import {
@@ -37,6 +38,7 @@ import {
 } from "../../terms/term.ts";
 import type { Neighbours } from "../endings.ts";
 import type { Aftermath } from "../plan.ts";
+import { isOneEmptyRun, type Uncounted } from "./counters.ts";
 import { finalFlush, isPushOf } from "./final-flush.ts";
 import { bufferMove, peekMove, type Section } from "./run-moves.ts";
 
@@ -62,9 +64,9 @@ export const startsRun = (leaf: Tree): boolean => leaf.id === STARTS.id;
 
 export const runsOf = oncePerPipeline(findRuns);
 
-function findRuns(pipeline: Pipeline): Runs | undefined {
+function findRuns(pipeline: Uncounted): Runs | undefined {
   const tree = withSimpleTests(pipeline.core);
-  const lists = pipeline.states.filter(({ seed }) => isEmptyArray(seed));
+  const lists = pipeline.states.filter(({ seed }) => isEmptyArray(seed) || isOneRun(seed));
   for (const result of lists.filter(({ isLive }) => isLive)) {
     const buffers = pipeline.states.filter(
       (state) =>
@@ -77,8 +79,12 @@ function findRuns(pipeline: Pipeline): Runs | undefined {
   return undefined;
 }
 
+/** `[[first]]` */
+const isOneRun = (seed: Term | undefined): boolean =>
+  seed?.op === "array" && seed.args.length === 1 && seed.args[0]!.op === "array";
+
 function runsInto(
-  pipeline: Pipeline,
+  pipeline: Uncounted,
   tree: Tree,
   result: State,
   buffer: State | undefined,
@@ -87,7 +93,9 @@ function runsInto(
   const flush = buffer && finalFlush(pipeline, buffer);
   const isFlushed =
     !!flush && flush.action.length === 1 && isPushOf(pipeline, flush.action[0]!, result, buffer);
-  if (buffer?.isLive && !isFlushed) return undefined;
+  const { gauge } = pipeline;
+  if (gauge && gauge.buffer !== buffer) return undefined;
+  if ((buffer?.isLive || gauge?.counter.isLive) && !isFlushed) return undefined;
   const pointer = buffer ? undefined : pointerTo(pipeline, tree, result);
   const isCurrent = (part: Term): boolean =>
     buffer || pointer ? same(part, (buffer ?? pointer)!.term) : same(lastOwner(part), result.term);
@@ -149,7 +157,7 @@ function runsInto(
     boundary,
     section,
     remembered,
-    aftermath: isFlushed ? { following: [flush.statement], settled: [buffer] } : undefined,
+    aftermath: isFlushed ? { following: [flush.statement], settled: flush.settled } : undefined,
     isOddWhenEmpty: isFlushed && !flush.isGuarded,
     skipsFirst: shape.kind === "list" && shape.skip === 1,
   };
@@ -158,22 +166,35 @@ function runsInto(
       substitute(value, (part) =>
         same(part, inputs[0]!.term) ? member(shape.list, 0) : undefined,
       );
+    const firstRun = array(atFirst(sample.value));
+    const holdsFirst = isFlushed
+      ? same(buffer.seed, firstRun) && isEmptyArray(result.seed)
+      : !buffer && !pointer && !section && same(result.seed, array(firstRun));
     const isPrimed =
-      isFlushed &&
-      same(buffer.seed, array(atFirst(sample.value))) &&
-      [...remembered].every(([{ seed }, { value }]) => same(seed, atFirst(value)));
+      holdsFirst && [...remembered].every(([{ seed }, { value }]) => same(seed, atFirst(value)));
     return isPrimed && pipeline.stages.length === 0 ? { ...runs, isOddWhenEmpty: true } : undefined;
   }
   // Anything that the buffer starts with would join the first run.
   const startsEmpty =
     !buffer || isEmptyArray(buffer.seed) || (!isFlushed && isNullish(buffer.seed));
-  if (!startsEmpty) return undefined;
+  if (isOneEmptyRun(result.seed) && !buffer && !pointer && !section) {
+    const isFromZero = pipeline.stages.length === 0 && isWholeList(pipeline.source);
+    const world: World = { value: (part) => (isFromZero && same(part, INDEX) ? ZERO : undefined) };
+    const firstStep = restrict(tree, (test) => truthOf(simplify(test, world)));
+    const fillsIt = pathsOf(firstStep).every(({ id }) => moves.get(id)!.kind === "extend");
+    return fillsIt ? { ...runs, isOddWhenEmpty: true } : undefined;
+  }
+  if (!startsEmpty || !isEmptyArray(result.seed)) return undefined;
 
   // The first element has to end up alone in a new run.
   const seeds = new Map(pipeline.states.map((state) => [state.term.id, state.seed ?? state.term]));
+  const isMissingAtFirst = (part: Term): boolean =>
+    buffer && isEmptyArray(buffer.seed)
+      ? same(lastOwner(part), buffer.term) || same(part, member(buffer.term, 0))
+      : isCurrent(part);
   const first: World = {
     value: (part) =>
-      !buffer && !pointer && isCurrent(part)
+      (!buffer && !pointer && isCurrent(part)) || isCutShort(part, isMissingAtFirst)
         ? UNDEFINED
         : isEmptyArray(seeds.get(lengthOwner(part)?.id ?? ""))
           ? ZERO
@@ -205,6 +226,15 @@ function runsInto(
     return seed ? !equality!.equal : answer;
   });
   return isRight(hopeful) ? runs : undefined;
+}
+
+/** An optional chain that stops at something missing, and so gives undefined. */
+function isCutShort(
+  { op, name, args: [owner] }: Term,
+  isMissing: (part: Term) => boolean,
+): boolean {
+  if (op !== "member" && op !== "call") return false;
+  return (name === "?." && isMissing(owner!)) || (!owner!.via && isCutShort(owner!, isMissing));
 }
 
 /** State that starts as nothing, and is set to each run as that is added. */

@@ -1,8 +1,12 @@
+import type { Pipeline } from "../../loops/pipeline.ts";
+import type { State } from "../../loops/state.ts";
+import type { EndingOf } from "../endings.ts";
 import type { Idiom } from "../idiom.ts";
 import { phrase, theKey, theList } from "../phrase.ts";
 import { chainTo } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { fillsTable, keyedOf, listedValue } from "./keyed.ts";
+import { sectionsOf } from "./sections.ts";
 
 const rule: Rule = {
   id: "group-by",
@@ -26,17 +30,36 @@ draw(byTeam);`,
 export const groupBy: Idiom = {
   rules: [rule],
   ending: {
-    needs: fillsTable,
+    needs: (glance) => fillsTable(glance) || (glance.builds && glance.searches),
     plan(pipeline) {
-      const keyed = keyedOf(pipeline);
-      const value = keyed && keyed.container !== "array" ? listedValue(keyed) : undefined;
-      if (!keyed || !value) return undefined;
-      const { key, container, state } = keyed;
+      const found = inTable(pipeline) ?? inSections(pipeline);
+      if (!found) return undefined;
+      const { ending, state } = found;
       return {
         rule,
-        computes: phrase`groups ${theList(pipeline.source)} by ${theKey(key)}`,
-        chains: [chainTo(pipeline, { kind: "groups", key, value, container }, state)],
+        computes: phrase`groups ${theList(pipeline.source)} by ${theKey(ending.key)}`,
+        chains: [chainTo(pipeline, ending, state)],
       };
     },
   },
 };
+
+interface Grouping {
+  ending: EndingOf<"groups" | "sections">;
+  state: State;
+}
+
+function inTable(pipeline: Pipeline): Grouping | undefined {
+  const keyed = keyedOf(pipeline);
+  const value = keyed && keyed.container !== "array" ? listedValue(keyed) : undefined;
+  if (!keyed || !value) return undefined;
+  const { key, container, state } = keyed;
+  return { ending: { kind: "groups", key, value, container }, state };
+}
+
+function inSections(pipeline: Pipeline): Grouping | undefined {
+  const found = sectionsOf(pipeline);
+  if (!found) return undefined;
+  const { state, ...sections } = found;
+  return { ending: { kind: "sections", ...sections }, state };
+}

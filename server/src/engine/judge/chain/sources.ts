@@ -1,15 +1,16 @@
 /** The sources that are idioms themselves, as calls. */
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
-import { isFractional } from "../../evidence/guards.ts";
+import { isArray, isFractional, isShareOf } from "../../evidence/guards.ts";
 import { areUsedAsText, mayBeString } from "../../evidence/hints.ts";
 import { hasHoles } from "../../evidence/holes.ts";
 import { mentionsOf, propertiesRead, usesOfElements, usesOfValue } from "../../evidence/usage.ts";
 import type { Access } from "../../loops/loop.ts";
-import type { ShapeOf, Source } from "../../loops/sources/source.ts";
+import { isDeferred, listsOf, type ShapeOf, type Source } from "../../loops/sources/source.ts";
 import { contains, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
 import { isInvocation, purityOfCall } from "../../syntax/effects.ts";
 import { changedBy } from "../../syntax/writes.ts";
+import { asMethod } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
 import type { Term } from "../../terms/term.ts";
 import { Trial } from "../trial.ts";
@@ -20,12 +21,50 @@ import { zipped } from "./zipping.ts";
 export function idiomaticSource(trial: Trial, source: Source): Term {
   const { shape } = source;
   if ("whole" in shape && shape.whole) requireOneCopy(trial, source.inputs[0]!.reads);
+  judgeLateReads(trial, source);
   if (shape.kind === "windows") return windows(trial, source, shape);
   if (shape.kind !== "chunks") return zipped(trial, source);
   if (!shape.whole && assertsElements(trial, source))
     decline("the elements of a piece may be undefined");
   const { drain } = trial.subject.loop!;
-  return slicesOf(trial, shape.list, shape.size, shape.whole && !drain, drain?.access);
+  if (drain && !drain.isSliced && contains(trial.site, drain.list.node!))
+    judgeSpliced(trial, drain.list);
+  return slicesOf(
+    trial,
+    shape.list,
+    shape.size,
+    shape.whole && (!drain || !!drain.isSliced),
+    drain?.access,
+  );
+}
+
+/** What `map` or `filter` makes of a typed array has no `splice`. */
+function judgeSpliced(trial: Trial, list: Term): void {
+  const { file, site } = trial;
+  const originOf = (made: Term): Term => {
+    const view = asMethod(
+      made,
+      "map",
+      "filter",
+      "slice",
+      "sort",
+      "reverse",
+      "toSorted",
+      "toReversed",
+    );
+    return view ? originOf(view.receiver) : made;
+  };
+  const origin = originOf(readTerm(file, file.scopes.constantValue(list.binding!)!));
+  if (!isArray(file, origin, site)) hazard.mayNotBeArray(trial, origin);
+}
+
+/** A closure that fetched an element saw the list as it was by then. */
+function judgeLateReads(trial: Trial, source: Source): void {
+  const lists = listsOf(source);
+  for (const [at, { reads }] of source.inputs.entries()) {
+    if (reads.some((read) => isDeferred(trial.subject.loop!, read)))
+      hazard.listChangedByCall(trial, lists[at] ?? lists[0]!);
+  }
 }
 
 /** Each `slice` made a copy of its own, and they all become one array. That shows if any is changed or kept. */
@@ -88,6 +127,7 @@ export function slicesOf(
 ): Term {
   const { file, site } = trial;
   judgeSize(trial, size);
+  if (isShareOf(file, size, list)) hazard.sizeOfNothing(trial, list, size);
   if (isSliced && hasHoles(file, list)) decline("the source has holes, which its slices keep");
   if (isSliced && (mayBeString(file, list) || arePiecesText(trial, list)))
     return trial.apply(trial.choose("chunkString"), list, size);

@@ -15,6 +15,7 @@ import { narrowingsOf } from "../chain/narrowing.ts";
 import { Stream } from "../chain/stream.ts";
 import { acceptsTests, providesIndex } from "../chain/suitability.ts";
 import { Trial, type Layout } from "../trial.ts";
+import { castForHalves } from "./halves.ts";
 
 export function plainCall(
   trial: Trial,
@@ -22,8 +23,7 @@ export function plainCall(
   { operation, callbacks, keeps }: EndingOf<"call">,
 ): Layout {
   const narrowed = callbacks.flatMap((test) => narrowingsOf(trial.file, test));
-  if (narrowed.some(({ subject }) => same(subject, keeps)))
-    decline("the elements' narrowed type would be lost");
+  const types = narrowed.some(({ subject }) => same(subject, keeps)) && castForHalves(trial, chain);
   const { passesIndex } = spellingsOf("inline", operation)[0] ?? {};
   const stream = new Stream(trial, chain, {
     each: callbacks,
@@ -47,7 +47,11 @@ export function plainCall(
     isState(result.to) && same(result.value, member(ANSWER, at)) ? result.to : [],
   );
   return halves.length === 2
-    ? { pair: halves as [State, State], value }
+    ? {
+        pair: halves as [State, State],
+        value: types ? cast(value, types) : value,
+        readsWell: !!types,
+      }
     : trial.answer(chain, value);
 }
 

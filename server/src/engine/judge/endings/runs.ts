@@ -8,7 +8,8 @@ import { firstListOf } from "../../loops/sources/source.ts";
 import { isStable } from "../../loops/stability.ts";
 import { holds } from "../../syntax/ast.ts";
 import { changesIn, isReplaced } from "../../syntax/places.ts";
-import { method, replaceTerm, term, type Term } from "../../terms/term.ts";
+import { literal, method, replaceTerm, term, type Term } from "../../terms/term.ts";
+import { isKind } from "../../terms/type.ts";
 import { callbackOf } from "../chain/callback.ts";
 import { judgeSize, slicesOf } from "../chain/sources.ts";
 import { Stream } from "../chain/stream.ts";
@@ -18,15 +19,30 @@ import { word, type Replacement } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
 
 export function pieces(trial: Trial, chain: Chain, ending: EndingOf<"pieces">): Layout {
-  const { size, value, isSliced, action } = ending;
+  const { size, value, isSliced, isText, action } = ending;
   requirePlainLists(trial, chain);
+  if (isText && isSliced)
+    return trial.answer(chain, piecesOfText(trial, firstListOf(chain.source), size));
   if (isSliced) return trial.answer(chain, slicesOf(trial, firstListOf(chain.source), size, true));
   const stream = new Stream(trial, chain, { each: [value], passesIndex: true });
   if (action && stream.isLazy) decline("the iterator would be drained first");
   const spelling = trial.choose("chunk");
   judgeSize(trial, size);
   const code = trial.apply(spelling, stream.map(value).into(spelling), size);
+  if (isText) return trial.answer(chain, joined(trial, code, value));
   return action ? loopOverPieces(trial, chain, ending, code) : trial.answer(chain, code);
+}
+
+function piecesOfText(trial: Trial, text: Term, size: Term): Term {
+  hazard.mayNotBeText(trial, text);
+  judgeSize(trial, size);
+  return trial.apply(trial.choose("chunkString"), text, size);
+}
+
+function joined(trial: Trial, pieces: Term, element: Term): Term {
+  if (!isKind(trial.typeOf(element), "string")) decline("what is joined may not be text");
+  const piece = word({ words: ["piece", "part"] });
+  return method(pieces, "map", term("lambda", "", [piece, method(piece, "join", literal(""))]));
 }
 
 /** What was done with each full buffer, and again with the rest, is done once for each piece. */
@@ -66,9 +82,9 @@ function loopOverPieces(
 }
 
 export function runs(trial: Trial, chain: Chain, ending: EndingOf<"runs">): Layout {
-  const { key, belongs, section, unlikelyKey, isOddWhenEmpty } = ending;
+  const { key, belongs, section, unlikelyKey, endsAtUndefined, isOddWhenEmpty } = ending;
   const { term: element, target } = chain.source.inputs[0]!;
-  requirePlainLists(trial, chain);
+  if (section?.record.op !== "array") requirePlainLists(trial, chain);
   const stream = new Stream(trial, chain, { each: [], chosen: [element] });
   const spelling = trial.choose(key ? "chunkBy" : "chunkWhile");
   const items = [
@@ -81,6 +97,7 @@ export function runs(trial: Trial, chain: Chain, ending: EndingOf<"runs">): Layo
   trial.revisits = true;
   if (isOddWhenEmpty) hazard.runOfNothing(trial, chain);
   if (unlikelyKey) hazard.firstKeyIsSeed(trial, key, unlikelyKey);
+  if (endsAtUndefined) hazard.lastKeyIsUndefined(trial, key);
   const code = trial.apply(spelling, stream.into(spelling), callback);
   if (!section) return trial.answer(chain, code);
   const run = word({ words: [...(section.field ? [section.field] : []), "run", "group"] });

@@ -3,7 +3,7 @@ import { isEmptyArray } from "../../terms/match.ts";
 import { narrowingsOf } from "../chain/narrowing.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
-import type { EndingOf } from "../../idioms/endings.ts";
+import { EACH_RUN, GROUP_KEY, type EndingOf } from "../../idioms/endings.ts";
 import type { Chain } from "../../idioms/plan.ts";
 import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters, testsOfStages } from "../../loops/pipeline.ts";
@@ -13,26 +13,36 @@ import {
   array,
   cast,
   construct,
+  fieldsOf,
   INDEX,
   member,
   mentions,
   method,
+  replaceTerm,
   same,
   spread,
+  term,
   variable,
   type Term,
 } from "../../terms/term.ts";
 import { isPairPattern } from "../chain/opening.ts";
 import { Stream } from "../chain/stream.ts";
 import { acceptsKey, providesIndex } from "../chain/suitability.ts";
+import { hasCalls } from "../chain/temporaries.ts";
 import { requireNoUseAsAny, writtenType } from "../delivery/declared-types.ts";
 import { hasEdition, requireEdition } from "../editions.ts";
+import { word } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
 import { guardedMap } from "./lists.ts";
 
 type Table = EndingOf<"groups" | "tally" | "index">;
 
 export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
+  const { code, native } = grouped(trial, chain, ending);
+  return asDeclared(trial, chain, ending, code, native);
+}
+
+function grouped(trial: Trial, chain: Chain, ending: Table): { code: Term; native?: string } {
   const { key, value, container } = ending;
   const isProjected =
     value.op !== "input" ||
@@ -50,7 +60,7 @@ export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
     const owner = container === "map" ? "Map" : "Object";
     if (container === "object") hazard.prototypeLost(trial);
     const code = method(variable(owner), "groupBy", stream.iterable(), stream.callback(key));
-    return asDeclared(trial, chain, ending, code, `${owner}.groupBy`);
+    return { code, native: `${owner}.groupBy` };
   }
   if (container === "bare") decline("the result has no prototype");
   const spelling = trial.choose(
@@ -61,12 +71,24 @@ export function groups(trial: Trial, chain: Chain, ending: Table): Layout {
   judgeKey(trial, ending, spelling);
   const callbacks = (): Term[] =>
     (isPlain ? [key] : [key, value]).map((one) => stream.callback(one));
-  return asDeclared(
-    trial,
-    chain,
-    ending,
-    trial.apply(spelling, stream.into(spelling), ...callbacks()),
-  );
+  return { code: trial.apply(spelling, stream.into(spelling), ...callbacks()) };
+}
+
+/** A Map keeps its keys in the order in which the loop added their records. */
+export function sections(trial: Trial, chain: Chain, ending: EndingOf<"sections">): Layout {
+  const { key, value, record } = ending;
+  if (hasCalls(trial.file, key) || hasCalls(trial.file, record))
+    decline("a group's key or record comes from a call");
+  hazard.keyMayBeNaN(trial, key);
+  const { code, native } = grouped(trial, chain, { kind: "groups", key, value, container: "map" });
+  if (same(record, array(GROUP_KEY, EACH_RUN)))
+    return trial.answer(chain, array(spread(code)), native);
+  const [field] = [...fieldsOf(record)!].find(([, held]) => same(held, GROUP_KEY))!;
+  const name = word({ words: [...(/^[a-z]\w*$/.test(field) ? [field] : []), "key", "groupKey"] });
+  const group = word({ words: ["group", "members"] });
+  const made = replaceTerm(replaceTerm(record, GROUP_KEY, name), EACH_RUN, group);
+  const callback = term("lambda", "", [array(name, group), made]);
+  return trial.answer(chain, method(variable("Array"), "from", code, callback), native);
 }
 
 export function counts(trial: Trial, chain: Chain, ending: Table): Layout {

@@ -22,7 +22,8 @@ export function judgeSharedLists(trial: Trial, loop: Loop, source: Source): void
   const calls = stepsOf(loop)
     .flatMap((step) => impureCallsIn(file, step))
     .filter((call) => changedBy(call).length === 0);
-  if (loop.drain || (!pauses && calls.length === 0 && !isIdiomatic(source))) return;
+  const isPrivateCopy = loop.drain && !loop.drain.isSliced;
+  if (isPrivateCopy || (!pauses && calls.length === 0 && !isIdiomatic(source))) return;
   const { shape } = source;
   const walked =
     shape.kind === "range" ? [lengthOwner(shape.count) ?? shape.count] : listsOf(source);

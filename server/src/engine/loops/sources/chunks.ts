@@ -8,12 +8,15 @@ import { elementOf, required, unchecked } from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
 import { stepsOf, type Counter, type Loop } from "../loop.ts";
 import { isStable } from "../stability.ts";
+import { completeWithLateReads } from "./late-reads.ts";
 import { completeSource, input, type Source } from "./source.ts";
 import { readsOf, type Slice, type Survey } from "./subscripts.ts";
 
 interface Stride {
   list: Term;
   size: Term;
+  /** The size with its constants seen through, as the body's arithmetic has it. */
+  width: Term;
   /** Where the current chunk starts, in terms of the loop's own index. */
   start: Polynomial;
   /** The index counts chunks, and not elements. */
@@ -31,9 +34,9 @@ export function chunksSource(loop: Loop, found: Survey): Source | undefined {
     });
   }
   const stride =
-    counter && !counter.backwards && counter.first.equals(0) ? strideOf(counter) : undefined;
+    counter && !counter.backwards && counter.first.equals(0) ? strideOf(loop, counter) : undefined;
   if (!stride) return undefined;
-  const { list, size, countsChunks } = stride;
+  const { list, size, width, countsChunks } = stride;
   if (!isStable(file, size, found.changes)) decline("the size changes on the way");
   const slices = found.slices
     .filter((slice) => isWholeChunk(slice, stride))
@@ -53,11 +56,11 @@ export function chunksSource(loop: Loop, found: Survey): Source | undefined {
         asStatic(term, "Math", "floor", "ceil", "round", "trunc")?.args[0] ?? term,
         "/",
       );
-      return !!quotient && same(quotient[0], INDEX) && Polynomial.of(quotient[1]).equals(size);
+      return !!quotient && same(quotient[0], INDEX) && Polynomial.of(quotient[1]).equals(width);
     };
     for (const node of findAll(step, isChunkNumber, isChunkNumber)) meanings.set(node, INDEX);
   }
-  return completeSource(loop, {
+  return completeWithLateReads(loop, {
     shape: { kind: "chunks", list, size: writtenSize(loop, size), whole: true },
     inputs: [input(0, () => required(typeOf(file, list)), slices)],
     index: countsChunks ? INDEX : binary(INDEX, "*", writtenSize(loop, size)),
@@ -65,26 +68,33 @@ export function chunksSource(loop: Loop, found: Survey): Source | undefined {
   });
 }
 
-function strideOf({ step, end }: Counter): Stride | undefined {
+function strideOf(loop: Loop, { step, end }: Counter): Stride | undefined {
   if (end.offset !== 0) return undefined;
   const list = lengthOwner(end.base);
   if (list)
     return numberOf(step) === 1
       ? undefined
-      : { list, size: step, start: Polynomial.of(INDEX), countsChunks: false };
+      : {
+          list,
+          size: step,
+          width: (step.node && readArithmetic(loop, step.node)) ?? step,
+          start: Polynomial.of(INDEX),
+          countsChunks: false,
+        };
   const [total, size] =
     operands(asStatic(end.base, "Math", "ceil")?.args[0] ?? end.base, "/") ?? [];
   const owner = lengthOwner(total);
   if (!owner || !size || numberOf(step) !== 1) return undefined;
-  return { list: owner, size, start: Polynomial.of(INDEX).times(size), countsChunks: true };
+  const start = Polynomial.of(INDEX).times(size);
+  return { list: owner, size, width: size, start, countsChunks: true };
 }
 
-function isWholeChunk(slice: Slice, { list, size, start }: Stride): boolean {
+function isWholeChunk(slice: Slice, { list, width, start }: Stride): boolean {
   const clamped = asStatic(slice.end, "Math", "min")?.args.filter(
     (arg) => !same(arg, member(list, "length")),
   );
   const end = clamped?.length === 1 ? clamped[0]! : slice.end;
-  return same(slice.list, list) && slice.start.equals(start) && start.plus(size).equals(end);
+  return same(slice.list, list) && slice.start.equals(start) && start.plus(width).equals(end);
 }
 
 /** The size by its own name, if seeing through constants has replaced that by its value. */

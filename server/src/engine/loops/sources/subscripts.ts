@@ -9,6 +9,7 @@ import { binary, INDEX, readsInput, same, type Term } from "../../terms/term.ts"
 import { isFromOutside, readArithmetic } from "../arithmetic.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { codeBetween, isListStable, isStable } from "../stability.ts";
+import { areParallel } from "./parallel.ts";
 
 /** `list[index + offset]` */
 export interface Subscript {
@@ -40,7 +41,15 @@ export interface Survey {
   changes: Changes;
 }
 
+const surveys = (): WeakMap<Loop, Survey> => new WeakMap();
+
 export function survey(loop: Loop): Survey {
+  const known = loop.file.once(surveys);
+  if (!known.has(loop)) known.set(loop, surveyAnew(loop));
+  return known.get(loop)!;
+}
+
+function surveyAnew(loop: Loop): Survey {
   const { file, index } = loop;
   const steps = stepsOf(loop);
   const changes = changesIn(file, steps);
@@ -104,7 +113,8 @@ function isAliasPair({ file, node }: Loop, a: Term, b: Term): boolean {
 }
 
 /** The part of a list that the index runs over, if it runs over one by ones. */
-export function spanOf({ counter, over, form, seed }: Loop): Span | undefined {
+export function spanOf(loop: Loop): Span | undefined {
+  const { counter, over, form, seed } = loop;
   if (!counter) {
     // A reduce with no seed starts at the second element.
     return form === "for-in" || !over
@@ -116,8 +126,15 @@ export function spanOf({ counter, over, form, seed }: Loop): Span | undefined {
   const trim = 0 - counter.end.offset;
   const isByOnes = Polynomial.of(counter.step).equals(1);
   return list && isByOnes && skip !== undefined && skip >= 0 && trim >= 0
-    ? { list, skip, trim }
+    ? { list: walkedList(loop, list), skip, trim }
     : undefined;
+}
+
+/** The list whose length is the bound or, if the body never reads that, one as long that it does read. */
+function walkedList(loop: Loop, bounding: Term): Term {
+  const read = survey(loop).subscripts.map(({ list }) => list);
+  if (read.some((list) => same(list, bounding))) return bounding;
+  return read.find((list) => areParallel(loop, list, bounding)) ?? bounding;
 }
 
 /** Reads `list.slice(1)` and `list.slice(0, -1)` as parts of `list`. */

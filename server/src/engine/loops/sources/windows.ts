@@ -22,6 +22,7 @@ import { isIdleStep } from "../execute.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { seedOf } from "../seeds.ts";
 import { isListStable } from "../stability.ts";
+import { completeWithLateReads } from "./late-reads.ts";
 import { completeSource, input, isDeferred, type Source, type SourceParts } from "./source.ts";
 import { asSlicedSpan, readsOf, spanOf, type Span, type Survey } from "./subscripts.ts";
 
@@ -86,7 +87,7 @@ export function windowsSource(loop: Loop, found: Survey): Source | undefined {
     meanings: new Map(edges.map(({ node, inside }) => [node, inside ? TRUE : FALSE])),
     absorbed: carried ? [carried.statement] : [],
   };
-  const guarded = completeSource(loop, parts);
+  const guarded = completeWithLateReads(loop, parts);
   const guards = [
     ...(extraAtStart === 1 ? presenceTests(loop, guarded, "start") : []),
     ...(extraAtEnd === 1 ? presenceTests(loop, guarded, "end") : []),

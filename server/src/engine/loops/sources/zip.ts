@@ -9,8 +9,9 @@ import { INDEX, mentions, same, TRUE, type Term } from "../../terms/term.ts";
 import { isFromOutside, readArithmetic } from "../arithmetic.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { isListStable } from "../stability.ts";
+import { completeWithLateReads } from "./late-reads.ts";
 import { elementInput } from "./plain.ts";
-import { completeSource, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import { readsOf, spanOf, type Survey } from "./subscripts.ts";
 
 /** One index into several lists. */
@@ -47,7 +48,7 @@ export function zipSource(loop: Loop, found: Survey): Source | undefined {
       decline("a list may be missing");
     }
   }
-  return completeSource(loop, {
+  return completeWithLateReads(loop, {
     shape: { kind: "zip", lists, length },
     meanings,
     inputs: lists.map((list, position) =>
