@@ -4,8 +4,8 @@ import type { Operation, Spelling } from "../../server/src/engine/libraries/spel
 import { isBefore } from "../../server/src/engine/libraries/versions.ts";
 import { fillSection, table } from "./markdown.ts";
 
-/** lodash-es has lodash's table. */
-const PACKAGES = ["es-toolkit", "lodash", "remeda"] as const;
+/** lodash-es has lodash's table, and d3 that of d3-array. */
+const PACKAGES = ["es-toolkit", "lodash", "remeda", "d3-array"] as const;
 
 type Wording<Trait extends keyof Spelling> = Record<Spelling[Trait] & string, string>;
 
@@ -30,6 +30,8 @@ const TYPING: Wording<"typing"> = {
   "needs-boolean": "its types need a test that returns a boolean",
   "number-keys": "its types take only numbers as keys",
   "mutable-lists": "its types take no readonly list",
+  "no-bigints": "its types take only numbers, text or dates",
+  "one-element-type": "its types take only lists of one type, so checked files do not get it",
   "objects-only": "its types take only lists of objects",
 };
 
@@ -41,6 +43,9 @@ function deviationsOf(spelling: Spelling): string[] {
     spelling.recomputesKeys && "computes both keys for every comparison",
     missing && MISSING[missing],
     startsFromFirst && "starts from the first value, not from 0",
+    spelling.addsAsNumbers && "turns text into numbers",
+    spelling.onlySize && `makes only windows of ${spelling.onlySize}`,
+    spelling.internsKeys && "gives an InternMap, in which equal dates are one key",
     length && `is as long as the ${length} list`,
     maxLists && `takes ${maxLists} lists at most`,
     inheritedKeys && INHERITED_KEYS[inheritedKeys],

@@ -68,7 +68,7 @@ describe("a new import", () => {
     assert.deepEqual(fixed.match(/^import.*/gm), ['import { chunk, minBy } from "lodash-es";']);
   });
 
-  for (const library of LIBRARY_NAMES) {
+  for (const library of LIBRARY_NAMES.filter((name) => name !== "d3")) {
     it(`of ${library} loads in Node from either module system`, () => {
       const text = lines(
         "const offers = [{ price: 2 }, { price: 1 }];",

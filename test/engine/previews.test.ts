@@ -18,7 +18,12 @@ it("the preview of every case shows the lines that go and come, and no others", 
           .sort();
       const shown = (kind: string) =>
         preview.filter((line) => line.kind === kind).map((line) => line.text);
-      const own = fix.edits().filter((edit) => withoutHelpers(edit.text) === edit.text);
+      // A preview leaves out imports, whether they are new or changed.
+      const isInImport = (start: number) =>
+        text.startsWith("import ", text.lastIndexOf("\n", start) + 1);
+      const own = fix
+        .edits()
+        .filter((edit) => withoutHelpers(edit.text) === edit.text && !isInImport(edit.start));
       const after = applyEdits(text, own).split("\n");
       assert.deepEqual(
         count([...text.split("\n"), ...shown("added")]),

@@ -4,6 +4,7 @@ import { hasUsualSize, isEmpty, SPECIAL_KEYS, type Input } from "./inputs.ts";
 import type { Sightings } from "./probe.ts";
 import type { Program } from "./programs/program.ts";
 import { isSame } from "./sameness.ts";
+import { snapshot } from "./snapshot.ts";
 
 export interface Difference extends Sightings {
   aspect: Aspect;
@@ -117,6 +118,11 @@ const isNamedLostStep = ({ input, sentences }: Difference) =>
   isEmpty(input.xs) &&
   sentences.some((sentence) => sentence.startsWith("the body no longer runs once"));
 
+/** The same entries, in the subclass of Map that the sentence names. */
+const isNamedSubclass = ({ aspect, before, after, sentences }: Difference) =>
+  sentences.some((sentence) => sentence.includes("InternMap")) &&
+  snapshot(before[aspect]) === snapshot(after[aspect]).replaceAll("InternMap", "Map");
+
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
@@ -137,7 +143,8 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
   size: ({ input }) => !hasUsualSize(input),
-  "object-keys": (it) => it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)),
+  "object-keys": (it) =>
+    it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)) || isNamedSubclass(it),
   calls: (it) => followsFromCalls(it) || isNamedGrowth(it),
   mutation: ({ aspect }) => aspect === "arguments",
   rounding: (it) => isResult(it) && isRoundingError(it),

@@ -24,9 +24,9 @@ function fixedCases(settings: Settings, cases = CASES): Record<string, string> {
 describe("the signatures of old releases", () => {
   const rewritten = fixedCases({});
   const calling = CASES.filter(({ name }) => /^\/\*\* .*\nfunction /m.test(rewritten[name] ?? ""));
-  // lodash's types are a package of their own, whose versions do not follow it.
+  // The types of lodash and d3 are packages of their own, whose versions do not follow them.
   for (const { library, version } of EACH_RELEASE.filter(
-    (one) => !one.library.startsWith("lodash"),
+    (one) => !/^(lodash|d3)/.test(one.library),
   )) {
     it(`${library} ${version} accepts the fixes`, () => {
       const files = fixedCases({ library, versions: { [library]: version } }, calling);

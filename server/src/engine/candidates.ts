@@ -1,11 +1,14 @@
 /** Finds the code that some rule reads, by its text and not by a walk of the tree. */
+import { libraryFunctionOf } from "./idioms/extremes/library-sort.ts";
 import type { Idiom } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
 import { LOOP_TEXT } from "./loops/lift.ts";
 import { isLoopStatement, methodCall, type Node } from "./syntax/ast.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 
-const SORT_TEXT = /\.\s*(?:sort|toSorted)\s*[(<]/;
+const SORT_TEXT = /\.\s*(?:sort|toSorted)\s*[(<]|\b(?:sortBy|orderBy)\s*[(<]/;
+/** A library's function, which is called with or without a receiver. */
+const LIBRARY_SORT = /^(sortBy|orderBy)/;
 
 const TEXTS = [
   LOOP_TEXT,
@@ -31,6 +34,10 @@ export interface Candidate {
 export function candidatesIn(file: SourceFile): Candidate[] {
   const found: Candidate[] = [];
   for (const { 0: text, index } of file.text.matchAll(CANDIDATE)) {
+    if (LIBRARY_SORT.test(text)) {
+      found.push(...librarySortAt(file, index, text));
+      continue;
+    }
     const isKeyword = /^(for|while|do)\b/.test(text);
     const offset = isKeyword ? index : index + text.search(/(?<=\.\s*)\w/);
     const word = file.nodeAt(offset);
@@ -41,6 +48,16 @@ export function candidatesIn(file: SourceFile): Candidate[] {
     if (isKeyword ? isLoopStatement(node) : isCalled) found.push({ node, offset, text });
   }
   return found;
+}
+
+function librarySortAt(file: SourceFile, offset: number, text: string): Candidate[] {
+  const word = file.nodeAt(offset);
+  const node = file
+    .ancestors(word)
+    .slice(0, 2)
+    .find(({ type }) => type === "CallExpression");
+  const isCalled = node?.type === "CallExpression" && node.callee.end === word.end;
+  return isCalled && libraryFunctionOf(file, node) ? [{ node, offset, text }] : [];
 }
 
 export const isSort = ({ text }: Candidate): boolean => text.search(SORT_TEXT) === 0;

@@ -39,7 +39,7 @@ import { printRecipe } from "./rewrite/rewrite.ts";
 import { Toolbox } from "./rewrite/toolbox.ts";
 import { BUGS } from "./rules.ts";
 import { isSuppressed } from "./suppression.ts";
-import { methodCall, type Node } from "./syntax/ast.ts";
+import { methodCall, type Node, type NodeOf } from "./syntax/ast.ts";
 import { detachmentAt } from "./syntax/detached.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import type { Finding, Level, LibraryName, Options, TypeOracle } from "./types.ts";
@@ -81,11 +81,10 @@ export function examine(bench: Bench, candidate: Candidate, observer: Observer):
   const { onDecline } = observer;
   const callers = idiomsOfCall(candidate);
   if (isSort(candidate) || callers.length > 0) {
-    const view = methodCall(node)!;
     const attempts =
       callers.length > 0
-        ? attemptsOnCall(file, view, callers)
-        : attemptsOnSort(file, view, observer);
+        ? attemptsOnCall(file, methodCall(node)!, callers)
+        : attemptsOnSort(file, node as NodeOf<"CallExpression">, observer);
     return firstRewrite(bench, node, attempts, observer);
   }
   const glance = glanceAt(file, node);

@@ -10,6 +10,7 @@ import type { Loop } from "./loops/loop.ts";
 import type { Rewrite } from "./rewrite/change.ts";
 import { Draft, type Workshop } from "./rewrite/draft.ts";
 import { strandedDirective } from "./rewrite/kept-directives.ts";
+import { withoutOrphanedCalls } from "./rewrite/orphaned-calls.ts";
 import { orphanedImports } from "./rewrite/orphans.ts";
 import { previewOf } from "./rewrite/preview.ts";
 import { stillParses } from "./rewrite/reparse.ts";
@@ -38,7 +39,8 @@ export function editsOf(bench: Checker, all: Parts[]): Edit[] {
       : [];
   const own = all.flatMap(({ edits }) => edits);
   const orphans = orphanedImports(file, [...provided, ...own]);
-  return mendSeams(file, [...provided, ...tidy(bench, mendSeams(file, [...own, ...orphans]))]);
+  const tidied = tidy(bench, mendSeams(file, [...own, ...orphans]));
+  return mendSeams(file, withoutOrphanedCalls(file, [...provided, ...tidied]));
 }
 
 type Checker = Workshop & { options: Options };

@@ -19,7 +19,15 @@ export const CAVEAT_IDS = [
 ] as const;
 export type CaveatId = (typeof CAVEAT_IDS)[number];
 
-export const LIBRARY_NAMES = ["inline", "es-toolkit", "lodash", "lodash-es", "remeda"] as const;
+export const LIBRARY_NAMES = [
+  "inline",
+  "es-toolkit",
+  "lodash",
+  "lodash-es",
+  "remeda",
+  "d3-array",
+  "d3",
+] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
 /** UTF-16 offsets into the text; `end` is exclusive. */

@@ -68,17 +68,19 @@ function describeCall(operation: Operation, spelling: Spelling, run: Subject): v
   assert.ok(SAMPLES[operation], `SAMPLES has no call for ${operation}`);
   const { args, result } = SAMPLES[operation];
   const [list, ...rest] = args as [unknown[], ...unknown[]];
+  const plain = (given: unknown) =>
+    spelling.internsKeys ? new Map(given as Map<unknown, unknown>) : given;
 
   it("gives the operation's result and leaves its list alone", () => {
     const copy = structuredClone(list);
-    assert.deepEqual(run(copy, ...rest), result);
+    assert.deepEqual(plain(run(copy, ...rest)), result);
     assert.deepEqual(copy, list);
   });
 
   if (Array.isArray(list)) {
     it("takes an empty list, and a list of one", () => {
       const others = operation === "zip" ? [[]] : rest;
-      assert.deepEqual(run([], ...others), emptyLike(operation, result));
+      assert.deepEqual(plain(run([], ...others)), emptyLike(operation, result));
       assert.notEqual(run(list.slice(0, 1), ...rest), undefined);
     });
   }
@@ -119,6 +121,7 @@ function describeExtreme(operation: Operation, spelling: Spelling, run: Subject)
     const found = classify(picked, {
       plain: [best, NaN, null],
       skips: [best, best, best],
+      differs: [best, best, null],
       "nan-wins": [NaN, NaN, null],
     });
     assert.equal(found, spelling.missing);
@@ -187,8 +190,11 @@ function describeSum(operation: Operation, spelling: Spelling, run: Subject): vo
     assert.equal(classify(total(1, undefined), { plain: NaN, skips: 1 }), spelling.missing);
   });
 
+  it("treats NaN as claimed", () => assert.equal(total(1, NaN), spelling.addsAsNumbers ? 1 : NaN));
+
   it(`starts from ${spelling.startsFromFirst ? "the first value" : "0"}`, () => {
-    assert.equal(total("a", "b"), spelling.startsFromFirst ? "ab" : "0ab");
+    const joined = spelling.startsFromFirst ? "12" : "012";
+    assert.equal(total("1", "2"), spelling.addsAsNumbers ? 3 : joined);
   });
 }
 
@@ -223,6 +229,23 @@ function describeSort(operation: Operation, spelling: Spelling, run: Subject): v
   });
 }
 
+function describeMap(_: Operation, { internsKeys }: Spelling, run: Subject): void {
+  // Claiming that a release interns keys before it did only adds a caveat.
+  if (internsKeys) return;
+  it("keeps equal dates apart", () => {
+    assert.equal((run([new Date(0), new Date(0)], itself) as Map<Date, unknown>).size, 2);
+  });
+}
+
+function describeWindows(_: Operation, { onlySize }: Spelling, run: Subject): void {
+  it(`makes windows of ${onlySize ?? "any size"}`, () => {
+    assert.equal(
+      gives(() => run([1, 2, 3], 3), [[1, 2, 3]]),
+      !onlySize,
+    );
+  });
+}
+
 function describeTest(operation: Operation, _: Spelling, run: Subject): void {
   it("goes by truthiness", () => {
     assert.deepEqual(run([1, "", 2], itself), operation === "partition" ? [[1, 2], [""]] : [1]);
@@ -242,6 +265,8 @@ const PARTICULARS: Partial<Record<Operation, typeof describeCall>> = {
   min: describeExtreme,
   max: describeExtreme,
   zip: describeZip,
+  eachCons: describeWindows,
+  groupByToMap: describeMap,
   groupBy: describeKeyed,
   tally: describeKeyed,
   indexBy: describeKeyed,

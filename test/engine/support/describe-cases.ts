@@ -113,5 +113,7 @@ function describeWith(library: LibraryName, samples: Case[]): void {
 /** Mocha gives each test file to one process, so the cases are dealt out to two files. */
 export function describeCases(half: "even" | "odd"): void {
   const samples = readCases().filter((_, index) => index % 2 === (half === "even" ? 0 : 1));
-  for (const library of LIBRARY_NAMES) describeWith(library, samples);
+  // d3 has the table of d3-array.
+  for (const library of LIBRARY_NAMES.filter((name) => name !== "d3"))
+    describeWith(library, samples);
 }

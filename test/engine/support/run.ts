@@ -10,9 +10,9 @@ export type Outcome = ({ value: unknown } | { throws: true }) & { args: unknown[
 
 const require = createRequire(import.meta.url);
 
-/** Requiring lodash-es would have tsx compile its 640 modules. */
+/** Requiring lodash-es would have tsx compile its 640 modules. d3-array stands in for d3, which exports it. */
 export function requireLibrary(name: string): Record<string, Subject> {
-  return name === "lodash-es" ? lodashEs : require(name);
+  return name === "lodash-es" ? lodashEs : require(name === "d3" ? "d3-array" : name);
 }
 
 /** Compiles a module of either system. Each call of the result runs it afresh, for its exports. */
@@ -35,9 +35,13 @@ export function load<Exports = { subject: Subject }>(
   return compileModule<Exports>(text, filename)();
 }
 
+/** The caveat on d3's `group` says that it gives a subclass of Map, so only the entries are compared. */
+const withPlainMaps = (value: unknown): unknown =>
+  value instanceof Map && value.constructor.name === "InternMap" ? new Map(value) : value;
+
 export async function observe(subject: Subject, args: unknown[]): Promise<Outcome> {
   try {
-    const value = await subject(...args);
+    const value = withPlainMaps(await subject(...args));
     const isGenerator = Object.prototype.toString.call(value) === "[object Generator]";
     return { value: isGenerator ? [...(value as Iterable<unknown>)] : value, args };
   } catch {

@@ -25,7 +25,7 @@ export function programFrom(recipe: Recipe): Program {
   const choosers = choosersFor(recipe);
   const choose = choosers.setting;
   const twists = chooseTwists(choose);
-  const library = choose("inline", "es-toolkit", "lodash-es", "remeda");
+  const library = choose("inline", "es-toolkit", "lodash-es", "remeda", "d3-array");
   const ecmaVersion = choose(2023, 2020, 2024);
   const evidence = choose("none", "none", "TypeScript", "TypeScript", "JSDoc");
   const declared = choose("number", "number", "number | null", "string");

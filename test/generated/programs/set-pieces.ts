@@ -2,6 +2,7 @@ import type { Choose } from "./chooser.ts";
 import { beats } from "./comparisons.ts";
 import { CUTS } from "./cuts.ts";
 import type { Outline } from "./outline.ts";
+import { ONE_END_PIECES } from "./one-end.ts";
 import { block, itemOf, type Body } from "./parts.ts";
 import { RARE_EXTREMES } from "./rare-extremes.ts";
 import type { KeyOf, SetPiece } from "./set-piece.ts";
@@ -139,6 +140,7 @@ const SET_PIECES = [
   ...[findEqualToExtreme, slices, runs, times, firstOccurrences],
   ...RARE_EXTREMES,
   ...CUTS,
+  ...ONE_END_PIECES,
 ];
 
 function chooseWrapper({ choosers, twists }: Outline): KeyWrapper {

@@ -9,12 +9,24 @@ import { liftSorting, type Sorting } from "../loops/sorting.ts";
 import { plainSource } from "../loops/sources/plain.ts";
 import { listsOf, type Source } from "../loops/sources/source.ts";
 import { survey, type Survey } from "../loops/sources/subscripts.ts";
-import type { MethodCall, Node } from "../syntax/ast.ts";
+import {
+  findAll,
+  isFunction,
+  methodCall,
+  type FunctionNode,
+  type MethodCall,
+  type Node,
+  type NodeOf,
+} from "../syntax/ast.ts";
+import { impureCallsIn } from "../syntax/effects.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Range } from "../types.ts";
+import { liftLibrarySort } from "./extremes/library-sort.ts";
+import { lookupAfterLoop } from "./extremes/lookup-after-loop.ts";
+import { minBy } from "./extremes/min-by.ts";
 import type { EndingHook, Idiom, SourceHook } from "./idiom.ts";
 import { IDIOMS } from "./index.ts";
-import type { Chain, Plan } from "./plan.ts";
+import type { Chain, Plan, Spot } from "./plan.ts";
 import type { Rule } from "./rule.ts";
 
 /** The code that a plan would replace, as it was lifted. */
@@ -26,6 +38,8 @@ export interface Subject {
   /** Absent where the body stays. */
   pipeline?: Pipeline;
   sorting?: Sorting;
+  /** For other code: the calls in it that may do more than read. */
+  calls?: Node[];
 }
 
 /** One question to one idiom. Nothing is worked out until it is asked. */
@@ -51,11 +65,13 @@ export function attemptsOnCall(file: SourceFile, view: MethodCall, idioms: Idiom
 
 export function attemptsOnSort(
   file: SourceFile,
-  view: MethodCall,
+  node: NodeOf<"CallExpression">,
   { onDecline }: Listener,
 ): Attempt[] {
   const lifted = lazily(() => {
-    const sorting = liftSorting(file, view);
+    const view = methodCall(node);
+    const isNative = view?.name === "sort" || view?.name === "toSorted";
+    const sorting = isNative ? liftSorting(file, view) : liftLibrarySort(file, node);
     requireOrdinaryLists(file, sorting.source);
     return sorting;
   }, onDecline);
@@ -64,8 +80,7 @@ export function attemptsOnSort(
     recognise() {
       const sorting = lifted();
       return (
-        sorting &&
-        about({ kind: "sort", node: view.call, head: sorting.head, sorting }, sorted!(sorting))
+        sorting && about({ kind: "sort", node, head: sorting.head, sorting }, sorted!(sorting))
       );
     },
   }));
@@ -133,7 +148,23 @@ export function attemptsOnLoop(
     composed.push(withBody(false));
     lastResorts.push(withBody(true));
   }
-  return [...onPlain(true), ...composed, ...onPlain(false), ...lastResorts];
+  const lookups = endings.includes(minBy)
+    ? [{ rules: minBy.rules, recognise: () => searchedAfter(plain.pipeline()) }]
+    : [];
+  return [...lookups, ...onPlain(true), ...composed, ...onPlain(false), ...lastResorts];
+}
+
+/** The loop goes whole, and the search after it is what is rewritten. */
+function searchedAfter(pipeline: Pipeline | undefined): ReturnType<Attempt["recognise"]> {
+  const plan = pipeline && lookupAfterLoop(pipeline);
+  if (!plan) return undefined;
+  const { node } = plan.chains[0]!.results[0]!.to as Spot;
+  const { file, loop } = pipeline;
+  const inSearch = findAll(node, isFunction).flatMap((test) =>
+    impureCallsIn(file, (test as FunctionNode).body!),
+  );
+  const calls = [...pipeline.calls, ...inSearch];
+  return about({ kind: "code", node, head: loop.head, calls }, plan);
 }
 
 /** These already say what they give. Only their source can be put better. */

@@ -218,6 +218,16 @@ export function coercedKey(trial: Trial, key: Term): void {
   mayNotBeNumber(trial, key);
 }
 
+/** "a" and "B", which `localeCompare` puts in another order than `<` does. */
+export function collatedKey(trial: Trial, { keys }: Sorting): void {
+  for (const { key } of keys.filter(({ collates }) => collates))
+    raise(
+      trial,
+      "key-type",
+      phrase`${theKey(key)} has to be text that every locale orders alike, such as an ISO date`,
+    );
+}
+
 /** A truthy value other than `true`, which the old flag kept as it was. */
 export function mayNotBeBoolean(trial: Trial, flag: Term): void {
   raise(trial, "key-type", phrase`${flag} has to be a boolean`);
@@ -311,6 +321,16 @@ export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or co
   raise(trial, "object-keys", phrase`the result differs if ${theKey(key)} is ${special}`);
 }
 
+/** Two equal dates, which a Map keeps apart. */
+export function internedKeys(trial: Trial, { internsKeys }: Spelling): void {
+  if (internsKeys)
+    raise(
+      trial,
+      "object-keys",
+      phrase`the result is now an InternMap, in which equal dates are one key`,
+    );
+}
+
 export function prototypeLost(trial: Trial): void {
   raise(trial, "object-keys", phrase`the result now has no prototype`);
 }
@@ -368,7 +388,9 @@ export function readAhead(trial: Trial): void {
 // mutation and rounding
 
 /** A call that gives an array which something else holds too. */
-export function sortedInPlace(trial: Trial, { sorts, list }: Sorting): void {
+export function sortedInPlace(trial: Trial, { sorts, list, stays }: Sorting): void {
+  // The `pop` that suggested an array goes with the sort.
+  if (stays && trial.typeOf(list).kind === "unknown") mayNotBeArray(trial, list);
   if (sorts === "unseen")
     raise(trial, "mutation", phrase`the array from ${list} is no longer sorted in place`);
 }

@@ -1,6 +1,7 @@
 /** Which library a file's fixes use, and which of its functions they can call. */
 import { SourceFile } from "../syntax/source-file.ts";
 import type { HelperModule, ImportHabit, LibraryName, Options } from "../types.ts";
+import { D3_PACKAGES, esmOnlySince, isD3, type D3 } from "./d3.ts";
 import { COMPAT, compatTable } from "./es-toolkit.ts";
 import { habitIn, importFormOf } from "./import-forms.ts";
 import { importsOf, isLoaded, libraryOf } from "./imports.ts";
@@ -38,7 +39,20 @@ export function libraryFor(file: SourceFile, options: Options): LibraryName {
   const isObvious = listed.length === 1 && usable.every((name) => name === listed[0]);
   const used = (): LibraryName | undefined =>
     isObvious ? undefined : usable.find((name) => suits(name) && habitOf(name));
-  return imported.find(suits) ?? used() ?? listed.find(suits) ?? "inline";
+  const general =
+    imported.filter((name) => !isD3(name)).find(suits) ?? used() ?? listed.find(suits);
+  if (general) return general;
+
+  // d3 has few of the functions, so any other library comes first.
+  const loads = (name: D3): boolean =>
+    isEsm || isBefore(surroundings.versions?.[name] ?? esmOnlySince(name), esmOnlySince(name));
+  const offered = D3_PACKAGES.filter((name) => loads(name) && suits(name));
+  return (
+    imported.find(suits) ??
+    offered.find((name) => surroundings.versions?.[name] && habitOf(name)) ??
+    offered.find((name) => surroundings.dependencies.includes(name)) ??
+    "inline"
+  );
 }
 
 function isImportable(file: SourceFile, options: Options, library: LibraryName): boolean {
@@ -68,7 +82,9 @@ export function spellingsFor(
           ...(isCompatible ? (compatTable(version)[operation] ?? []) : []),
           ...spellingsOf(library, operation, version),
         ];
-  const published = listed.flatMap((one) => (file.isTypeScript ? asItIsTyped(one, version) : one));
+  const published = listed
+    .filter(({ typing }) => typing !== "one-element-type" || !file.isChecked)
+    .flatMap((one) => (file.isTypeScript ? asItIsTyped(one, version) : one));
   const own = (options.helperModule ? [] : (options.neighbours?.functionsFor(operation) ?? [])).map(
     spellingOfOwn,
   );

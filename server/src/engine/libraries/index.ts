@@ -1,4 +1,5 @@
 import type { LibraryName } from "../types.ts";
+import { d3 } from "./d3.ts";
 import { ES_TOOLKIT } from "./es-toolkit.ts";
 import { HELPER_NAMES, helperSource } from "./helpers.ts";
 import { lodash } from "./lodash.ts";
@@ -27,6 +28,8 @@ export const IN_ANY_RELEASE: Record<LibraryName, Library> = {
   lodash: lodash("lodash"),
   "lodash-es": lodash("lodash-es"),
   remeda: REMEDA,
+  "d3-array": d3("d3-array"),
+  d3: d3("d3"),
 };
 
 /** With no version, those of the newest release. */

@@ -53,6 +53,12 @@ export interface Spelling {
   numbersOnly?: boolean;
   /** A sum starts from the first value, and not from 0. */
   startsFromFirst?: boolean;
+  /** A sum turns each value into a number, and leaves out a NaN. */
+  addsAsNumbers?: boolean;
+  /** The one size of window that it makes. */
+  onlySize?: number;
+  /** It gives a subclass of Map, which compares keys by their `valueOf`. */
+  internsKeys?: boolean;
   /** Which list decides the length of a zip. */
   length?: "first" | "shortest" | "longest";
   maxLists?: number;
@@ -67,6 +73,8 @@ export interface Spelling {
     | "needs-boolean"
     | "number-keys"
     | "objects-only"
+    | "no-bigints"
+    | "one-element-type"
     | "mutable-lists";
 }
 

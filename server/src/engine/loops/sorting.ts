@@ -1,18 +1,21 @@
 /** Lifts a sort to the keys that it orders by, and finds what is done with the result. */
 import { decline } from "../decline.ts";
-import { areUsedAsOtherObject } from "../evidence/hints.ts";
+import { areUsedAsOtherObject, nameOf } from "../evidence/hints.ts";
 import { typeOf } from "../evidence/infer.ts";
 import { usesOfValue } from "../evidence/usage.ts";
-import { isFunction, unwrap, type MethodCall, type Node } from "../syntax/ast.ts";
+import { unwrap, type FunctionNode, type MethodCall, type Node } from "../syntax/ast.ts";
 import { impureCallsIn, isFresh } from "../syntax/effects.ts";
+import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { compare, numberOf } from "../terms/match.ts";
+import { asMethod, compare, numberOf } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { mentions, replaceTerm, same, term, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
+import { comparatorOf } from "./comparator.ts";
 import { executeFunction } from "./execute.ts";
 import { headOfCall } from "./lift.ts";
 import { termsOf, type Tree } from "./paths.ts";
+import { ownershipAt, readsLength, usesAfter } from "./private-list.ts";
 import { behindCopy, calledSource, type Source } from "./sources/source.ts";
 
 export interface SortKey {
@@ -20,6 +23,8 @@ export interface SortKey {
   descending: boolean;
   /** The keys were subtracted, which turns them into numbers. */
   subtracts: boolean;
+  /** They were compared with `localeCompare`. */
+  collates?: boolean;
 }
 
 export interface Sorting {
@@ -28,6 +33,10 @@ export interface Sorting {
   head: Range;
   source: Source;
   list: Term;
+  /** The function that gives the order, wherever it is written. */
+  callback?: FunctionNode;
+  /** Its name, if it is declared elsewhere. */
+  comparatorName?: Binding;
   keys: SortKey[];
   /** The comparator does not give 0 for equal keys, so their order is up to the engine. */
   isInconsistent: boolean;
@@ -38,23 +47,19 @@ export interface Sorting {
   sorts: "copy" | "unseen" | "local";
   /** For `local`: a new array's declarator, which a later statement sorts in place. */
   declarator?: Node;
+  /** The name of an array that is sorted in place some time after it was made, and so has to stay. */
+  stays?: Node;
+  /** Only taking an end of it can be put better. */
+  isOnlyForEnds: boolean;
 }
 
 const MAX_KEYS = 3;
 const OTHER = term("input", "other");
 
 export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
-  const [comparator, ...extra] = view.args;
-  const isPlain = isFunction(comparator) && !comparator.async && !comparator.generator;
-  if (!isPlain || comparator.params.length !== 2 || extra.length > 0)
-    decline("the comparator is not written here");
+  const { callback: comparator, name } = comparatorOf(file, view.args);
   if (view.optional || file.textOf(view.receiver).includes("?."))
     decline("the source may be missing");
-  if (
-    comparator.type !== "ArrowFunctionExpression" &&
-    /\b(this|arguments)\b/.test(file.textOf(comparator))
-  )
-    decline("the comparator uses its own this");
   const { receiver, ...place } = placeOfSort(file, view);
   const { list, access } = behindCopy(file, readTerm(file, receiver));
   const isOwnSort =
@@ -62,13 +67,17 @@ export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
     access === "method" &&
     areUsedAsOtherObject(file, usesOfValue(file, view.call));
   if (isOwnSort) decline("what is sorted is used as something other than an array");
-  const source = calledSource(file, list, comparator.params[0], access);
+  // The types of a comparator from elsewhere may be its own, or wider than the elements.
+  const [first] = comparator.params;
+  const isTypedElsewhere = name && "typeAnnotation" in first! && first.typeAnnotation;
+  const source = calledSource(file, list, isTypedElsewhere ? undefined : first, access);
   const element = source.inputs[0]!;
   const tree = executeFunction(file, comparator, [
     element.term,
     { ...OTHER, type: element.term.type },
   ]);
   const calls = impureCallsIn(file, comparator.body!);
+  const order = keysOf(tree, element.term);
   return {
     file,
     call: view.call,
@@ -77,14 +86,17 @@ export function liftSorting(file: SourceFile, view: MethodCall): Sorting {
     list,
     calls,
     ...place,
-    ...keysOf(tree, element.term),
+    ...order,
+    callback: comparator,
+    comparatorName: name,
+    isOnlyForEnds: !!name || !!place.stays || order.keys.some(({ collates }) => collates),
   };
 }
 
 function placeOfSort(
   file: SourceFile,
   { name, receiver, call }: MethodCall,
-): Pick<Sorting, "sorts" | "declarator"> & { receiver: Node } {
+): Pick<Sorting, "sorts" | "declarator" | "stays"> & { receiver: Node } {
   if (name === "toSorted" || isFresh(file, receiver)) return { receiver, sorts: "copy" };
   const statement = file.parent(call)!;
   if (unwrap(receiver).type === "CallExpression" && statement.type !== "ExpressionStatement")
@@ -102,10 +114,26 @@ function placeOfSort(
     file.siblings(holder).before.at(-1) === declaration &&
     declaration?.type === "VariableDeclaration" &&
     declaration.declarations.length === 1;
-  return isJustMade
-    ? { receiver: made, sorts: "local", declarator: binding.declaration }
-    : decline("the sort reorders a shared array");
+  const ownership = ownershipAt(file, receiver);
+  if (isJustMade && !(ownership && isCountedAndPeekedAt(file, receiver)))
+    return { receiver: made, sorts: "local", declarator: binding.declaration };
+  if (!ownership) decline("the sort reorders a shared array");
+  return { receiver, sorts: ownership === "own" ? "copy" : "unseen", stays: receiver };
 }
+
+/** Later code asks for its length, and otherwise at most for its first element. */
+function isCountedAndPeekedAt(file: SourceFile, list: Node): boolean {
+  const later = usesAfter(file, list);
+  const [peek, ...others] = later.filter((use) => !readsLength(file, use));
+  if (!peek) return later.length > 0;
+  return later.length > 1 && others.length === 0 && file.textOf(file.parent(peek)!).endsWith("[0]");
+}
+
+/** Dates and times as text are in the same order in every locale. Names are not. */
+const isTimestamp = (key: Term): boolean =>
+  /^(date|day|month|time|timestamp|iso|created|updated|modified)$|[a-z](Date|Day|Time|Timestamp|At|Iso|ISO)$|_(date|time|at)$/.test(
+    nameOf(key) ?? "",
+  );
 
 /** Tries the comparator on every way in which the keys of two elements can compare. */
 function keysOf(
@@ -118,14 +146,21 @@ function keysOf(
     !mentions(own, OTHER) &&
     same(replaceTerm(own, element, OTHER), other);
   const pairIn = (part: Term): { at: number; sign: number } | undefined => {
-    if (part.op !== "binary" || !/^(-|[<>]=?|[=!]==?)$/.test(part.name)) return undefined;
-    const [left, right] = part.args as [Term, Term];
+    const collation = asMethod(part, "localeCompare");
+    const collates = collation?.args.length === 1;
+    if (!collates && (part.op !== "binary" || !/^(-|[<>]=?|[=!]==?)$/.test(part.name)))
+      return undefined;
+    const [left, right] = collates
+      ? [collation.receiver, collation.args[0]!]
+      : (part.args as [Term, Term]);
     const key = mirrors(left, right) ? left : mirrors(right, left) ? right : undefined;
     if (!key) return undefined;
+    if (collates && !isTimestamp(key)) decline("the order depends on the locale");
     if (!found.some((known) => same(known.key, key)))
       found.push({ key, descending: false, subtracts: false });
     const at = found.findIndex((known) => same(known.key, key));
     found[at]!.subtracts ||= part.name === "-";
+    if (collates) found[at]!.collates = true;
     return { at, sign: key === left ? 1 : -1 };
   };
   const discover = (part: Term): unknown => pairIn(part) ?? part.args.forEach(discover);
@@ -135,7 +170,7 @@ function keysOf(
   const evaluate = (part: Term, order: number[]): number => {
     const pair = pairIn(part);
     if (pair)
-      return part.name === "-"
+      return part.name === "-" || part.op === "call"
         ? pair.sign * order[pair.at]!
         : Number(compare(pair.sign * order[pair.at]!, part.name, 0));
     const [first, second] = part.args as [Term, Term];

@@ -1,9 +1,11 @@
+import { attempt } from "../decline.ts";
 import type { Subject } from "../idioms/recognise.ts";
 import type { Name } from "../judge/recipe.ts";
 import type { Source } from "../loops/sources/source.ts";
-import { methodCall, type Node } from "../syntax/ast.ts";
+import type { Node } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { SourceFile } from "../syntax/source-file.ts";
+import { readTerm } from "../terms/read.ts";
 import { capitalise, elementNames, inputNames, isUsableName, pluralOf } from "./names.ts";
 
 /** Spells the names of one rewrite, so that none hides or captures another. */
@@ -22,7 +24,7 @@ export class Namer {
     { usesIndex }: Source,
   ) {
     const { loop, sorting, node } = subject;
-    this.body = loop?.callback ?? (sorting ? methodCall(node)!.args[0]! : node);
+    this.body = loop?.callback ?? sorting?.callback ?? node;
     this.vacated = usesIndex ? undefined : loop?.index;
   }
 
@@ -55,11 +57,21 @@ export class Namer {
     return text;
   }
 
+  /** `const open = jobs.filter(…)` holds jobs. */
+  private namesByOrigin(): string[] {
+    const { scopes } = this.file;
+    const list = scopes.resolve(this.subject.sorting?.stays);
+    const made = list && attempt(() => readTerm(this.file, scopes.constantValue(list)!));
+    return made ? elementNames(made).slice(0, 1) : [];
+  }
+
   private suggestions(name: Name): string[] {
     if ("given" in name) return [name.given];
     if ("elementOf" in name) return elementNames(name.elementOf);
-    if ("input" in name)
-      return inputNames(this.file, name.of, name.input, this.subject.loop?.body ?? this.body);
+    if ("input" in name) {
+      const own = inputNames(this.file, name.of, name.input, this.subject.loop?.body ?? this.body);
+      return own[0] === "item" ? [...this.namesByOrigin(), ...own] : own;
+    }
     return name.words.flatMap((one) => {
       if (typeof one === "string") return one;
       return "noun" in one ? one.prefix + capitalise(this.spell(one.noun)) : pluralOf(one.pluralOf);

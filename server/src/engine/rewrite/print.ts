@@ -8,7 +8,7 @@ import {
   type Piece,
   type Scope,
 } from "../judge/recipe.ts";
-import { contains, type Node } from "../syntax/ast.ts";
+import { contains, unwrap, type Node } from "../syntax/ast.ts";
 import { castAround, castAt } from "../syntax/directives.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -43,9 +43,13 @@ export interface Vocabulary {
 
 const IDENTIFIER = /^#?[a-z_$][\w$]*$/i;
 
+const unindented = (text: string): string => text.replace(/\r?\n[ \t]*/g, "\n");
+
 export class Printer {
   /** The outer variables that have been printed, and so are still needed. */
   readonly bindings = new Set<Binding>();
+  /** The texts that have been put in place of others, whose names the code around them may capture. */
+  private readonly brought: string[] = [];
 
   constructor(
     readonly file: SourceFile,
@@ -106,10 +110,18 @@ export class Printer {
     let at = node.start;
     for (const [index, slot] of (term.slots ?? []).entries()) {
       if (!slot) continue;
-      const printed = this.print(term.args[index]!, scope, false);
+      const part = term.args[index]!;
+      const mark = this.brought.length;
+      const printed = this.print(part, scope, false);
       const text = flatText(printed.doc);
-      const isUnchanged = text === file.textOf(slot);
-      if (!isUnchanged) this.requireMovable(node, slot, printed);
+      const staysPut = !!part.node && unwrap(part.node) === unwrap(slot) && !standIn(part, scope);
+      const isSameText = text === file.textOf(slot);
+      if (!staysPut && !isSameText) this.brought.push(text);
+      // Text that spans lines is printed with a margin of its own.
+      const isUnchanged =
+        isSameText ||
+        (this.brought.length === mark && unindented(text) === unindented(file.textOf(slot)));
+      if (!isUnchanged) this.requireMovable(node, slot, text, this.brought.slice(mark));
       const property = file.parent(slot);
       const isField =
         property?.type === "Property" && property.value === slot && !property.computed;
@@ -138,12 +150,11 @@ export class Printer {
   }
 
   /** Declines where other text in place of `slot` would not mean the same. */
-  private requireMovable(owner: Node, slot: Node, printed: Printed): void {
+  private requireMovable(owner: Node, slot: Node, text: string, brought: string[]): void {
     const { file } = this;
-    const text = flatText(printed.doc);
     if (slot.type === "JSXIdentifier" && !/^[A-Z][\w$]*$/.test(text))
       decline("a JSX tag would lose its name");
-    for (const name of text.match(/(?<![.\w$])[a-z_$][\w$]*/gi) ?? []) {
+    for (const name of brought.join(" ").match(/(?<![\w$]|(?<!\.)\.)[a-z_$][\w$]*/gi) ?? []) {
       const inner = file.scopes.lookUp(name, slot);
       if (inner && contains(owner, inner.id)) decline(`${name} would be captured`);
     }

@@ -1,4 +1,5 @@
 /** Whether importing a library would fail the type check. */
+import { isD3 } from "../../engine/libraries/d3.ts";
 import { isBefore } from "../../engine/libraries/versions.ts";
 import type { LibraryName } from "../../engine/types.ts";
 import type { Compilation } from "./compilation.ts";
@@ -24,7 +25,7 @@ export function lacksTypes(
 ): boolean {
   const { packages, directory } = importer;
   if (!compilation.findsPackages) return true;
-  return name.startsWith("lodash")
+  return name.startsWith("lodash") || isD3(name)
     ? compilation.needsTypes && !packages.has(`@types/${name}`, directory)
     : failsLibCheck(name, compilation, importer);
 }

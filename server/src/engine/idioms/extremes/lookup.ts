@@ -27,31 +27,37 @@ import {
   UNDEFINED,
   type Term,
 } from "../../terms/term.ts";
-import type { Chain, Plan } from "../plan.ts";
+import type { Chain } from "../plan.ts";
 import { unseeded, type Direction } from "./ordering.ts";
-
-export interface Lookup extends Pick<Plan, "chains" | "spent" | "readsWell"> {
-  direction: Direction;
-  list: Term;
-  key: Term;
-}
-
-const BY_MATH = { takesTies: false, coerces: "result" } as const;
+import { BY_MATH, ELEMENT, ownerSearch, type Lookup } from "./owner-search.ts";
 
 /** `node` is the call of Math.min or Math.max. */
-export function lookupOf(file: SourceFile, node: Node): Lookup | undefined {
-  const { uses, constants } = trail(file, node);
-  const read = (expression: Node): Term | undefined =>
-    attempt(() => readThrough(file, expression, (binding) => constants.includes(binding)));
+export const lookupOf = (file: SourceFile, node: Node): Lookup | undefined =>
+  mappedLookup(file, node) ?? respeltLookup(file, node);
 
-  const extreme = read(node);
+/** The search spells the list or the key in another way, as `Object.keys` does for `Object.values`. */
+function respeltLookup(file: SourceFile, node: Node): Lookup | undefined {
+  const { direction, keys } = spreadInto(attempt(() => readTerm(file, node)));
+  return keys && ownerSearch(file, { direction, list: keys, key: ELEMENT, value: node });
+}
+
+function spreadInto(extreme: Term | undefined): { direction: Direction; keys?: Term } {
   const view = asStatic(extreme, "Math", "min", "max");
   const applied = asMethod(extreme, "apply");
   const keys =
     view?.args.length === 1 && view.args[0]!.op === "spread"
       ? view.args[0]!.args[0]
       : applied?.args[1];
-  const direction = (view?.name ?? applied?.receiver.args[1]?.value) as Direction;
+  return { direction: (view?.name ?? applied?.receiver.args[1]?.value) as Direction, keys };
+}
+
+/** The keys come from `map`, whose callback can serve as it is. */
+function mappedLookup(file: SourceFile, node: Node): Lookup | undefined {
+  const { uses, constants } = trail(file, node);
+  const read = (expression: Node): Term | undefined =>
+    attempt(() => readThrough(file, expression, (binding) => constants.includes(binding)));
+
+  const { direction, keys } = spreadInto(read(node));
   const position = keys && isPath(keys) ? positionLookup(file, direction, keys, node) : undefined;
   if (position) return position;
   const mapped = asMethod(keys, "map");

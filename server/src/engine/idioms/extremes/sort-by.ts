@@ -24,6 +24,7 @@ export const sortBy: Idiom = {
   rules: [rule],
   sorted(sorting) {
     const { keys, source } = sorting;
+    if (sorting.isOnlyForEnds) return undefined;
     if (keys.some(({ key }) => same(key, source.inputs[0]!.term))) return undefined;
     const { node, spent } = placeOfResult(sorting);
     return {

@@ -1,16 +1,20 @@
 /** A sort whose only purpose is an end of the result. */
 import { decline } from "../../decline.ts";
+import { importsOf } from "../../libraries/imports.ts";
+import { readsLength, usesAfter } from "../../loops/private-list.ts";
 import type { Sorting } from "../../loops/sorting.ts";
 import { codeBetween, isListStable, isStable } from "../../loops/stability.ts";
 import { contains, keyName, methodCall, type Node } from "../../syntax/ast.ts";
 import { purityOf, targetsOf } from "../../syntax/effects.ts";
 import { isExported } from "../../syntax/flow.ts";
 import { changesIn } from "../../syntax/places.ts";
+import type { Binding } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { isPath, lastOwner } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
-import { same, UNDEFINED } from "../../terms/term.ts";
+import { member, same, UNDEFINED } from "../../terms/term.ts";
 import type { Chain, Plan, Spot } from "../plan.ts";
+import { libraryFunctionOf } from "./library-sort.ts";
 import { unseeded, type Direction } from "./ordering.ts";
 
 /** An expression that gives the first or last element. */
@@ -28,6 +32,11 @@ export interface SortedEnds extends Pick<Plan, "chains" | "spent"> {
 
 function endTakenFrom(file: SourceFile, list: Node): End | undefined {
   const parent = file.parent(list)!;
+  const taker = libraryFunctionOf(file, parent);
+  if (taker && /^(first|head|last)$/.test(taker) && "arguments" in parent)
+    return parent.arguments.length === 1
+      ? { node: parent, isLast: taker === "last", isAsserted: false }
+      : undefined;
   if (
     parent.type === "VariableDeclarator" &&
     parent.id.type === "ArrayPattern" &&
@@ -49,7 +58,11 @@ function endTakenFrom(file: SourceFile, list: Node): End | undefined {
   )
     return undefined;
   if (parent.computed) {
-    const isLast = list.type === "Identifier" && !!lastOwner(readTerm(file, parent));
+    const sort = methodCall(list);
+    const owner = sort?.name === "sort" ? sort.receiver : list;
+    const isLast =
+      owner.type === "Identifier" &&
+      !!lastOwner(member(readTerm(file, owner), readTerm(file, parent.property)));
     return isLast || keyName(parent) === "0"
       ? { node: parent, isLast, isAsserted: true }
       : undefined;
@@ -70,8 +83,9 @@ export function sortedEnds(sorting: Sorting): SortedEnds | undefined {
   const { file, call, keys, source } = sorting;
   if (keys.length !== 1) return undefined;
   const direct = endTakenFrom(file, call);
-  const found =
-    direct && !sorting.declarator ? { ends: [direct], removed: [] } : endsByName(sorting, direct);
+  const found = sorting.stays
+    ? endsOfKeptList(sorting, sorting.stays, direct)
+    : endsOf(sorting, direct);
   if (!found) return undefined;
   const { key, descending, subtracts } = keys[0]!;
   const element = source.inputs[0]!.term;
@@ -92,15 +106,66 @@ export function sortedEnds(sorting: Sorting): SortedEnds | undefined {
       results: [{ to: end, value: element, otherwise: end.isAsserted ? undefined : UNDEFINED }],
     };
   });
-  return { chains, spent: found.removed, direction: directionOf(found.ends[0]!), isByKey };
+  const spent = [...found.removed, ...spentComparator(sorting)];
+  return { chains, spent, direction: directionOf(found.ends[0]!), isByKey };
+}
+
+interface Ends {
+  ends: End[];
+  removed: Node[];
+}
+
+const endsOf = (sorting: Sorting, direct: End | undefined): Ends | undefined =>
+  direct && !sorting.declarator ? { ends: [direct], removed: [] } : endsByName(sorting, direct);
+
+const shortens = (file: SourceFile, { node }: End): boolean =>
+  /^(pop|shift)$/.test(methodCall(node)?.name ?? "");
+
+/** The array stays, unsorted. So nothing may read it later, but for its length and the end that is sought. */
+function endsOfKeptList(sorting: Sorting, list: Node, direct: End | undefined): Ends | undefined {
+  const { file, call } = sorting;
+  const later = usesAfter(file, list);
+  const statement = file.parent(call)!;
+  const isStatement = statement.type === "ExpressionStatement";
+  const found = isStatement
+    ? { ends: later.flatMap((use) => endTakenFrom(file, use) ?? []), removed: [statement] }
+    : endsOf(sorting, direct);
+  if (found?.ends.length !== 1) return undefined;
+  const end = found.ends[0]!;
+  const others = later.filter((use) => !isStatement || !contains(end.node, use));
+  const isUnnoticed = (use: Node): boolean => readsLength(file, use) && !shortens(file, end);
+  if (!others.every(isUnnoticed)) decline("the sorted array is read again");
+  if (isStatement) requireSameAt(sorting, end.node, statement, statement);
+  return found;
+}
+
+/** It is exported, or a global that other scripts may use. */
+const isSeenOutside = (file: SourceFile, name: Binding): boolean =>
+  isExported(file, name) ||
+  file.parent(name.declaration)!.type.startsWith("Export") ||
+  (name.scope === file.program && !file.once(importsOf).system);
+
+/** A comparator that nothing else uses goes with the sort. */
+function spentComparator({ file, call, comparatorName: name }: Sorting): Node[] {
+  if (!name || isSeenOutside(file, name)) return [];
+  const uses = file.scopes.references(name).filter(({ node }) => node !== name.id);
+  if (uses.length > 1) {
+    const isForEnd = ({ node }: { node: Node }): boolean =>
+      !!endTakenFrom(file, file.parent(node)!);
+    // Fixes that are applied together would each leave it for the other.
+    if (contains(call, uses.at(-1)!) && uses.every(isForEnd))
+      decline("another sort with this comparator comes first");
+    return [];
+  }
+  const { start } = file.statementAround(name.id);
+  if (file.commentsAbove(start).some(({ value }) => value.startsWith("*")))
+    decline("the comparator has documentation, which would lose its place");
+  return [name.declaration];
 }
 
 /** The sorted array has a name, and every use of that name takes an end. */
-function endsByName(
-  sorting: Sorting,
-  direct: End | undefined,
-): { ends: End[]; removed: Node[] } | undefined {
-  const { file, call, list, keys } = sorting;
+function endsByName(sorting: Sorting, direct: End | undefined): Ends | undefined {
+  const { file, call, list } = sorting;
   const parent = file.parent(call)!;
   const declarator = sorting.declarator ?? parent;
   const binding =
@@ -115,28 +180,28 @@ function endsByName(
   const takesEachOnce =
     ends.length > 0 && new Set(ends.map(({ isLast }) => isLast)).size === ends.length;
   if (!isOnlyEnds || !takesEachOnce) return undefined;
-  if (
-    ends.length === 2 &&
-    (!isPath(list) || ends.some(({ node }) => /(pop|shift)\(\)$/.test(file.textOf(node))))
-  )
+  if (ends.length === 2 && (!isPath(list) || ends.some((end) => shortens(file, end))))
     return undefined;
 
-  for (const { node } of ends) {
-    const between =
-      codeBetween(file, removed.at(-1)!, node) ??
-      decline("the sorted array is read later, in a closure");
-    const holder = file
-      .ancestors(node)
-      .find((above) => /Statement$|Declaration$/.test(above.type))!;
-    const changes = changesIn(file, [...between, holder]);
-    const isShadowed = file.parent(holder) !== file.parent(file.parent(declarator)!);
-    const isQuiet =
-      between.every((part) => purityOf(file, part) === "pure") &&
-      purityOf(file, list.node!) === "pure";
-    // The end is now found where it is used, and no longer where the list was sorted.
-    const readsTheSame = isListStable(file, list, changes) && isStable(file, keys[0]!.key, changes);
-    if (isShadowed || !isQuiet || !readsTheSame)
-      decline("something happens between the sort and its use");
-  }
+  for (const { node } of ends)
+    requireSameAt(sorting, node, removed.at(-1)!, file.parent(declarator)!);
   return { ends, removed };
+}
+
+/** The end is now found where it is used, and no longer where the list was sorted. */
+function requireSameAt(sorting: Sorting, end: Node, sort: Node, neighbour: Node): void {
+  const { file, list, keys, stays } = sorting;
+  const between =
+    codeBetween(file, sort, end) ?? decline("the sorted array is read later, in a closure");
+  const holder = file.ancestors(end).find((above) => /Statement$|Declaration$/.test(above.type))!;
+  const changes = changesIn(file, [...between, holder]);
+  const isShadowed = file.parent(holder) !== file.parent(neighbour);
+  const isQuiet =
+    between.every((part) => purityOf(file, part) === "pure") &&
+    purityOf(file, list.node!) === "pure";
+  // Every later use of an array that stays has been looked at.
+  const readsTheSame =
+    (!!stays || isListStable(file, list, changes)) && isStable(file, keys[0]!.key, changes);
+  if (isShadowed || !isQuiet || !readsTheSame)
+    decline("something happens between the sort and its use");
 }

@@ -104,7 +104,8 @@ function windows(trial: Trial, source: Source, shape: ShapeOf<"windows">): Term 
   const needsTuples = assertsElements(trial, source);
   const spelling = trial.choose(
     "eachCons",
-    ({ typing }) => !needsTuples || typing !== "arrays-not-tuples",
+    ({ typing, onlySize }) =>
+      (!needsTuples || typing !== "arrays-not-tuples") && (!onlySize || size.value === onlySize),
   );
   const elements = within(trial, elementsOf(trial, list, source.access), shape);
   return trial.apply(spelling, asArgument(trial, elements, spelling), size);

@@ -26,6 +26,12 @@ export function acceptsKey(trial: Trial, { missing, typing }: Spelling, key: Ter
   );
 }
 
+/** Values of one kind, which a signature with an overload for each kind takes. */
+export const acceptsValues = (trial: Trial, { typing }: Spelling, value: Term): boolean =>
+  typing !== "no-bigints" ||
+  !trial.file.isChecked ||
+  isKind(trial.typeOf(value), "number", "string", "date");
+
 /** After a stage the index is a part of the element. Before one, the function has to pass it. */
 export const providesIndex = (
   { passesIndex }: Spelling,

@@ -73,7 +73,9 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
   );
   const isReordered = numberOf(seed) !== 0 || subtracts || isRegrouped || chain.source.backwards;
   hazard.missingAddend(trial, addend, spelling);
-  if (isReordered || isPrepended || spelling.startsFromFirst) hazard.mayNotBeNumber(trial, addend);
+  if (spelling.addsAsNumbers) hazard.unorderedKey(trial, addend);
+  if (isReordered || isPrepended || spelling.startsFromFirst || spelling.addsAsNumbers)
+    hazard.mayNotBeNumber(trial, addend);
   if (isReordered) hazard.reorderedSum(trial, addend, seed);
   // A cast on the seed gave the total its brand.
   const written = seed.node && trial.file.parent(seed.node);

@@ -11,6 +11,7 @@ import { array, same, spread, UNDEFINED, type Term } from "../../terms/term.ts";
 import { isOrdered, isPresent } from "../../terms/type.ts";
 import { canWalkTwice, requireWalkTwice } from "../chain/opening.ts";
 import { Stream } from "../chain/stream.ts";
+import { acceptsValues } from "../chain/suitability.ts";
 import { orElse } from "../older-spellings.ts";
 import { Trial, type Layout } from "../trial.ts";
 import { isSentinel, judgeResets, requireOwnResult } from "./extreme-keys.ts";
@@ -69,7 +70,10 @@ function valueOfExtreme(
   const bound = start.kind === "bound" ? start.bound : undefined;
   // A library's signature widens a literal seed, which a union of literals does not accept.
   const isNarrow = trial.file.isTypeScript && type.union && bound;
-  const spelling = trial.choose(direction, ({ from }) => !isNarrow || !from);
+  const spelling = trial.choose(
+    direction,
+    (one) => (!isNarrow || !one.from) && acceptsValues(trial, one, key),
+  );
   // A value has to beat a seed that stands first, just as it did in the loop.
   const keepsSeed =
     !!bound &&

@@ -111,6 +111,7 @@ export function counts(trial: Trial, chain: Chain, ending: Table): Layout {
 
 function judgeKey(trial: Trial, { key, container }: Table, spelling: Spelling): void {
   hazard.undefinedKeyDropped(trial, key, spelling);
+  hazard.internedKeys(trial, spelling);
   if (container === "object") hazard.inheritedKey(trial, key);
 }
 

@@ -23,7 +23,7 @@ import { movedThrow, reachOf } from "./reach.ts";
 export function* movedCalls(sides: Sides): Generator<Disorder> {
   const { trial, before, after } = sides;
   const { file, subject } = trial;
-  const own = subject.pipeline?.calls ?? subject.sorting?.calls ?? [];
+  const own = subject.pipeline?.calls ?? subject.sorting?.calls ?? subject.calls ?? [];
   const gist = (call: Node): string => calledName(file, call).split(".").at(-1)!;
   const moved = (call: Node): Disorder => {
     if (purityOfCall(file, call) === "effect")
