@@ -2,6 +2,7 @@
 import { libraryFunctionOf } from "./idioms/extremes/library-sort.ts";
 import type { Idiom } from "./idioms/idiom.ts";
 import { IDIOMS } from "./idioms/index.ts";
+import { walkingCall } from "./loops/call-forms.ts";
 import { LOOP_TEXT } from "./loops/lift.ts";
 import { isLoopStatement, methodCall, type Node } from "./syntax/ast.ts";
 import { SourceFile } from "./syntax/source-file.ts";
@@ -9,6 +10,9 @@ import { SourceFile } from "./syntax/source-file.ts";
 const SORT_TEXT = /\.\s*(?:sort|toSorted)\s*[(<]|\b(?:sortBy|orderBy)\s*[(<]/;
 /** A library's function, which is called with or without a receiver. */
 const LIBRARY_SORT = /^(sortBy|orderBy)/;
+
+/** The same for a loop, where it has no receiver. */
+const LIBRARY_WALK = /^(each|forEach|reduce)\(/;
 
 const TEXTS = [
   LOOP_TEXT,
@@ -36,6 +40,13 @@ export function candidatesIn(file: SourceFile): Candidate[] {
   for (const { 0: text, index } of file.text.matchAll(CANDIDATE)) {
     if (LIBRARY_SORT.test(text)) {
       found.push(...librarySortAt(file, index, text));
+      continue;
+    }
+    if (LIBRARY_WALK.test(text)) {
+      const node = file.parent(file.nodeAt(index));
+      const isCalled =
+        node?.type === "CallExpression" && node.callee.start === index && walkingCall(file, node);
+      if (isCalled) found.push({ node, offset: index, text });
       continue;
     }
     const isKeyword = /^(for|while|do)\b/.test(text);

@@ -9,6 +9,7 @@ import {
   type MethodCall,
   type Node,
 } from "../syntax/ast.ts";
+import type { Binding } from "../syntax/scopes.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { isNullish } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
@@ -20,7 +21,7 @@ export function asArrayMethod(
   view: MethodCall,
 ): { view: MethodCall; manner?: Manner } {
   const { call, name, receiver, args, optional } = view;
-  if (/^(each|forEach|reduce)$/.test(name) && !optional && isLodash(file, receiver)) {
+  if (/^(each|forEach|reduce)$/.test(name) && !optional && isLodash(file, view)) {
     const [list, callback, ...others] = args;
     const isWhole = list?.type !== "SpreadElement" && others.length <= (name === "reduce" ? 1 : 0);
     if (!list || !isFunction(callback) || !isWhole)
@@ -29,6 +30,7 @@ export function asArrayMethod(
     const own = name === "reduce" ? name : "forEach";
     return { view: { ...view, name: own, receiver: list, args: args.slice(1) }, manner: "lodash" };
   }
+  if (receiver === call.callee) decline("it is not a loop");
   if (name === "reduceRight" && !optional && !file.textOf(receiver).includes("?."))
     return { view: { ...view, name: "reduce" }, manner: "from-right" };
   const parent = file.parent(call)!;
@@ -39,22 +41,48 @@ export function asArrayMethod(
   return { view, manner: isOptional ? "optional" : undefined };
 }
 
-const LODASH = /^["'](lodash(-es)?|underscore)["']$/;
+/** A method call, or one of a function that is imported from lodash under its own name. */
+export function walkingCall(file: SourceFile, node: Node): MethodCall | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return methodCall(node);
+  const { callee, arguments: args, optional } = node;
+  const binding = file.scopes.resolve(callee);
+  const module = binding && moduleOf(file, binding);
+  if (!module) return undefined;
+  const taken =
+    binding.declaration.type === "ImportSpecifier" ? binding.declaration : file.parent(binding.id)!;
+  const isOwnName = LODASH.test(module)
+    ? /^(ImportSpecifier|Property)$/.test(taken.type) && file.textOf(taken) === callee.name
+    : module.replace(/\.js$/, "").replace("-es", "") === `lodash/${callee.name}`;
+  return isOwnName
+    ? { call: node, receiver: callee, name: callee.name, args, optional }
+    : undefined;
+}
 
-function isLodash(file: SourceFile, receiver: Node): boolean {
+const LODASH = /^(lodash(-es)?|underscore)$/;
+
+function isLodash(file: SourceFile, { call, receiver }: MethodCall): boolean {
+  if (receiver === call.callee) return true;
   const binding = file.scopes.resolve(receiver);
   if (!binding) return file.scopes.isGlobal(receiver, "_");
-  const statement = file.parent(binding.declaration);
-  if (statement?.type === "ImportDeclaration")
-    return (
-      binding.declaration.type !== "ImportSpecifier" && LODASH.test(file.textOf(statement.source))
-    );
-  const value = file.scopes.constantValue(binding);
-  const [source] =
-    value?.type === "CallExpression" && file.scopes.isGlobal(value.callee, "require")
-      ? value.arguments
-      : [];
-  return !!source && LODASH.test(file.textOf(source));
+  const isPart =
+    binding.declaration.type === "ImportSpecifier" || file.parent(binding.id)!.type === "Property";
+  return !isPart && LODASH.test(moduleOf(file, binding) ?? "");
+}
+
+/** The module that a name is imported or required from. */
+function moduleOf(file: SourceFile, binding: Binding): string | undefined {
+  const { declaration } = binding;
+  const statement = file.parent(declaration);
+  if (statement?.type === "ImportDeclaration") return statement.source.value;
+  const value = declaration.type === "VariableDeclarator" ? declaration.init : undefined;
+  if (
+    value?.type !== "CallExpression" ||
+    !file.scopes.isGlobal(value.callee, "require") ||
+    file.scopes.isReassigned(binding)
+  )
+    return undefined;
+  const [source] = value.arguments;
+  return source?.type === "Literal" ? String(source.value) : undefined;
 }
 
 /** lodash stops at a callback that gives `false`. */

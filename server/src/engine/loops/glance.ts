@@ -12,6 +12,7 @@ import { MUTATING_METHODS } from "../syntax/builtins.ts";
 import { targetsOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush, rootOf } from "../syntax/writes.ts";
+import { walkingCall } from "./call-forms.ts";
 
 /** What one look at a body shows. Most loops only call things, and need not be lifted to see that. */
 export interface Glance {
@@ -41,7 +42,7 @@ export const buildsResult = ({ builds }: Glance): boolean => builds;
 
 /** Undefined for a call whose callback is not written there. */
 export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
-  const view = loop.type === "CallExpression" ? methodCall(loop) : undefined;
+  const view = loop.type === "CallExpression" ? walkingCall(file, loop) : undefined;
   const body = view ? view.args.find(isFunction)?.body : (loop as { body: Node }).body;
   if (!body) return undefined;
   const method = view?.name.replace("reduceRight", "reduce");

@@ -3,7 +3,6 @@ import { typeOf } from "../evidence/infer.ts";
 import {
   findAll,
   isFunction,
-  methodCall,
   statementsOf,
   unwrap,
   type FunctionNode,
@@ -19,7 +18,7 @@ import { readTerm } from "../terms/read.ts";
 import { fieldsOf, ONE, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
-import { asArrayMethod } from "./call-forms.ts";
+import { asArrayMethod, walkingCall } from "./call-forms.ts";
 import { liftCounter, withOwnCounter } from "./counter.ts";
 import { liftDrain } from "./drain.ts";
 import { CALLBACK_FORMS, type Form, type Loop } from "./loop.ts";
@@ -31,7 +30,7 @@ const WITH_INDEX = String.raw`(?:map|flatMap|filter|some|every|findIndex)\s*\(\s
 
 /** How the forms that `lift` takes begin. */
 export const LOOP_TEXT = new RegExp(
-  String.raw`\b(?:for|while)${GAP}\(|\bdo\s*\{|\.\s*(?:(?:forEach|each|reduce(?:Right)?)\s*[(<]|${WITH_INDEX})|\bArray\s*\.from\s*[(<]`,
+  String.raw`\b(?:for|while)${GAP}\(|\bdo\s*\{|\.\s*(?:(?:forEach|each|reduce(?:Right)?)\s*[(<]|${WITH_INDEX})|\b(?:each|forEach|reduce)\(|\bArray\s*\.from\s*[(<]`,
 );
 
 /** Brings a loop statement or an iterating call to the one form, or declines. */
@@ -57,7 +56,7 @@ export function lift(file: SourceFile, node: Node): Loop {
     case "ForInStatement":
       return liftIteration(file, node);
     default:
-      return liftCall(file, methodCall(node) ?? decline("it is not a loop"));
+      return liftCall(file, walkingCall(file, node) ?? decline("it is not a loop"));
   }
 }
 
