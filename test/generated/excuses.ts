@@ -123,6 +123,12 @@ const isNamedSubclass = ({ aspect, before, after, sentences }: Difference) =>
   sentences.some((sentence) => sentence.includes("InternMap")) &&
   snapshot(before[aspect]) === snapshot(after[aspect]).replaceAll("InternMap", "Map");
 
+/** An addend that is NaN although the keys that it is made of are not, as with Infinity - Infinity. */
+const isNamedNaNAddend = ({ aspect, before, sentences }: Difference) =>
+  aspect === "result" &&
+  Number.isNaN(before.result) &&
+  sentences.some((sentence) => /^the result differs if .* is NaN/.test(sentence));
+
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 
 /** Whether each caveat names a difference: both the data, and what it may change. */
@@ -136,6 +142,7 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
     ((isOutcome(it) || it.aspect === "calls") && hasMissingKey(it)) ||
     isNamedThrow(it) ||
     isNamedMiss(it) ||
+    isNamedNaNAddend(it) ||
     isNamedLostList(it),
   "key-type": (it) =>
     (isOutcome(it) && [...it.keys, ...it.rivals].some((key) => typeof key !== "number")) ||

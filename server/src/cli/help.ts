@@ -16,7 +16,8 @@ Fixing:
   --unsafe-fixes         with --fix or --diff: those with caveats too
   --accept ID,ID         count these caveats as safe, such as ties,empty
   --library NAME         where minBy and the rest come from: a module's path, or
-                         ${LIBRARY_CHOICES.join(", ")}
+                         ${LIBRARY_CHOICES.slice(0, 5).join(", ")},
+                         ${LIBRARY_CHOICES.slice(5).join(", ")}
 
 Choosing:
   --level LEVEL          go down to hint, info (default), warn or error

@@ -264,6 +264,11 @@ export function mayNotBeText(trial: Trial, text: Term): void {
     raise(trial, "not-array", phrase`${text} has to be a string`);
 }
 
+/** The same for a list and the lists inside it, which `flatMap` opens only if they are arrays. */
+export function mayNotBeArrays(trial: Trial, outer: Term, inner: Term): void {
+  raise(trial, "not-array", phrase`${outer} and ${inner} have to be arrays`);
+}
+
 /** Null or undefined, which `for…in` passes over. */
 export function sourceMayBeMissing(trial: Trial, source: Term): void {
   raise(trial, "not-array", phrase`it now throws if ${source} is null or undefined`);

@@ -40,7 +40,7 @@ export function blemishesOfDoubt(trial: Trial, written: Written[]): Blemish[] {
   if (canAfford && anys.some(({ term }) => isBareParameter(file, term))) return [];
   return [
     ...blemish(isDefensive, hidesPlainMap ? 2 : 1, "it copies a list of unknown type"),
-    ...blemish(anys.length > 0, isIntricate(trial.plan) ? 1 : 2, "it casts to any[]"),
+    ...blemish(anys.length > 0, canAfford ? 1 : 2, "it casts to any[]"),
   ];
 }
 
