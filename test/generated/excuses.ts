@@ -127,7 +127,7 @@ const isNamedSubclass = ({ aspect, before, after, sentences }: Difference) =>
 const isNamedNaNAddend = ({ aspect, before, sentences }: Difference) =>
   aspect === "result" &&
   Number.isNaN(before.result) &&
-  sentences.some((sentence) => /^the result differs if .* is NaN/.test(sentence));
+  sentences.some((sentence) => /^the result can differ if .* is NaN/.test(sentence));
 
 const elementsOf = (xs: unknown) => (xs instanceof Set ? [...xs] : Object.values(xs ?? {}));
 

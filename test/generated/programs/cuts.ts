@@ -15,21 +15,21 @@ const computedSize: SetPiece = (choose) =>
 const countedBuffer: SetPiece = (choose) => {
   const size = choose("size", "2");
   const flush = ["out.push(batch);", "batch = [];"];
-  const emptying = block(`if (filled ${choose("===", ">=")} ${size})`, [
+  const emptying = block(`if (taken ${choose("===", ">=")} ${size})`, [
     ...flush,
-    `filled = ${choose(0, 0, 0, 1)};`,
+    `taken = ${choose(0, 0, 0, 1)};`,
   ]);
-  const adding = ["batch.push(x);", "filled++;"];
+  const adding = ["batch.push(x);", "taken++;"];
   const step = choose(
     [...adding, ...emptying],
     [...emptying, ...adding],
-    [...adding, ...block(`if (filled % ${size} === 0)`, flush)],
+    [...adding, ...block(`if (taken % ${size} === 0)`, flush)],
   );
   return collecting(
     "let batch = [];",
-    "let filled = 0;",
+    "let taken = 0;",
     ...block("for (const x of xs)", step),
-    `if (${choose("filled > 0", "filled", "batch.length")}) out.push(batch);`,
+    `if (${choose("taken > 0", "taken", "batch.length")}) out.push(batch);`,
   );
 };
 
