@@ -72,8 +72,8 @@ export function total(trial: Trial, chain: Chain, ending: EndingOf<"sum">): Layo
     providesIndex(one, chain, addend),
   );
   const isReordered = numberOf(seed) !== 0 || subtracts || isRegrouped || chain.source.backwards;
-  hazard.missingAddend(trial, addend, spelling);
   if (spelling.addsAsNumbers) hazard.unorderedKey(trial, addend);
+  hazard.missingAddend(trial, addend, spelling);
   if (isReordered || isPrepended || spelling.startsFromFirst || spelling.addsAsNumbers)
     hazard.mayNotBeNumber(trial, addend);
   if (isReordered) hazard.reorderedSum(trial, addend, seed);
