@@ -16,8 +16,15 @@ export function lookupAfterLoop(pipeline: Pipeline): Plan | undefined {
   const extreme = extremeOf(pipeline);
   if (!extreme?.score || pipeline.states.length !== 1) return undefined;
   const { direction, key, source, stages, score } = extreme;
-    const { shape } = source;
-  if (pipeline.loop.manner || pipeline.loop.seededInHead || source.slice || source.flattens || score.variable.isCarried) return undefined;
+  const { shape } = source;
+  if (
+    pipeline.loop.manner ||
+    pipeline.loop.seededInHead ||
+    source.slice ||
+    source.flattens ||
+    score.variable.isCarried
+  )
+    return undefined;
   const isWhole = shape.kind === "list" && shape.skip + shape.trim + stages.length === 0;
   if (!isWhole || extreme.ladder || extreme.isLopsided || extreme.resets.length > 0)
     return undefined;
