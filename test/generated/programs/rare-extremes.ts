@@ -38,7 +38,7 @@ const seededBeforeCall: SetPiece = (choose, keyOf) => {
     ),
     `return ${scored ? choose("best", "[best, top]") : "best"};`,
   ];
-  return [lines, direction, worstFor(direction)];
+  return [lines, direction, worstFor(direction), [keyOf("xs[0]")]];
 };
 
 const keptOnThis: SetPiece = (choose, keyOf) => {

@@ -6,4 +6,4 @@ export type SetPiece = (
   choose: Choose,
   keyOf: KeyOf,
   copy?: string,
-) => [lines: string[], extreme?: Facts["extreme"], sentinel?: number];
+) => [lines: string[], extreme?: Facts["extreme"], sentinel?: number, rivals?: string[]];

@@ -161,7 +161,7 @@ export function setPiece(outline: Outline): Body {
     hasKey = true;
     return wrap(itemOf(element, shape).value);
   };
-  const [lines, extreme, sentinel] = make(choosers.body, keyOf, copy);
+  const [lines, extreme, sentinel, rivals] = make(choosers.body, keyOf, copy);
   const { value } = itemOf("x", shape);
   return {
     lines: [...neighbours.between, ...lines],
@@ -170,6 +170,7 @@ export function setPiece(outline: Outline): Body {
       key: hasKey ? wrap(value) : value,
       extreme,
       sentinel,
+      rivals,
       plainRead: value,
       makesOwnArray: !!copy,
     },

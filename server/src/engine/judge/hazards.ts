@@ -24,6 +24,12 @@ function raise({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
   if (!caveats.has(id)) caveats.set(id, sentence);
 }
 
+/** For a difference that an earlier sentence with the same id would not make anyone think of. */
+function raiseToo({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
+  const earlier = caveats.get(id);
+  caveats.set(id, earlier ? phrase`${earlier}, and ${sentence}` : sentence);
+}
+
 // ties
 
 /** Two elements with equal keys, where the old code kept the later one. */
@@ -192,15 +198,11 @@ export function keyMayBeNaN(trial: Trial, key: Term): void {
 }
 
 /** A missing value, which only one side reads from: behind a filter, or past the element that decides. */
-export function readForOtherElements(
-  { caveats }: Trial,
-  { missing, isLost, isGained }: MovedRead,
-): void {
+export function readForOtherElements(trial: Trial, { missing, isLost, isGained }: MovedRead): void {
   const when = isLost && isGained ? "now, or no longer," : isLost ? "no longer" : "now";
   const quoted = { code: missing, orElse: "a part of an element" };
   const sentence = phrase`it may ${when} throw if ${quoted} is null or undefined`;
-  const earlier = caveats.get("missing-key");
-  caveats.set("missing-key", earlier ? phrase`${earlier}, and ${sentence}` : sentence);
+  raiseToo(trial, "missing-key", sentence);
 }
 
 // key-type
@@ -329,7 +331,7 @@ export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or co
 /** Two equal dates, which a Map keeps apart. */
 export function internedKeys(trial: Trial, { internsKeys }: Spelling): void {
   if (internsKeys)
-    raise(
+    raiseToo(
       trial,
       "object-keys",
       phrase`the result is now an InternMap, in which equal dates are one key`,
