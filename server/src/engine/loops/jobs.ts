@@ -8,15 +8,12 @@ export function jobsOf(pipeline: Pipeline): Pipeline[] {
   const { states, body, latch } = pipeline;
   const paths = pathsOf(body);
   if (states.length < 2 || latch || paths.some(({ exit }) => exit !== "next")) return [];
-  const groups: State[][] = [];
+  let groups: State[][] = [];
   for (const state of states) {
     const related = groups.filter((group) =>
       group.some((other) => dependsOn(body, state, other) || dependsOn(body, other, state)),
     );
-    groups.splice(0, groups.length, ...groups.filter((group) => !related.includes(group)), [
-      ...related.flat(),
-      state,
-    ]);
+    groups = [...groups.filter((group) => !related.includes(group)), [...related.flat(), state]];
   }
   const isOwned = (effect: Effect): boolean =>
     states.filter((state) => touches(effect, state)).length === 1;
@@ -28,7 +25,7 @@ const touches = (effect: Effect, { term }: State): boolean =>
   effect.kind !== "run" && mentions(effect.target, term);
 
 /** What a step does to some of the state, with the tests that make no difference to it left out. */
-export const partFor = (tree: Tree, group: readonly State[]): Tree =>
+const partFor = (tree: Tree, group: readonly State[]): Tree =>
   mapPaths(tree, ({ updates, effects }) =>
     path({
       updates: new Map([...updates].filter(([state]) => group.includes(state))),

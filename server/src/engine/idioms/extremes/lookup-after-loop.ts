@@ -8,7 +8,7 @@ import { same, type Term } from "../../terms/term.ts";
 import { phrase, theKey } from "../phrase.ts";
 import type { Plan } from "../plan.ts";
 import { extremeOf, type Tracked } from "./extreme.ts";
-import { minBy } from "./min-by.ts";
+import { BY_KEY_RULES } from "./min-by.ts";
 import { SUPERLATIVE } from "./ordering.ts";
 import { ownerSearch, type FirstPass } from "./owner-search.ts";
 
@@ -35,7 +35,7 @@ export function lookupAfterLoop(pipeline: Pipeline): Plan | undefined {
   const lookup = ownerSearch(pipeline.file, { ...first, ...start, ...place });
   if (!lookup) return undefined;
   return {
-    rule: minBy.rules.find(({ id }) => id === `${direction}-by`)!,
+    rule: BY_KEY_RULES[direction],
     computes: phrase`computes the ${SUPERLATIVE[direction]} ${theKey(lookup.key)}, then searches ${lookup.list} for it`,
     chains: lookup.chains,
     spent: lookup.spent,

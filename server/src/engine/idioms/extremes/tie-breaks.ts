@@ -41,16 +41,15 @@ export function extremeWithTieBreak(
     });
     if (!decidesAlone) continue;
     const tied = given(core, first, 0);
-    const outcomes = [-1, 1].map((order) => given(given(core, first, order), second, 0));
-    const [less, greater] = [-1, 1].map((order) => given(tied, second, order).id);
-    const direction = less === take.id ? "min" : "max";
-    // A better second key does what a better first one does, and a worse one what a worse one does.
-    if (less === greater || !outcomes.every(({ id }) => id === less || id === greater))
-      return undefined;
     // With the second keys equal, what is left is an ordinary extreme of the first.
     const [below, equal, above] = ORDERS.map((order) =>
       given(given(core, first, order), second, 0),
     ) as [Tree, Tree, Tree];
+    const [less, greater] = [-1, 1].map((order) => given(tied, second, order).id);
+    const direction = less === take.id ? "min" : "max";
+    // A better second key does what a better first one does, and a worse one what a worse one does.
+    if (less === greater || ![below, above].every(({ id }) => id === less || id === greater))
+      return undefined;
     const comparison = testsOf(core).find(({ id }) => same(tests.get(id)?.key, first))!;
     const held = findTerms(comparison, (part) => readsState(part) && !readsInput(part))[0]!;
     if (equal.id !== below.id && equal.id !== above.id) return undefined;

@@ -67,11 +67,8 @@ export function flattened(
     decline("the inner loop also reads the outer element");
 
   const list = firstListOf(outerSource);
-  if (
-    ![list, firstListOf(source)].every((one) =>
-      isListStable(file, one, changesIn(file, [inner.body])),
-    )
-  )
+  const changes = changesIn(file, [inner.body]);
+  if (![list, firstListOf(source)].every((one) => isListStable(file, one, changes)))
     decline("the source changes on the way");
   const parameter = term("parameter", named?.name ?? "", [], {
     value: { elementOf: list },
@@ -93,8 +90,7 @@ export function flattened(
       : decline("the inner list is not a part of the outer element");
   };
   const held = ofRow(firstListOf(source));
-  if (guard && !isStable(file, guard, changesIn(file, [inner.body])))
-    decline("the source changes on the way");
+  if (guard && !isStable(file, guard, changes)) decline("the source changes on the way");
   // What a filter shows of an element's type does not reach the next callback.
   if (guard && file.isChecked) decline("a narrowed type would be lost");
   const kept = guard ? method(list, "filter", term("lambda", "", [parameter, ofRow(guard)])) : list;
