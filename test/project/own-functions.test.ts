@@ -207,6 +207,16 @@ describe("a new import of a library", () => {
       /from "lodash"/,
     ));
 
+  it("takes the library that the package lists, before one that another file only imports", () => {
+    const files = {
+      "package.json": { workspaces: ["app"], dependencies: LODASH },
+      "app/package.json": { dependencies: { remeda: "^2.60.0" } },
+      "app/other.js": 'const { uniq } = require("lodash");',
+      "app/main.js": `${PAGES.replace("export ", "")}module.exports = pages;\n`,
+    };
+    assert.match(fixed(files, "app/main.js").code, /^const \{ chunk \} = require\("remeda"\);/);
+  });
+
   it("takes one that the sources import, though only the workspace lists it", () => {
     const files = {
       "package.json": { workspaces: ["app"], dependencies: LODASH },

@@ -35,12 +35,13 @@ export function libraryFor(file: SourceFile, options: Options): LibraryName {
   const usable = PREFERENCE.filter(
     (name) => (isEsm || name !== "lodash-es") && surroundings.versions?.[name],
   );
-  // What the project's sources use counts for more than what it only lists.
-  const isObvious = listed.length === 1 && usable.every((name) => name === listed[0]);
-  const used = (): LibraryName | undefined =>
-    isObvious ? undefined : usable.find((name) => suits(name) && habitOf(name));
+  const isUsed = (name: LibraryName): boolean => suits(name) && !!habitOf(name);
+  // What the package lists comes before what it only imports, which fixes of other files may change.
   const general =
-    imported.filter((name) => !isD3(name)).find(suits) ?? used() ?? listed.find(suits);
+    imported.filter((name) => !isD3(name)).find(suits) ??
+    (listed.length > 1 ? listed.find(isUsed) : undefined) ??
+    listed.find(suits) ??
+    usable.find(isUsed);
   if (general) return general;
 
   // d3 has few of the functions, so any other library comes first.
