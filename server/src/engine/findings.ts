@@ -97,7 +97,7 @@ export function findingOf(
   if (rewrite.strandsDirective || tools.some(({ clashes }) => clashes)) return { finding };
 
   const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
-  finding.caveats = ids.map((id) => ({ id, message: wording.say(verdict.caveats.get(id)!) }));
+  finding.caveats = ids.map((id) => ({ id, message: wording.sayAll(verdict.caveats.get(id)!) }));
   const isSafe = ids.every((id) => bench.options.accept?.includes(id));
   const parts = { edits: rewrite.edits, tools };
   finding.fix = fixOf(

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { memoize } from "es-toolkit";
 import { describe, it } from "mocha";
-import { LIBRARY_NAMES, RULES, type LibraryName } from "../../../server/src/engine/index.ts";
+import { RULES, type LibraryName } from "../../../server/src/engine/index.ts";
 import { parse } from "../../../server/src/project/parsing/parser.ts";
 import { isBugRule } from "../../../server/src/project/reporting/manual.ts";
 import { asCommonJs, readCases, type Case, type CaseExports } from "./cases.ts";
@@ -68,7 +68,8 @@ async function assertFaithful(
   for (const list of inputs) await assertSameBehaviour(before.subject, after.subject, before[list]);
 }
 
-function describeWith(library: LibraryName, samples: Case[]): void {
+export function describeCases(library: LibraryName): void {
+  const samples = readCases();
   const moduleSystem = library === "lodash" ? "commonjs" : "esm";
   const cases = moduleSystem === "commonjs" ? samples.map(asCommonJs) : samples;
   const trials = cases.map((sample): Trial => {
@@ -108,12 +109,4 @@ function describeWith(library: LibraryName, samples: Case[]): void {
       assert.deepEqual(typeErrorsIn(files), []);
     });
   });
-}
-
-/** Mocha gives each test file to one process, so the cases are dealt out to two files. */
-export function describeCases(half: "even" | "odd"): void {
-  const samples = readCases().filter((_, index) => index % 2 === (half === "even" ? 0 : 1));
-  // d3 has the table of d3-array.
-  for (const library of LIBRARY_NAMES.filter((name) => name !== "d3"))
-    describeWith(library, samples);
 }

@@ -21,13 +21,7 @@ import type { MovedRead } from "./order/events.ts";
 import { Trial } from "./trial.ts";
 
 function raise({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
-  if (!caveats.has(id)) caveats.set(id, sentence);
-}
-
-/** For a difference that an earlier sentence with the same id would not make anyone think of. */
-function raiseToo({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
-  const earlier = caveats.get(id);
-  caveats.set(id, earlier ? phrase`${earlier}, and ${sentence}` : sentence);
+  caveats.set(id, [...(caveats.get(id) ?? []), sentence]);
 }
 
 // ties
@@ -202,7 +196,7 @@ export function readForOtherElements(trial: Trial, { missing, isLost, isGained }
   const when = isLost && isGained ? "now, or no longer," : isLost ? "no longer" : "now";
   const quoted = { code: missing, orElse: "a part of an element" };
   const sentence = phrase`it may ${when} throw if ${quoted} is null or undefined`;
-  raiseToo(trial, "missing-key", sentence);
+  raise(trial, "missing-key", sentence);
 }
 
 // key-type
@@ -266,11 +260,6 @@ export function mayNotBeText(trial: Trial, text: Term): void {
     raise(trial, "not-array", phrase`${text} has to be a string`);
 }
 
-/** The same for a list and the lists inside it, which `flatMap` opens only if they are arrays. */
-export function mayNotBeArrays(trial: Trial, outer: Term, inner: Term): void {
-  raise(trial, "not-array", phrase`${outer} and ${inner} have to be arrays`);
-}
-
 /** Null or undefined, which `for…in` passes over. */
 export function sourceMayBeMissing(trial: Trial, source: Term): void {
   raise(trial, "not-array", phrase`it now throws if ${source} is null or undefined`);
@@ -331,7 +320,7 @@ export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or co
 /** Two equal dates, which a Map keeps apart. */
 export function internedKeys(trial: Trial, { internsKeys }: Spelling): void {
   if (internsKeys)
-    raiseToo(
+    raise(
       trial,
       "object-keys",
       phrase`the result is now an InternMap, in which equal dates are one key`,

@@ -41,7 +41,7 @@ import { writtenParts, type Written } from "./written.ts";
 
 export interface Verdict {
   /** The fix is safe if there is none. */
-  caveats: ReadonlyMap<CaveatId, Phrase>;
+  caveats: ReadonlyMap<CaveatId, Phrase[]>;
   blemishes: Blemish[];
   recipe: Recipe;
   /** The functions that it calls, and what it uses that is built in, such as "find". */

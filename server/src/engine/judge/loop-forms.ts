@@ -76,8 +76,6 @@ function judgeSlice(trial: Trial, slice: NonNullable<Source["slice"]>, ending: E
 
 function judgeFlattening(trial: Trial, { outer, inner }: NonNullable<Source["flattens"]>): void {
   requireEdition(trial, 2019);
-  if ([outer, inner].every((list) => trial.typeOf(list).kind === "unknown"))
-    hazard.mayNotBeArrays(trial, outer, inner);
   requireArray(trial, outer);
   requireArray(trial, inner);
   if (trial.subject.pipeline!.calls.length > 0) hazard.listChangedByCall(trial, inner);

@@ -44,7 +44,7 @@ export class Trial {
   readonly file: SourceFile;
   readonly site: Node;
   /** Only hazards.ts adds to these. */
-  readonly caveats = new Map<CaveatId, Phrase>();
+  readonly caveats = new Map<CaveatId, Phrase[]>();
   readonly functions: Spelling[] = [];
   readonly constants: Constant[] = [];
   /** What the new code calls the loop's inputs, by term id. */

@@ -9,7 +9,7 @@ import {
   type MethodCall,
   type Node,
 } from "../syntax/ast.ts";
-import type { Binding } from "../syntax/scopes.ts";
+import { importedAs, importedFunction } from "../syntax/imported.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import { isNullish } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
@@ -41,48 +41,22 @@ export function asArrayMethod(
   return { view, manner: isOptional ? "optional" : undefined };
 }
 
-/** A method call, or one of a function that is imported from lodash under its own name. */
+/** A method call, or one of a function that is imported from lodash . */
 export function walkingCall(file: SourceFile, node: Node): MethodCall | undefined {
   if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return methodCall(node);
   const { callee, arguments: args, optional } = node;
-  const binding = file.scopes.resolve(callee);
-  const module = binding && moduleOf(file, binding);
-  if (!module) return undefined;
-  const taken =
-    binding.declaration.type === "ImportSpecifier" ? binding.declaration : file.parent(binding.id)!;
-  const isOwnName = LODASH.test(module)
-    ? /^(ImportSpecifier|Property)$/.test(taken.type) && file.textOf(taken) === callee.name
-    : module.replace(/\.js$/, "").replace("-es", "") === `lodash/${callee.name}`;
-  return isOwnName
-    ? { call: node, receiver: callee, name: callee.name, args, optional }
+  const found = importedFunction(file, callee);
+  return found?.name && LODASH.test(found.module)
+    ? { call: node, receiver: callee, name: found.name, args, optional }
     : undefined;
 }
 
 const LODASH = /^(lodash(-es)?|underscore)$/;
 
 function isLodash(file: SourceFile, { call, receiver }: MethodCall): boolean {
-  if (receiver === call.callee) return true;
-  const binding = file.scopes.resolve(receiver);
-  if (!binding) return file.scopes.isGlobal(receiver, "_");
-  const isPart =
-    binding.declaration.type === "ImportSpecifier" || file.parent(binding.id)!.type === "Property";
-  return !isPart && LODASH.test(moduleOf(file, binding) ?? "");
-}
-
-/** The module that a name is imported or required from. */
-function moduleOf(file: SourceFile, binding: Binding): string | undefined {
-  const { declaration } = binding;
-  const statement = file.parent(declaration);
-  if (statement?.type === "ImportDeclaration") return statement.source.value;
-  const value = declaration.type === "VariableDeclarator" ? declaration.init : undefined;
-  if (
-    value?.type !== "CallExpression" ||
-    !file.scopes.isGlobal(value.callee, "require") ||
-    file.scopes.isReassigned(binding)
-  )
-    return undefined;
-  const [source] = value.arguments;
-  return source?.type === "Literal" ? String(source.value) : undefined;
+  if (receiver === call.callee || file.scopes.isGlobal(receiver, "_")) return true;
+  const found = importedAs(file, receiver);
+  return !!found && !found.name && LODASH.test(found.module);
 }
 
 /** lodash stops at a callback that gives `false`. */

@@ -19,6 +19,13 @@ import { stepsOf, type Loop } from "./loop.ts";
 
 /** The body compares, and changes nothing but by `=` to a variable or to a field of `this`. */
 export function onlyPicks(loop: Loop): boolean {
+  if (!PICKING.has(loop)) PICKING.set(loop, comparesAndAssigns(loop));
+  return PICKING.get(loop)!;
+}
+
+const PICKING = new WeakMap<Loop, boolean>();
+
+function comparesAndAssigns(loop: Loop): boolean {
   const steps = stepsOf(loop);
   const compares = (node: Node): boolean =>
     node.type === "BinaryExpression" && /^[<>]=?$/.test(node.operator);

@@ -9,6 +9,7 @@ import { flatText } from "./layout.ts";
 import { Printer } from "./print.ts";
 
 const BRIEF_LENGTH = 40;
+const IS_ARRAY = /^(.+) has to be an array$/;
 
 export class Wording {
   constructor(
@@ -27,6 +28,15 @@ export class Wording {
         return (value && !value.endsWith("…") ? value : this.brief(code)) || orElse;
       })
       .join("");
+  }
+
+  /** One sentence for them all. Those that end alike share their end: "a and b have to be arrays". */
+  sayAll(phrases: Phrase[]): string {
+    const sentences = [...new Set(phrases.map((words) => this.say(words)))];
+    const subjects = sentences.flatMap((one) => IS_ARRAY.exec(one)?.[1] ?? []);
+    if (subjects.length < 2) return sentences.join(", and ");
+    const others = sentences.filter((one) => !IS_ARRAY.test(one));
+    return [`${subjects.join(" and ")} have to be arrays`, ...others].join(", and ");
   }
 
   private brief(term: Term): string {

@@ -196,3 +196,10 @@ export function asCopy(copy: Term): { list: Term } | undefined {
 export const isCast = (part: Term): boolean =>
   !!part.casts?.some((text) => text !== "!") ||
   (!!part.via && part.op === "input" && isCast(part.via.value));
+
+/** `list[0].field`, which throws if the list is empty. */
+export const readsIntoLookup = ({ op, name, args: [owner] }: Term): boolean =>
+  op === "member" &&
+  name === "." &&
+  owner!.op === "member" &&
+  numberOf(owner!.args[1]) !== undefined;

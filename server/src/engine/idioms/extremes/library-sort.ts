@@ -1,12 +1,13 @@
 /** Lifts a library's `sortBy` or `orderBy` by one key, for the rules that take an end of it. */
 import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
-import { importsOf, libraryOf } from "../../libraries/imports.ts";
+import { libraryOf } from "../../libraries/imports.ts";
 import { executeFunction } from "../../loops/execute.ts";
 import type { Sorting } from "../../loops/sorting.ts";
 import { calledSource } from "../../loops/sources/source.ts";
-import { isFunction, keyName, unwrap, type Node, type NodeOf } from "../../syntax/ast.ts";
+import { isFunction, unwrap, type Node, type NodeOf } from "../../syntax/ast.ts";
 import { functionBehind, impureCallsIn, purityOf } from "../../syntax/effects.ts";
+import { importedFunction } from "../../syntax/imported.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { readTerm } from "../../terms/read.ts";
 import { call, member, readsInput, type Term } from "../../terms/term.ts";
@@ -15,19 +16,9 @@ import { elementOf } from "../../terms/type.ts";
 /** The name under which a library exports the function that is called here. */
 export function libraryFunctionOf(file: SourceFile, node: Node): string | undefined {
   if (node.type !== "CallExpression" || node.optional) return undefined;
-  const callee = unwrap(node.callee);
-  const isMember = callee.type === "MemberExpression";
-  const binding = file.scopes.resolve(isMember ? callee.object : callee);
-  if (binding?.scope !== file.program || file.scopes.isReassigned(binding)) return undefined;
-  for (const { module, named, whole } of file.once(importsOf).all) {
-    // lodash/fp takes the list last.
-    if (!libraryOf(module) || /\/fp\b/.test(module)) continue;
-    if (whole === binding.name)
-      return isMember ? keyName(callee) : /\/(\w+)(\.js)?$/.exec(module)?.[1];
-    const exported = [...named].find(([, local]) => local === binding.name)?.[0];
-    if (exported && !isMember) return exported;
-  }
-  return undefined;
+  const found = importedFunction(file, node.callee);
+  // lodash/fp takes the list last.
+  return found && libraryOf(found.module) && !/\/fp\b/.test(found.module) ? found.name : undefined;
 }
 
 export function liftLibrarySort(file: SourceFile, node: NodeOf<"CallExpression">): Sorting {

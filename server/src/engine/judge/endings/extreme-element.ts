@@ -10,7 +10,7 @@ import { areFilters, type Stage } from "../../loops/pipeline.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
 import { purityOfCall } from "../../syntax/effects.ts";
 import { canThrow } from "../../syntax/throws.ts";
-import { isPath, numberOf } from "../../terms/match.ts";
+import { isPath, readsIntoLookup } from "../../terms/match.ts";
 import {
   binary,
   literal,
@@ -122,12 +122,10 @@ function beating(
   threshold: Term,
 ): Stage {
   // `others[0].size` throws even if there is no element to compare it with.
-  const readsIntoLookup = ({ op, args: [owner] }: Term): boolean =>
-    !start.throwsIfEmpty &&
-    op === "member" &&
-    owner!.op === "member" &&
-    numberOf(owner!.args[1]) !== undefined;
-  const isComputed = someTerm(threshold, (part) => part.op === "call" || readsIntoLookup(part));
+  const isComputed = someTerm(
+    threshold,
+    (part) => part.op === "call" || (!start.throwsIfEmpty && readsIntoLookup(part)),
+  );
   const limit = isComputed ? trial.define(["limit", "threshold"], threshold) : threshold;
   return {
     kind: "filter",

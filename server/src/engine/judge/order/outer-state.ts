@@ -11,7 +11,7 @@ import type { Reference } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { canThrow } from "../../syntax/throws.ts";
 import { changedBy } from "../../syntax/writes.ts";
-import { numberOf } from "../../terms/match.ts";
+import { readsIntoLookup } from "../../terms/match.ts";
 import { someTerm, type Term } from "../../terms/term.ts";
 import { isPartOfElement, mayBeMissing } from "./reach.ts";
 
@@ -55,11 +55,6 @@ export function requirePrivateState({
     const readsIntoMissing = ({ op, name, args: [owner] }: Term): boolean =>
       op === "member" && name === "." && isPartOfElement(owner!) && mayBeMissing(file, owner!);
     // `top = xs[0].v` throws on an empty list, after the seeds before it were set.
-    const readsIntoLookup = ({ op, name, args: [owner] }: Term): boolean =>
-      op === "member" &&
-      name === "." &&
-      owner!.op === "member" &&
-      numberOf(owner!.args[1]) !== undefined;
     const laterSeeds = variables.filter(
       (other) => (other.initialiser?.node.start ?? 0) > (initialiser?.node.start ?? Infinity),
     );

@@ -1,3 +1,3 @@
 import { describeCases } from "./support/describe-cases.ts";
 
-describeCases("even");
+describeCases("inline");

@@ -1,3 +1,0 @@
-import { describeCases } from "./support/describe-cases.ts";
-
-describeCases("odd");
