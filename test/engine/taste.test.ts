@@ -34,6 +34,11 @@ describe("the level of a right rewrite", () => {
     "copies a collection": "const all = []; for (const [key, x] of new Map(xs)) if (!ys.has(key)) all.push(x.id); return all;",
     "take half of it": "for (const [key, value] of Object.entries(xs)) if (value === ys) return key; return null;",
     "maps every element": "for (const x of [...xs]) { const hit = look(x); if (hit) return hit; } return null;",
+    "fill the same result": "const all = []; for (const x of [...xs]) all.push(x.id); for (const y of ys) all.push(y.id); return all;",
+    "two long answers": "for (const x of [...xs]) if (x.off) return false; return ys.width === ys.height && ys.depth === ys.height && ys.colour === ys.wanted.colour;",
+    "needs a variable and a test": "for (const x of [...xs]) if (!(x in ys)) return `${x} is missing`; go();",
+    "many statements": "let n = 0; for (const x of [...xs]) { const a = f(x); if (a > 1) continue; const b = g(x); if (b > a) continue; const c = h(x); if (c > a + b + c) n++; } return n;",
+    "chain or statements": "return [...xs].filter((x) => x.on).sort((a, b) => a.at - b.at);",
     "unpacked twice": 'const all = {}; for (const x of xs) { const [key, value] = x.split("="); if (key) all[key] = value; } return all;',
   }))
     it(`is nothing for: ${reason}`, () => {
@@ -55,6 +60,18 @@ describe("the spelling of a rewrite", () => {
 
   it("keeps type arguments where the author had them", () =>
     assert.match(typed("const beds = new Map<string, number>();\nfor (const x of xs) beds.set(x, 1);\nuse(beds);", "xs: string[]"), /const beds = new Map<string, number>\(xs/));
+  it("looks for a plain value with indexOf or includes, where that is exact", () => {
+    const index = "for (let i = 0; i < xs.length; i++) if (xs[i] === y) return i;\nreturn -1;";
+    const flag = "for (const x of xs) if (x === y) return true;\nreturn false;";
+    assert.match(typed(index, "xs: number[], y: number"), /return xs\.indexOf\(y\);/);
+    assert.match(typed(flag, "xs: string[], y: string"), /return xs\.includes\(y\);/);
+    assert.match(typed(flag, "xs: number[], y: number"), /xs\.some\(/);
+    assert.match(typed(flag, 'xs: ("a" | "b")[], y: string'), /xs\.some\(/);
+  });
+  it("calls sum by its name where only a reduce had it", () =>
+    assert.match(typed("return xs.reduce((sum, x) => sum + x, 0);", "xs: number[]"), /return sum\(xs\);/));
+  it("shortens a long name to its noun", () =>
+    assert.match(typed("const all: string[] = [];\nfor (let i = 0; i < connectionStringTemplates.length; i++) all.push(connectionStringTemplates[i].trim());\nreturn all;", "connectionStringTemplates: string[]"), /\(template\) =>/));
   it("puts no Infinity in a list", () =>
     assert.match(typed("return xs.reduce((low, x) => (x < low ? x : low), Infinity);", "xs: number[]"), /min\(xs\) \?\? Infinity/));
   it("leaves no blank first line, and no guard that the type answers", () => {

@@ -112,6 +112,7 @@ describe("Project.whySkipped", () => {
 
   it("tells minified code from a long line of data", () => {
     assert.equal(why("a.js", "function f(a){return a+1}".repeat(100)), "it is minified");
+    assert.equal(why("a.js", "if (a) return !0;\nb = !1;\n".repeat(10)), "it is minified");
     assert.equal(why("a.js", `const image = "${"A".repeat(9000)}";`), undefined);
     assert.equal(why("a.js", "function f(a){return a+1}\n".repeat(100)), undefined);
   });

@@ -190,7 +190,10 @@ function print(bench: Bench, { subject, plan, verdict }: Judged): Printout {
   const tools = verdict.functions.map((spelling) => draft.toolFor(spelling));
   const rewrite = printRecipe(draft, verdict.recipe);
   requireRunnable(bench, rewrite.edits);
-  const blemishes = [...verdict.blemishes, ...proofread(draft, subject, plan, verdict, rewrite)];
+  const blemishes = [
+    ...verdict.blemishes,
+    ...proofread(draft, subject, plan, verdict, rewrite, tools),
+  ];
   const clarity = clarityOf(bench, subject, plan, blemishes);
   requireParses(bench, { edits: rewrite.edits, tools });
   for (const { text } of rewrite.edits) requireUnhiddenByOuter(bench.file, text);

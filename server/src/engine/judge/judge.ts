@@ -36,6 +36,7 @@ import { blemishesOfChain } from "./taste/chains.ts";
 import { blemishesOfDoubt } from "./taste/doubt.ts";
 import { blemish, requireUntangled, type Blemish } from "./taste/clarity.ts";
 import { blemishesOfSource } from "./taste/sources.ts";
+import { blemishesOfTwins } from "./taste/twins.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
 import { writtenParts, type Written } from "./written.ts";
 
@@ -110,6 +111,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     ...blemish(plan.readsWell || hasOwnView, 0.5, "the old code reads well"),
     ...blemishesOfDoubt(trial, written),
     ...blemishesOfForm(trial),
+    ...blemishesOfTwins(trial),
     ...(isIdiomatic(source) ? blemishesOfSource(trial, source) : []),
     ...(keepsBody ? [] : blemishesOfChain(trial, recipe, layouts[0]!, written)),
   ];

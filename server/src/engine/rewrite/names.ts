@@ -1,6 +1,6 @@
 /** Suggestions for new names, best first. The namer takes the first that is free. */
 import pluralize from "pluralize";
-import { mayBeString, nameOf } from "../evidence/hints.ts";
+import { mayBeString, nameOf, wordsOf } from "../evidence/hints.ts";
 import type { Source } from "../loops/sources/source.ts";
 import { annotationOf, keyName, type Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
@@ -34,7 +34,8 @@ function plainName(list: Term): string | undefined {
 const NO_PLURAL = /^(data|[xyz]?axis|pos|\w*(ss|us|sis)|css|fps|https?|res|abs|\w?s)$/i;
 
 function singularOf(list: Term): string | undefined {
-  const name = plainName(list);
+  // `itemsWithNumbers` holds items.
+  const name = plainName(list)?.replace(/(?<=s)(With|Without|For|From|To|In|Of)[A-Z]\w*$/, "");
   if (!name) return undefined;
   if (/^[xyz]s$/.test(name)) return name[0];
   const [, stem, last, suffix] =
@@ -67,6 +68,15 @@ export function elementNames(given: Term, generic = "item"): string[] {
     "element",
     "entry",
   ];
+}
+
+const LONG_NAME = 16;
+
+/** With one list in sight, `template` says as much as `connectionStringTemplate`. */
+function withShortForm(names: string[]): string[] {
+  const words = wordsOf(names[0]!);
+  const isLong = names[0]!.length > LONG_NAME || words.length > 2;
+  return isLong ? [words.at(-1)!, ...names] : names;
 }
 
 /** For several lists side by side, where `item` would not say which. */
@@ -110,7 +120,7 @@ function namesByShape(file: SourceFile, { shape }: Source, at: number, body: str
     case "zip":
       return partnerNames(shape.lists, at);
     case "entries":
-      return at === 0 ? ["key", "name"] : elementNames(shape.owner, "value");
+      return at === 0 ? ["key", "name"] : withShortForm(elementNames(shape.owner, "value"));
     case "chunks":
       return shape.whole
         ? pieceNames(body, shape.list, mayBeString(file, shape.list))
@@ -118,7 +128,7 @@ function namesByShape(file: SourceFile, { shape }: Source, at: number, body: str
     case "windows":
       return shape.whole ? ["neighbours", "run"] : neighbourNames(shape.lead + at);
     default:
-      return elementNames(shape.kind === "list" ? shape.list : shape.count);
+      return withShortForm(elementNames(shape.kind === "list" ? shape.list : shape.count));
   }
 }
 

@@ -7,18 +7,22 @@ import { blemish, type Blemish } from "../judge/taste/clarity.ts";
 import { linesOfBody } from "../judge/taste/sources.ts";
 import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
+import { contains } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { styleOf } from "./style.ts";
+import type { Tool } from "./toolbox.ts";
 
 export function proofread(
   { file, namer }: Draft,
-  { loop }: Subject,
+  subject: Subject,
   plan: Plan,
   verdict: Verdict,
   rewrite: Rewrite,
+  tools: Tool[],
 ): Blemish[] {
+  const { loop } = subject;
   const size = (text: string): number => text.replace(/\s+/g, "").length;
   const before = rewrite.edits.reduce((total, edit) => total + size(file.textOf(edit)), 0);
   const after = rewrite.edits.reduce((total, { text }) => total + size(text), 0);
@@ -32,20 +36,29 @@ export function proofread(
   const isCramped =
     !!head &&
     shape.kind === "zip" &&
-    (file.indentationAt(head.start).length + head.text.length >
-      Math.min(LONG_HEAD, file.once(styleOf).width - 2) ||
-      head.text.includes(").slice("));
+    file.indentationAt(head.start).length + head.text.length >
+      Math.min(LONG_HEAD, file.once(styleOf).width - 2);
   const isOnlyFault = verdict.blemishes.length === 0;
   return [
     ...blemish(
-      strandsParameters(file, loop, verdict),
-      1.5,
+      strandsParameters(file, subject, verdict),
+      2,
       "a comment describes parameters that go",
     ),
     ...blemish(
       leavesRemarkBehind(file, rewrite, loop),
       1,
       "a declaration leaves its comment far behind",
+    ),
+    ...blemish(
+      shape.kind === "zip" && head?.text.includes(").slice("),
+      2,
+      "the loop's head slices the pairs",
+    ),
+    ...blemish(
+      tools.some((tool) => isRenamed(tool, subject)),
+      1,
+      "the function needs another name",
     ),
     ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
@@ -68,27 +81,25 @@ export function proofread(
       1,
       "it saves little",
     ),
-    ...blemish(
-      !verdict.keepsBody && movedComments > 1,
-      movedComments > 2 ? 2 : 1.5,
-      "comments lose their place",
-    ),
+    ...blemish(!verdict.keepsBody && movedComments > 1, 2, "comments lose their place"),
   ];
 }
 
 function strandsParameters(
   file: SourceFile,
-  loop: Loop | undefined,
+  { loop, sorting, node }: Subject,
   { keepsBody }: Verdict,
 ): boolean {
-  if (!loop?.callback || (keepsBody && loop.form !== "forEach")) return false;
-  const statement = file.statementAround(loop.node);
+  const callback = loop?.callback ?? sorting?.callback;
+  if (!callback || !contains(node, callback) || (keepsBody && loop?.form !== "forEach"))
+    return false;
+  const statement = file.statementAround(node);
   const near = [
     ...file.commentsAbove(statement.start),
-    ...file.commentsIn({ start: statement.start, end: loop.callback.start }),
+    ...file.commentsIn({ start: statement.start, end: callback.start }),
   ];
   return (
-    file.enclosingFunction(loop.node)?.body !== loop.node &&
+    file.enclosingFunction(node)?.body !== node &&
     near.some(({ value }) => value.includes("@param"))
   );
 }
@@ -100,6 +111,12 @@ function leavesRemarkBehind(file: SourceFile, { edits }: Rewrite, loop: Loop | u
   return restOfLine.trimStart().startsWith("//") && file.lineStart(first.end) < first.end;
 }
 
+/** `sumOf`, where other code has taken `sum`. Beside the loop's own `const sum`, it reads well. */
+const isRenamed = ({ isNew, callee, spelling }: Tool, { pipeline }: Subject): boolean =>
+  isNew &&
+  callee === `${spelling.name}Of` &&
+  !pipeline?.variables.some(({ name }) => name === spelling.name);
+
 const FAR = 400;
 const LONG_HEAD = 90;
 const LONG_REWRITE = 180;
@@ -107,7 +124,7 @@ const SHORT_BODY = 5;
 const LONG_NAME = 18;
 
 const isUnwieldy = (name: string): boolean =>
-  /^current[A-Z]|(Arr|Array|List|data)Value$/.test(name) || name.length > LONG_NAME;
+  /^current[A-Z]|(Arr|Array|List|data|[a-z][A-Z]\w*)Value$/.test(name) || name.length > LONG_NAME;
 
 /** `zip` earns its place by naming the elements. */
 function hasPoorNames(loop: Loop, { length }: ShapeOf<"zip">, invented: string[]): boolean {

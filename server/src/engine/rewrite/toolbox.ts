@@ -6,7 +6,7 @@ import { habitIn, holdsFunctions, importFormOf } from "../libraries/import-forms
 import { importsOf, libraryOf, type Import, type Imports } from "../libraries/imports.ts";
 import { helperToPaste, holdsArrayHelpers, isPastedHelper } from "../libraries/pasted.ts";
 import type { Spelling } from "../libraries/spelling.ts";
-import type { Node } from "../syntax/ast.ts";
+import { isFunction, methodCall, type Node } from "../syntax/ast.ts";
 import { functionBehind } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import type { Edit, HelperModule, Options } from "../types.ts";
@@ -141,13 +141,13 @@ export class Toolbox {
     });
   }
 
-  /** The name is one that no scope of its home uses, so that every fix in it agrees. */
+  /** The name is one that no scope of its home uses, so that every fix in it agrees. A reduce's `sum` goes with its fix. */
   private add(spelling: Spelling, home: Node): Tool {
     const { file } = this;
     const isInComponent = (name: string): boolean => !!file.project.embedding?.names.has(name);
     const isTaken = (name: string): boolean =>
       isInComponent(name) ||
-      file.scopes.variablesNamed(name, home).length > 0 ||
+      file.scopes.variablesNamed(name, home).some((use) => !isAccumulator(file, use)) ||
       !!file.scopes.lookUp(name, home) ||
       [...this.tools.get(home)!.values()].some(({ callee }) => callee === name);
     if (spelling.from && importFormOf(file, this.options, spelling.from) === "whole") {
@@ -221,6 +221,16 @@ export class Toolbox {
       `function ${callee}`,
     );
   }
+}
+
+function isAccumulator(file: SourceFile, use: Node): boolean {
+  const { kind, declaration, id } = file.scopes.resolve(use) ?? {};
+  return (
+    kind === "parameter" &&
+    isFunction(declaration) &&
+    declaration.params[0] === id &&
+    methodCall(file.parent(declaration)!)?.name === "reduce"
+  );
 }
 
 export function namesFor(name: string): string[] {

@@ -44,7 +44,12 @@ export function skipByTarget(entry: string, realEntry: string): SkipReason | und
 function isMinified(text: string): boolean {
   const hasLongLines = countsUpTo(/\n/g, text, text.length / 200) < text.length / 200 - 1;
   const packedStatement = /[;{}](?:return|var|let|const|if|for|function)\b/g;
-  return hasLongLines && countsUpTo(packedStatement, text, 10) === 10;
+  // A formatter gives minified code its lines back, but not its `true` and `false`.
+  const shortBoolean = /(?:return|[=:,(]) ?![01]\b(?![.\w])/g;
+  return (
+    (hasLongLines && countsUpTo(packedStatement, text, 10) === 10) ||
+    (text.includes("!0") && text.includes("!1") && countsUpTo(shortBoolean, text, 20) === 20)
+  );
 }
 
 function countsUpTo(pattern: RegExp, text: string, limit: number): number {

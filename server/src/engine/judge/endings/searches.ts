@@ -1,4 +1,5 @@
 /** Endings that stop at the first element to pass the tests, which all go into one callback. */
+import { isOrdered, type Type } from "../../terms/type.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import type { EndingOf } from "../../idioms/endings.ts";
@@ -49,13 +50,16 @@ export function search(trial: Trial, chain: Chain, { method: asked }: EndingOf<"
   // `some` from the front meets other elements before its hit than a loop from the back.
   trial.overruns ||= !!latch?.keptTesting || (source.backwards && !asked.startsWith("find"));
   if (latch?.coerced) hazard.mayNotBeBoolean(trial, latch.coerced);
-  const native = source.backwards ? asked.replace("find", "findLast") : asked;
+  let native = source.backwards ? asked.replace("find", "findLast") : asked;
   if (native !== asked && !hasEdition(trial, 2023)) decline("findLast may not exist");
   const last = stages.at(-1)!.test;
+  const sought = stages.length === 1 ? soughtValue(trial, stream, last, native) : undefined;
+  if (sought) native = native === "some" ? "includes" : "indexOf";
   const answer = method(
     stream.array(),
     native,
-    stream.callback(asked === "every" ? negate(last) : last, { guards: stages.slice(0, -1) }),
+    sought ??
+      stream.callback(asked === "every" ? negate(last) : last, { guards: stages.slice(0, -1) }),
   );
   if (asked === "find") return { native, given: element(trial, chain, stream, answer) };
   if (asked === "findIndex") judgeStop(trial, stream);
@@ -64,6 +68,28 @@ export function search(trial: Trial, chain: Chain, { method: asked }: EndingOf<"
     native,
     given: [flag(trial, results[0]!, asked === "every" ? unary("!", answer) : answer)],
   };
+}
+
+/** The variable or constant that each element is compared with, where `indexOf` or `includes` is exact. */
+function soughtValue(trial: Trial, stream: Stream, test: Term, native: string): Term | undefined {
+  const sides = test.op === "binary" && test.name === "===" && !test.via ? test.args : [];
+  const at = sides.findIndex((side) => stream.isElement(side));
+  const value = at >= 0 ? sides[1 - at]! : undefined;
+  const isFixed =
+    value?.op === "literal" || (value?.op === "name" && !!value.binding && !value.via);
+  if (!isFixed || isNullish(value)) return undefined;
+  const type = trial.typeOf(value);
+  const element = trial.typeOf(sides[at]!);
+  // `===` takes any two types that overlap, and these methods only the element's.
+  const isPlainly = ({ kind, members, nullable, union }: Type): boolean =>
+    /^(string|number)$/.test(kind) && kind === type.kind && !members && !nullable && !union;
+  if (trial.file.isChecked && !(isPlainly(type) && isPlainly(element))) return undefined;
+  // `includes` finds NaN.
+  const isExact =
+    native === "some"
+      ? hasEdition(trial, 2016) && (type.kind === "string" || isOrdered(type))
+      : native === "findIndex";
+  return isExact ? value : undefined;
 }
 
 function flag({ plan }: Trial, { to, value, otherwise }: Result, isHit: Term): Given {

@@ -1,15 +1,16 @@
 /** What spoils a chain of calls. */
 import type { Ending, EndingOf } from "../../idioms/endings.ts";
-import type { Stage } from "../../loops/pipeline.ts";
+import { testsOfStages, type Stage } from "../../loops/pipeline.ts";
 import { isIdiomatic, listsOf, type Source } from "../../loops/sources/source.ts";
 import { findAll, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
 import { asComparison, asMethod } from "../../terms/match.ts";
-import { findTerms, INDEX, same, type Term } from "../../terms/term.ts";
+import { FALSE, INDEX, same, type Term } from "../../terms/term.ts";
 import { endsInCast } from "../delivery/declared-types.ts";
 import { hasStatements, pieceOf, type Callback, type Recipe } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
 import type { Written } from "../written.ts";
-import { blemish, type Blemish } from "./clarity.ts";
+import { blemish, sizeOf, type Blemish } from "./clarity.ts";
+import { blemishesOfSearch } from "./searches.ts";
 
 /** The user's code in one entry of a table, in characters. */
 const LONG_ENTRY = 56;
@@ -35,7 +36,7 @@ export function blemishesOfChain(
   const filtersByFlatMap =
     (layout.native === "flatMap" && ending.kind !== "flat") ||
     (ending.kind === "index" && added.some((term) => asMethod(term, "flatMap")));
-  const isSearch = ending.kind === "search";
+
   const copiesMap = source.shape.kind === "entries" && source.shape.of === "map";
   const copiesCollection =
     copiesMap ||
@@ -79,7 +80,7 @@ export function blemishesOfChain(
     ...blemish(keepsSeed, isIdiomatic(source) ? 2 : 1, "a seed stands in a list"),
     ...blemish(
       filtersByFlatMap,
-      blocks.some(isLongBlock) || isLong(trial, ending) ? 2 : 1,
+      ending.kind === "index" || blocks.some(isLongBlock) || isLong(trial, ending, stages) ? 2 : 1,
       "flatMap stands for a filter",
     ),
     ...blemish(
@@ -95,52 +96,36 @@ export function blemishesOfChain(
       1,
       "it filters and maps inside a call",
     ),
-    ...blemish(isSearch && blocks.length > 0 && isIdiomatic(source), 1, "the test has statements"),
     ...blemish(
-      isSearch && /^(some|every)$/.test(ending.method) && source.usesIndex,
-      results[0]!.otherwise ? 1 : 2,
-      "the test still goes by the index",
-    ),
-    ...blemish(
-      ending.kind === "sort" && (blocks.length > 0 || isMidChain(trial)),
+      ending.kind === "sort" && (blocks.length > 0 || isMidChain(trial, ending)),
       2,
       "the comparator's chain or statements read as well",
     ),
     ...blemish(ending.kind === "index" && hasLongSource(trial, source), 1, "the source is long"),
-    ...blemish(
-      isSearch && copiesCollection,
-      1,
-      "it copies a whole collection to stop at one element",
-    ),
-    ...blemish(
-      isSearch && callbacks.some(({ term }) => testsByChoice(term)),
-      1,
-      "the test branches",
-    ),
     ...blemish(
       copiesCollection && trial.functions.length === 0 && /^(list|index)$/.test(ending.kind),
       callbacks.length > 1 ? 2 : 1,
       "it copies a collection to an array first",
     ),
     ...blemish(
-      isSearch &&
-        ending.method === "find" &&
-        source.shape.kind === "entries" &&
-        added.some((term) => asMethod(term, "entries")),
-      2,
-      "it finds a pair to take half of it",
-    ),
-    ...blemish(
       source.shape.kind === "range" && added.filter(isShiftedIndex).length > 2,
       2,
       "the index is shifted at each use",
     ),
-    ...blemish(isSearch && callbacks.length > 1, 2, "it maps every element to find one"),
     ...blemish(
-      isSearch && ending.method === "find" && recipe.constants.length > 0,
-      source.shape.kind === "entries" || blocks.length > 0 ? 2 : 1,
-      "the hit needs a variable and a test",
+      ending.kind !== "extreme-element" && blocks.some(isLongTest),
+      2,
+      "a test takes many statements",
     ),
+    ...blemish(added.some(isDoubleNegation), 1, "a test is negated twice"),
+    ...blemish(
+      walksIndexes && stages.some(({ kind }) => kind === "take-while"),
+      2,
+      "it cuts the indexes short",
+    ),
+    ...(ending.kind === "search"
+      ? blemishesOfSearch(trial, recipe, ending, { added, callbacks, blocks, copiesCollection })
+      : []),
     ...blemish(
       ending.kind === "extreme-element" && results.length > 2,
       results.length - 2,
@@ -174,24 +159,23 @@ function blemishesOfTable(
   ];
 }
 
-function isLong({ file }: Trial, ending: Ending): boolean {
+function isLong({ file }: Trial, ending: Ending, stages: readonly Stage[] = []): boolean {
   const parts = ["key" in ending && ending.key, "value" in ending && ending.value];
-  const sizeOf = ({ node, via, args }: Term): number =>
-    via
-      ? via.name.length
-      : node
-        ? file.textOf(node).length
-        : args.reduce((total, arg) => total + sizeOf(arg), 0);
-  return parts.reduce((total, part) => total + (part ? sizeOf(part) : 0), 0) > LONG_ENTRY;
+  const sizes = [...parts, ...testsOfStages(stages)].map((part) => (part ? sizeOf(file, part) : 0));
+  return sizes.reduce((total, size) => total + size, 0) > LONG_ENTRY;
 }
 
 const hasLongSource = ({ file }: Trial, source: Source): boolean =>
   listsOf(source).some(({ node }) => !!node && file.textOf(node).length > LONG_ENTRY);
 
-/** A function around the middle of a chain turns it inside out. */
-function isMidChain({ file, site }: Trial): boolean {
+/** A function around a part of a chain turns it inside out, which a short comparator does not repay. */
+function isMidChain({ file, site }: Trial, { keys }: EndingOf<"sort">): boolean {
   const goesOn = methodCall(file.parent(file.parent(site)!) ?? site)?.receiver === site;
-  return goesOn && methodCall(methodCall(site)!.receiver)?.args.some(isFunction) === true;
+  const receiver = methodCall(site)?.receiver;
+  const followsCallback =
+    receiver?.type === "CallExpression" && receiver.arguments.some(isFunction);
+  const isShort = keys.length === 1 && keys[0]!.key.op === "member" && keys[0]!.subtracts;
+  return Number(goesOn) + Number(followsCallback) + Number(isShort) > 1;
 }
 
 function isLongBlock({ term }: Written): boolean {
@@ -214,8 +198,7 @@ const isNegatedOrder = ({ op, name, args }: Term): boolean =>
   op === "unary" && name === "!" && !args[0]!.via && !!asComparison(args[0]!);
 
 const isNestedChoice = ({ op, args }: Term): boolean =>
-  op === "conditional" &&
-  args.slice(1).some((arm) => arm.op === "conditional" && !arm.node && !arm.via);
+  op === "conditional" && args.slice(1).some((arm) => arm.op === "conditional" && !arm.via);
 
 function joinsLoneValues(trial: Trial, { spreads }: EndingOf<"flat">): boolean {
   return spreads.some(
@@ -225,7 +208,11 @@ function joinsLoneValues(trial: Trial, { spreads }: EndingOf<"flat">): boolean {
 
 const isShiftedIndex = ({ op, args }: Term): boolean => op === "binary" && same(args[0]!, INDEX);
 
-const testsByChoice = (callback: Term): boolean =>
-  (pieceOf(callback) as Callback).steps.some(
-    ({ value }) => findTerms(value, ({ op, node }) => op === "conditional" && !node).length > 0,
-  );
+const isDoubleNegation = ({ op, name, args }: Term): boolean =>
+  op === "unary" && name === "!" && args[0]!.op === "unary" && args[0]!.name === "!";
+
+/** A test whose guards each became a `return false`. */
+function isLongTest(block: Written): boolean {
+  const { steps, otherwise } = pieceOf(block.term) as Callback;
+  return steps.length > 1 && same(otherwise, FALSE) && isLongBlock(block);
+}

@@ -4,6 +4,8 @@ import type { Chain, Plan } from "../../idioms/plan.ts";
 import type { Subject } from "../../idioms/recognise.ts";
 import type { Loop } from "../../loops/loop.ts";
 import { findAll, isFunction } from "../../syntax/ast.ts";
+import { SourceFile } from "../../syntax/source-file.ts";
+import type { Term } from "../../terms/term.ts";
 import type { Court } from "../trial.ts";
 
 /** `awkward`: the old code is worth a finding whatever the rule. `no-clearer`: only a hint. */
@@ -56,3 +58,11 @@ export function requireUntangled({ pipeline }: Subject, { ending }: Chain): void
   if (hasValue && core?.kind === "fork" && (core.yes.kind === "fork" || core.no.kind === "fork"))
     decline("the value takes too many branches");
 }
+
+/** About how many characters of the user's code a term takes. */
+export const sizeOf = (file: SourceFile, { node, via, args }: Term): number =>
+  via
+    ? via.name.length
+    : node
+      ? file.textOf(node).length
+      : args.reduce((total, arg) => total + sizeOf(file, arg), 0);

@@ -39,8 +39,12 @@ export function blemishesOfDoubt(trial: Trial, written: Written[]): Blemish[] {
   // Code without types has no better form, and these loops are worth replacing even so.
   if (canAfford && anys.some(({ term }) => isBareParameter(file, term))) return [];
   return [
-    ...blemish(isDefensive, hidesPlainMap ? 2 : 1, "it copies a list of unknown type"),
-    ...blemish(anys.length > 0, canAfford ? 1 : 2, "it casts to any[]"),
+    ...blemish(
+      isDefensive,
+      hidesPlainMap || (!!file.project.embedding && !canAfford) ? 2 : 1,
+      "it copies a list of unknown type",
+    ),
+    ...blemish(anys.length > 0, isIntricate(trial.plan) ? 4 : 2, "it casts to any[]"),
   ];
 }
 

@@ -45,7 +45,7 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
   const lookups = inputs.reduce((total, { reads }) => total + reads.length, 0);
   const isNamed = inputs.every(({ target }) => target);
   return [
-    ...blemish(linesOfBody(loop) > LONG_BODY, 1, "the body is long"),
+    ...blemish(linesOfBody(loop) > LONG_BODY, loop.form === "map" ? 2 : 1, "the body is long"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
     ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
     ...blemish(
