@@ -48,6 +48,20 @@ async function pointAtFirstSquiggle(page: Page): Promise<void> {
   await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2, { steps: 3 });
 }
 
+/** VS Code hides the light bulb when an extension adds a provider, as TypeScript's does once it has started. */
+async function waitForTypeScript(page: Page, symbol: string): Promise<void> {
+  await pickQuickly(page, `@${symbol}`, symbol);
+}
+
+/** A bulb stays where it was until the next answer comes, so the cursor first goes where there is none. */
+async function openLightBulb(page: Page, text: string): Promise<void> {
+  const bulb = page.locator(".lightBulbWidget:visible, [class*=codicon-gutter-lightbulb]");
+  await page.keyboard.press("ControlOrMeta+End");
+  await bulb.waitFor({ state: "detached" });
+  await codeLine(page, text).click();
+  await bulb.click();
+}
+
 /** From the top of the window to a little below `lowest`. */
 async function takeScreenshot(session: UiSession, name: string, lowest: Locator): Promise<void> {
   const box = await lowest.boundingBox();
@@ -69,6 +83,7 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await page.getByRole("treeitem", { name: "routes.js" }).dblclick();
     await codeLine(page, "nextStop").waitFor();
     await runCommand(page, "View: Toggle Primary Side Bar Visibility");
+    await waitForTypeScript(page, "nextStop");
     await squiggles(page).nth(1).waitFor();
     assert.equal(await squiggles(page).count(), 2);
   },
@@ -87,9 +102,7 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
 
   async "offers the rewrite under the light bulb, with its caveats"(session) {
     const { page } = session;
-    await page.mouse.down();
-    await page.mouse.up();
-    await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
+    await openLightBulb(page, ".reduce(");
     const action = page.locator(".action-widget .monaco-list-row", {
       hasText: "Use minBy, adding",
     });
@@ -145,9 +158,10 @@ export function gaps(club: Club) {
     );
     await runCommand(page, "View: Toggle Maximized Panel");
     await pickQuickly(page, "typed/gaps.ts", "gaps.ts");
-    await codeLine(page, "club.joined.length").click();
+    await codeLine(page, "club.joined.length").waitFor();
+    await waitForTypeScript(page, "gaps");
     await squiggles(page).first().waitFor();
-    await page.locator(".lightBulbWidget:visible, .codicon-gutter-lightbulb").first().click();
+    await openLightBulb(page, "club.joined.length");
     const action = page.locator(".action-widget .monaco-list-row", {
       hasText: "Use eachCons, adding",
     });

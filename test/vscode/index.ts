@@ -5,10 +5,11 @@ export async function run(): Promise<void> {
   // Mocha is an ES module, whose default export a static import in this bundle would miss.
   const { default: Mocha } = await import("mocha");
   // Opening the first editor of a new profile takes several seconds.
-  // Retries: VS Code may cancel a request for code actions, and a change on disk can go unseen.
-  const mocha = new Mocha({ timeout: 90_000, slow: 10_000, failZero: true, retries: 2 });
+
+  const mocha = new Mocha({ timeout: 90_000, slow: 10_000, failZero: true });
   // The tests are bundled into this file, so mocha loads none and must be told that they follow.
   mocha.suite.emit("pre-require", globalThis, "vscode", mocha);
+  mocha.suite.beforeAll((await import("./built-ins.ts")).startBuiltInExtensions);
   await import("./extension.test.ts");
   await import("./actions.test.ts");
   await import("./changes-on-disk.test.ts");
