@@ -47,6 +47,11 @@ describe("the level of a right rewrite", () => {
       assert.equal(levelsOf(within(body), { ignoresTaste: true }).length, 1);
     });
 
+  it("is nothing for a hint that is as long as its loop", () => {
+    const body = "const pairs = [];\nfor (const [name, value] of Object.entries(xs)) pairs.push({ name, value, isActive: true, source: ys.source, owner: ys.owner, at: ys.at });\nuse(pairs);";
+    assert.match(declineReasonsIn(within(body)).join(), /more lines|saves little/);
+  });
+
   it("is nothing in a function that is the helper, by whatever name", () => {
     const least = (name: string, key: string) => `export function ${name}(xs) { let low = xs[0]; for (const x of xs) if (x${key} < low${key}) low = x; return low; }`;
     assert.deepEqual(levelsOf(least("findMin", "")), []);

@@ -40,6 +40,7 @@ const SAMPLES: Record<Operation, { args: unknown[]; result: unknown }> = {
   sortBy: { args: [WORDS, size], result: ["fig", "yam", "pear", "kiwi", "banana"] },
   sortByDescending: { args: [WORDS, size], result: ["banana", "pear", "kiwi", "fig", "yam"] },
   takeWhile: { args: [WORDS, isShort], result: ["fig"] },
+  range: { args: [2, 5], result: [2, 3, 4] },
 };
 
 function gives(call: () => unknown, expected: unknown): boolean {
@@ -252,6 +253,13 @@ function describeTest(operation: Operation, _: Spelling, run: Subject): void {
   });
 }
 
+function describeRange(_: Operation, { countsDown }: Spelling, run: Subject): void {
+  it(`${countsDown ? "counts down" : "gives nothing"} from the larger bound`, () => {
+    assert.deepEqual(run(3, 1), countsDown ? [3, 2] : []);
+    assert.deepEqual(run(3, 3), []);
+  });
+}
+
 function describeUniq(_: Operation, __: Spelling, run: Subject): void {
   it("compares keys as a Set does", () => {
     const keys = [NaN, NaN, 1, "1", undefined, null, undefined];
@@ -272,6 +280,7 @@ const PARTICULARS: Partial<Record<Operation, typeof describeCall>> = {
   indexBy: describeKeyed,
   partition: describeTest,
   takeWhile: describeTest,
+  range: describeRange,
   uniqBy: describeUniq,
   sum: describeSum,
   sumBy: describeSum,

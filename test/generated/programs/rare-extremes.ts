@@ -79,6 +79,7 @@ const reduceInAnyManner: SetPiece = (choose, keyOf) => {
     `xs.reduceRight((a, b) => (a === null || ${pick}), null)`,
     `xs?.reduce((a, b) => (${pick}))`,
     `xs?.reduce((a, b) => (${pick}), xs[0])`,
+    `xs?.reduce((a, b) => (${pick})).v`,
   );
   return [[`return ${call};`], direction];
 };
@@ -90,7 +91,79 @@ const recordInExpression: SetPiece = (choose, keyOf) => {
   return [[`return size < 0 ? null : ${reduce};`], direction, worstFor(direction)];
 };
 
+const positionInPart: SetPiece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const head = `let i = ${choose("from", "from + 1")}; ${choose("i < until", "i <= until")}; i++`;
+  const lines = [
+    "if (xs.length < 3) return fallback;",
+    "const from = Number(xs.length > 3), until = Number(xs.length - 1) || 0;",
+    "let at = from;",
+    ...block(`for (${head})`, [
+      `if (${beats(choose, direction, keyOf("xs[i]"), keyOf("xs[at]"))}) at = i;`,
+    ]),
+    "return at;",
+  ];
+  return [lines];
+};
+
+const bestOfNumbers: SetPiece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const key = keyOf("xs[i]");
+  const lines = [
+    "const count = Number(xs.length) || 0;",
+    `let [at, top] = [-1, ${worstFor(direction)}];`,
+    ...block("for (let i = 0; i < count; i++)", [
+      `if (${beats(choose, direction, key, "top")}) [at, top] = [i, ${key}];`,
+    ]),
+    "return at;",
+  ];
+  return [lines, direction, worstFor(direction)];
+};
+
+const byComparator: SetPiece = (choose, keyOf) => {
+  const direction = choose("min", "max");
+  const [a, b] = [keyOf("a"), keyOf("b")];
+  const sign = direction === "min" ? "<" : ">";
+  const [order, test] = choose(
+    [`${a} - ${b}`, `order(x, best) ${sign} 0`],
+    [`(${a} < ${b} ? -1 : ${a} > ${b} ? 1 : 0)`, `order(x, best) ${sign}${choose("", "=")} 0`],
+    [beats(choose, direction, a, b), "order(x, best)"],
+  );
+  const search = choose(
+    [`return xs.reduce((best, x) => (${test} ? x : best));`],
+    [
+      "let best = null;",
+      ...block("for (const x of xs)", [`if (best === null || ${test}) best = x;`]),
+      "return best;",
+    ],
+  );
+  return [[`const order = (a, b) => ${order};`, ...search], direction];
+};
+
+const gatheredOnThis: SetPiece = (choose, keyOf) => {
+  const [seed, step] = choose(
+    ["[]", `this.all.push(${keyOf("x")});`],
+    ["new Map()", `this.all.set(${keyOf("x")}, x);`],
+    ["0", `if (${keyOf("x")}) this.all++;`],
+  );
+  const gather = [
+    `this.all = ${seed};`,
+    ...block("for (const x of xs)", [step]),
+    "return this.all;",
+  ];
+  return [
+    [
+      ...block("class Holder", ["all;", ...block("gather()", gather)]),
+      "return new Holder().gather();",
+    ],
+  ];
+};
+
 export const RARE_EXTREMES = [
+  positionInPart,
+  bestOfNumbers,
+  byComparator,
+  gatheredOnThis,
   seededInHead,
   seededBeforeCall,
   keptOnThis,

@@ -70,6 +70,24 @@ function rareList(choose: Choose, shape: Shape): Walk {
   });
   const form = choose<Form>(
     { around: forEach("xs?", "x").around },
+    {
+      around: (body) => [
+        "let i = -1;",
+        ...block("while (++i < xs.length)", ["const x = xs[i];", ...body]),
+      ],
+    },
+    {
+      around: (body) => [
+        "let i = 0;",
+        ...block("do", ["const x = xs[i];", ...body], "} while (++i < xs.length);"),
+      ],
+    },
+    {
+      around: (body) => [
+        "const from = Number(size > 99);",
+        ...block("for (let i = from; i < xs.length; i++)", ["const x = xs[i];", ...body]),
+      ],
+    },
     nested(statement("for (const half of halves)"), statement("for (const x of half.part)")),
     nested(forEach("halves", "half"), forEach("half.part", "x")),
     nested(

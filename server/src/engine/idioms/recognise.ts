@@ -24,6 +24,7 @@ import type { Range } from "../types.ts";
 import { liftLibrarySort } from "./extremes/library-sort.ts";
 import { lookupAfterLoop } from "./extremes/lookup-after-loop.ts";
 import { minBy } from "./extremes/min-by.ts";
+import { spentByLoop } from "./extremes/spent-comparators.ts";
 import type { EndingHook, Idiom, SourceHook } from "./idiom.ts";
 import { IDIOMS } from "./index.ts";
 import type { Chain, Plan, Spot } from "./plan.ts";
@@ -179,7 +180,9 @@ interface Reading {
 function ended(reading: Reading, hook: EndingHook): ReturnType<Attempt["recognise"]> {
   const pipeline = reading.pipeline();
   const plan = pipeline && hook.plan(pipeline);
-  return plan && about(subjectOf(pipeline!.loop, pipeline), plan);
+  if (!plan) return undefined;
+  const spent = [...(plan.spent ?? []), ...spentByLoop(pipeline)];
+  return about(subjectOf(pipeline.loop, pipeline), { ...plan, spent });
 }
 
 const about = (subject: Subject, plan: Plan | undefined): ReturnType<Attempt["recognise"]> =>

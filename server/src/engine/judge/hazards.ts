@@ -13,7 +13,8 @@ import type { Sorting } from "../loops/sorting.ts";
 import { isWholeList, type Source } from "../loops/sources/source.ts";
 import { methodCall, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { isNullish } from "../terms/match.ts";
+import { isNullish, lengthOwner, numberOf, propertyName } from "../terms/match.ts";
+import { Polynomial } from "../terms/polynomial.ts";
 import type { Term } from "../terms/term.ts";
 import { isOrdered, isPresent } from "../terms/type.ts";
 import type { CaveatId } from "../types.ts";
@@ -73,6 +74,13 @@ export function firstStepLost(trial: Trial, source: Source): void {
 /** No list at all, for which `?.` gave undefined. */
 export function missingListGivesNull(trial: Trial, list: Term): void {
   raise(trial, "empty", phrase`if ${list} is missing, the result is now null, not undefined`);
+}
+
+/** An owner that is there and lacks the list, as `owner?.list.forEach` only asked for the first. */
+export function missingListPassed(trial: Trial, list: Term): void {
+  const owner = list.op === "member" ? trial.typeOf(list.args[0]!) : undefined;
+  const own = owner?.field?.(propertyName(list));
+  if (!own || !isPresent(own)) raise(trial, "empty", phrase`a missing ${list} no longer throws`);
 }
 
 /** No elements, where the old code still made one run. */
@@ -215,8 +223,11 @@ export function coercedKey(trial: Trial, key: Term): void {
 }
 
 /** "a" and "B", which `localeCompare` puts in another order than `<` does. */
-export function collatedKey(trial: Trial, { keys }: Sorting): void {
-  for (const { key } of keys.filter(({ collates }) => collates))
+export function collatedKey(
+  trial: Trial,
+  { key, collates }: Pick<Extreme, "key" | "collates">,
+): void {
+  if (collates)
     raise(
       trial,
       "key-type",
@@ -291,6 +302,27 @@ export function oddSize(trial: Trial, size: Term): void {
 /** Bounds that are negative, past the end or out of order, which `slice` reads in a way of its own. */
 export function sliceOutOfRange(trial: Trial, list: Term): void {
   raise(trial, "size", phrase`the bounds have to mark out at least one element of ${list}`);
+}
+
+/** Bounds that are text, fractions, endless or out of order, which each `range` takes in a way of its own. */
+export function oddBounds(
+  trial: Trial,
+  { from, until }: NonNullable<Source["numbers"]>,
+  { countsDown }: Spelling,
+): void {
+  const isWhole = (bound: Term): boolean => {
+    const { integer, base } = Polynomial.of(bound);
+    return (
+      integer !== undefined ||
+      (!!lengthOwner(base) && trial.typeOf(lengthOwner(base)!).kind === "array")
+    );
+  };
+  for (const bound of [from, until].filter((one) => !isWhole(one)))
+    raise(trial, "size", phrase`${bound} has to be a whole number`);
+  const gap = Polynomial.of(until).minus(from).integer;
+  const isInOrder = gap === undefined ? numberOf(from) === 0 && !!lengthOwner(until) : gap >= 0;
+  if (countsDown && !isInOrder)
+    raise(trial, "size", phrase`it now counts down if ${until} is less than ${from}`);
 }
 
 /** No elements, where the size is a share of their number, and so 0. */

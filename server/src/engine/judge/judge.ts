@@ -92,7 +92,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     ordered?.disorders.length === 0 ? ordered : plain;
 
   if (sorting) hazard.sortedInPlace(trial, sorting);
-  if (sorting) hazard.collatedKey(trial, sorting);
+  for (const key of sorting?.keys ?? []) hazard.collatedKey(trial, key);
   if (loop) judgeForm(trial, loop, "replacement" in layouts[0]!);
   if (loop) judgeSharedLists(trial, loop, source);
   for (const disorder of disorders) {

@@ -1,4 +1,7 @@
 /** What the rarer forms of a loop, its source and its state ask of a plan. */
+import { fallbackAround } from "../loops/call-forms.ts";
+import { isPlainField } from "../loops/fields.ts";
+import { methodCall } from "../syntax/ast.ts";
 import { isNullish } from "../terms/match.ts";
 import * as hazard from "./hazards.ts";
 import { decline } from "../decline.ts";
@@ -10,14 +13,14 @@ import {
   mayBeString,
 } from "../evidence/hints.ts";
 import { hasHoles } from "../evidence/holes.ts";
-import type { Ending } from "../idioms/endings.ts";
-import { placeOfValue } from "../loops/call-forms.ts";
 import type { Loop } from "../loops/loop.ts";
 import { firstListOf, type Source } from "../loops/sources/source.ts";
 import { readTerm } from "../terms/read.ts";
 import { same, UNDEFINED, type Term } from "../terms/term.ts";
 import { requireEdition } from "./editions.ts";
+import { mayBeSeenHalfDone } from "./order/outer-state.ts";
 import { blemish, type Blemish } from "./taste/clarity.ts";
+import { isHot } from "./taste/sources.ts";
 import { Trial } from "./trial.ts";
 
 export function judgeForm(trial: Trial, loop: Loop, keepsBody: boolean): void {
@@ -26,20 +29,27 @@ export function judgeForm(trial: Trial, loop: Loop, keepsBody: boolean): void {
   if (keepsBody && (loop.manner || loop.seededInHead))
     decline("the loop's head does more than walk a list");
   if (loop.manner) judgeManner(trial, loop, source);
-  if (source.slice) judgeSlice(trial, source.slice, ending);
+  if (source.slice) judgeSlice(trial, source.slice);
+  if (source.numbers && ending.kind !== "extreme-element")
+    decline("the loop only counts, and walks no list");
   if (source.flattens) judgeFlattening(trial, source.flattens);
-  for (const { isCarried, places, name } of subject.pipeline?.variables ?? []) {
+  for (const variable of subject.pipeline?.variables ?? []) {
+    const { isCarried, places, name } = variable;
     const isOneWinner = ending.kind === "extreme-element" && plan.chains.length === 1;
     if (isCarried && !isOneWinner) decline(`the first value of ${name} is not known`);
-    if (places && !ending.kind.startsWith("extreme"))
+    if (places && plan.chains.length > 1 && !ending.kind.startsWith("extreme"))
       decline(`other code could see ${name} before it is set`);
-    if (places) hazard.fieldSetOnce(trial, name);
+    if (
+      places &&
+      (!isPlainField(trial.file, places[0]!) || mayBeSeenHalfDone(subject.pipeline!, variable))
+    )
+      hazard.fieldSetOnce(trial, name);
   }
 }
 
 function judgeManner(
   trial: Trial,
-  { manner, over, seed, statement, file }: Loop,
+  { manner, over, seed, statement, file, node }: Loop,
   source: Source,
 ): void {
   if (manner === "at-least-once") return hazard.firstStepLost(trial, source);
@@ -52,7 +62,9 @@ function judgeManner(
     else if (kind !== "array") decline("lodash walks this source in a way of its own");
     else if (nullable) hazard.sourceMayBeMissing(trial, list);
   }
-  if (manner !== "optional" || statement) return;
+  if (manner !== "optional") return;
+  if (!methodCall(node)!.optional) hazard.missingListPassed(trial, list);
+  if (statement) return;
   // A missing list gave undefined, and now gives what an empty one does.
   const { results, ending } = trial.plan.chains[0]!;
   const given = seed && readTerm(file, seed);
@@ -60,7 +72,7 @@ function judgeManner(
     ending.kind === "extreme-element" &&
     ending.extreme.start.kind === "first" &&
     !results[0]?.otherwise;
-  const hasFallback = placeOfValue(trial.subject.loop!).type === "LogicalExpression";
+  const hasFallback = !!fallbackAround(trial.subject.loop!);
   if (trial.subject.pipeline!.variables.some(({ isRecord }) => isRecord))
     decline("the source may be missing");
   if (!given || same(given, UNDEFINED) || startsFromFirst || hasFallback) return;
@@ -68,8 +80,8 @@ function judgeManner(
   hazard.missingListGivesNull(trial, list);
 }
 
-function judgeSlice(trial: Trial, slice: NonNullable<Source["slice"]>, ending: Ending): void {
-  if (!ending.kind.startsWith("extreme")) decline("the loop walks only a part of its list");
+function judgeSlice(trial: Trial, slice: NonNullable<Source["slice"]>): void {
+  if (trial.subject.pipeline?.calls.length) hazard.listChangedByCall(trial, slice.whole);
   requireArray(trial, slice.whole);
   hazard.sliceOutOfRange(trial, slice.whole);
 }
@@ -97,11 +109,16 @@ function requireArray(trial: Trial, list: Term): void {
   if (kind === "unknown") hazard.mayNotBeArray(trial, list);
 }
 
-export const blemishesOfForm = ({ plan, subject }: Trial): Blemish[] => {
+export const blemishesOfForm = ({ file, plan, subject }: Trial): Blemish[] => {
   const { source, ending } = plan.chains[0]!;
   const carried = subject.pipeline?.variables.filter(({ isCarried }) => isCarried) ?? [];
   const picksElement = ending.kind === "extreme-element";
   return [
+    ...blemish(
+      source.numbers && isHot(file, subject.loop!),
+      4,
+      "it makes a list of numbers in a hot loop",
+    ),
     ...blemish(carried.length > 1, 1, "it goes on from an earlier winner and its key"),
     ...blemish(picksElement && ending.thenBy, 1, "it sorts a list to take one element"),
     ...blemish(

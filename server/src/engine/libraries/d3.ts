@@ -36,6 +36,7 @@ export function d3(from: D3): Library {
     zip: [{ name: "zip", ...old, length: "shortest", typing: "one-element-type" }],
     eachCons: [{ name: "pairs", ...old, onlySize: 2, arrange: ([list]) => [list!] }],
     groupByToMap: [{ name: "group", ...newer, passesIndex: true, internsKeys: true }],
+    range: [{ name: "range", ...old }],
     sum: [sum],
     sumBy: [{ ...sum, passesIndex: true }],
   };

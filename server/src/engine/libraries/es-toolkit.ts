@@ -84,6 +84,7 @@ export const ES_TOOLKIT: Library = {
     array(...keys),
     array(...keys.map(() => literal("desc"))),
   ]),
+  range: [{ name: "range", from, since: "1.31.0" }],
   takeWhile: [
     { name: "takeWhile", from, since: FIRST, typedSince: "1.4.0", typing: "needs-boolean" },
   ],

@@ -227,6 +227,13 @@ function takeWhile«<T>»(items«: Iterable<T>», test«: (item: T) => unknown»
   }
   return taken;
 }`,
+  range: `
+/** The numbers from \`start\` up to, but not including, \`end\`. */
+function range(start«: number», end«: number»)«: number[]» {
+  const numbers«: number[]» = [];
+  for (let next = start; next < end; next++) numbers.push(next);
+  return numbers;
+}`,
 };
 
 export const HELPER_NAMES = Object.keys(TEMPLATES) as Operation[];

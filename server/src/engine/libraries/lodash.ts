@@ -51,5 +51,6 @@ export function lodash(from: "lodash" | "lodash-es"): Library {
       },
     ],
     takeWhile: [{ name: "takeWhile", ...inVersion3 }],
+    range: [{ name: "range", ...inVersion4, countsDown: true }],
   };
 }

@@ -65,5 +65,6 @@ export const REMEDA: Library = {
   ],
   sortBy: [{ name: "sortBy", from, since: FIRST }],
   sortByDescending: [{ name: "sortBy", from, since: FIRST, arrange: descending }],
+  range: [{ name: "range", from, since: FIRST }],
   takeWhile: indexedIn2({ name: "takeWhile", from, since: FIRST, typing: "needs-boolean" }),
 };

@@ -22,7 +22,8 @@ export type Operation =
   | "sumBy"
   | "sortBy"
   | "sortByDescending"
-  | "takeWhile";
+  | "takeWhile"
+  | "range";
 
 /** One function that performs an operation, and where it differs from Ruby's. */
 export interface Spelling {
@@ -55,6 +56,8 @@ export interface Spelling {
   startsFromFirst?: boolean;
   /** A sum turns each value into a number, and leaves out a NaN. */
   addsAsNumbers?: boolean;
+  /** Given the larger bound first, it counts down, and does not give nothing. */
+  countsDown?: boolean;
   /** The one size of window that it makes. */
   onlySize?: number;
   /** It gives a subclass of Map, which compares keys by their `valueOf`. */

@@ -8,6 +8,7 @@ import {
   type FunctionNode,
   type MethodCall,
   type Node,
+  type NodeOf,
 } from "../syntax/ast.ts";
 import { importedAs, importedFunction } from "../syntax/imported.ts";
 import { SourceFile } from "../syntax/source-file.ts";
@@ -34,11 +35,32 @@ export function asArrayMethod(
   if (name === "reduceRight" && !optional && !file.textOf(receiver).includes("?."))
     return { view: { ...view, name: "reduce" }, manner: "from-right" };
   const parent = file.parent(call)!;
+  const isRead = parent.type === "MemberExpression" && parent.object === call;
   const endsChain =
     parent.type === "ChainExpression" ||
-    (parent.type === "MemberExpression" && parent.optional && parent.object === call);
-  const isOptional = optional && !call.optional && endsChain && /^(forEach|reduce)$/.test(name);
+    (isRead && (parent.optional || (args.length === 1 && isLastRead(file, parent))));
+  const isOptional =
+    (optional || isInOptionalChain(receiver)) &&
+    !call.optional &&
+    endsChain &&
+    /^(forEach|reduce)$/.test(name);
   return { view, manner: isOptional ? "optional" : undefined };
+}
+
+/** The `.name` that ends `list?.reduce(…).name`. */
+export const isLastRead = (file: SourceFile, node: Node): node is NodeOf<"MemberExpression"> =>
+  node.type === "MemberExpression" &&
+  !node.optional &&
+  !node.computed &&
+  file.parent(node)!.type === "ChainExpression";
+
+export function isInOptionalChain(receiver: Node): boolean {
+  for (let node = receiver; ;) {
+    if (node.type === "TSNonNullExpression") node = node.expression;
+    else if (node.type !== "MemberExpression" && node.type !== "CallExpression") return false;
+    else if (node.optional) return true;
+    else node = node.type === "MemberExpression" ? node.object : node.callee;
+  }
 }
 
 /** A method call, or one of a function that is imported from lodash . */
@@ -74,21 +96,34 @@ function mayGiveFalse({ body }: FunctionNode): boolean {
 }
 
 /** The expression that gives a call's value. For `list?.reduce(…, 0) ?? 0` that is the whole of it. */
-export function placeOfValue({ file, node, manner, seed }: Loop): Node {
+export function placeOfValue(loop: Loop): Node {
+  const around = fallbackAround(loop);
+  const chain = loop.file.parent(loop.node)!;
+  if (around?.operator === "??") return around;
+  return loop.manner === "optional" && chain.type === "ChainExpression" ? chain : loop.node;
+}
+
+/** The `?? seed` or `|| seed` that gives a missing list what an empty one has. */
+export function fallbackAround({
+  file,
+  node,
+  manner,
+  seed,
+}: Loop): NodeOf<"LogicalExpression"> | undefined {
   const chain = file.parent(node)!;
-  if (manner !== "optional" || chain.type !== "ChainExpression") return node;
+  if (manner !== "optional" || chain.type !== "ChainExpression") return undefined;
   const around = file.parent(chain)!;
   if (
     !seed ||
     around.type !== "LogicalExpression" ||
-    around.operator !== "??" ||
+    around.operator === "&&" ||
     around.left !== chain
   )
-    return chain;
+    return undefined;
   const fallback = readTerm(file, around.right);
   const isPlain =
     fallback.op === "literal"
       ? !isNullish(fallback)
       : /^(array|object)$/.test(fallback.op) && fallback.args.length === 0;
-  return isPlain && same(fallback, readTerm(file, seed)) ? around : chain;
+  return isPlain && same(fallback, readTerm(file, seed)) ? around : undefined;
 }

@@ -28,6 +28,7 @@ import { readTerm } from "../terms/read.ts";
 import {
   binary,
   INDEX,
+  literal,
   ONE,
   readsInput,
   same,
@@ -78,7 +79,11 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
   const start = readArithmetic(head, startOf(file, node, statement, index));
   if (!start || readsInput(start)) decline("the first index is not known");
   const range =
-    place === "test" ? countdown(head, test, step, start) : rangeOf(head, test, step, start);
+    place !== "test"
+      ? rangeOf(head, readArithmetic(head, test), test, step, start)
+      : step.backwards
+        ? countdown(head, test, step, start)
+        : countUp(head, test, step, start);
 
   const changes = changesIn(file, statements);
   for (const part of [step.amount, ...range.first.variables, ...range.end.variables]) {
@@ -257,8 +262,33 @@ function countdown(head: LoopHead, test: Node, step: Step, start: Term): Bounds 
   return { first: Polynomial.of(0), end: Polynomial.of(start) };
 }
 
-function rangeOf(head: LoopHead, test: Node, { backwards, amount }: Step, start: Term): Bounds {
-  const comparison = readArithmetic(head, test);
+/** `++i < end`, which a `while` asks before its first step, and a `do…while` after it. */
+function countUp(head: LoopHead, test: Node, step: Step, start: Term): Bounds {
+  const isPrefix = step.node.type === "UpdateExpression" && step.node.prefix;
+  const end = test.type === "BinaryExpression" && isPrefix && readArithmetic(head, test.right);
+  const isAtOnce = head.node.type === "DoWhileStatement";
+  const first = isAtOnce
+    ? start
+    : numberOf(start) === undefined
+      ? undefined
+      : literal(numberOf(start)! + 1);
+  if (!end || !first) decline("the test moves the index");
+  return rangeOf(
+    head,
+    binary(INDEX, (test as NodeOf<"BinaryExpression">).operator, end),
+    test,
+    step,
+    first,
+  );
+}
+
+function rangeOf(
+  head: LoopHead,
+  comparison: Term | undefined,
+  test: Node,
+  { backwards, amount }: Step,
+  start: Term,
+): Bounds {
   const sides =
     operands(comparison, "<", "<=", ">", ">=", "!==", "!=") ?? decline("the test is not a bound");
   const isMirrored = !readsInput(sides[0]);

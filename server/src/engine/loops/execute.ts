@@ -4,6 +4,7 @@ import type { FunctionNode, Node } from "../syntax/ast.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { isEmptyArray } from "../terms/match.ts";
 import { INDEX, literal, same, UNDEFINED, type Term } from "../terms/term.ts";
+import { orderingOf } from "./called-comparator.ts";
 import { Executor } from "./executor.ts";
 import { UNSPLITTABLE, type Evaluation } from "./frame.ts";
 import { atFirstStep } from "./first-step.ts";
@@ -22,6 +23,8 @@ export interface Body extends LoopState {
   copies: boolean;
   /** Lists that a step joins on with `concat`, which also accepts a lone value. */
   concatenated: Term[];
+  /** The calls of a comparator that the tree has in its own terms. */
+  comparators: Node[];
 }
 
 export function execute(loop: Loop, source: Source): Body {
@@ -76,6 +79,14 @@ function executeWith(loop: Loop, source: Source, state: LoopState, absent?: Term
   if (callback?.async && !absent) decline("the callback is asynchronous");
   const accumulator = state.variables.find(({ binding }) => !binding);
   const executor = new Executor(file, loop.node, source.meanings, state, absent);
+  const comparators = new Set<Node>();
+  // Where a loop collects, the call itself is what a rewrite should keep.
+  if (!/\.(push|concat|add|set)\b|\.\.\./.test(file.textOf(loop.body)))
+    executor.seeThrough((call) => {
+      const ordering = call.op === "call" ? orderingOf(file, call, executeFunction) : undefined;
+      if (ordering) comparators.add(call.node!);
+      return ordering;
+    });
   const frame = executor.start();
   for (const [binding, value] of loop.constants) frame.locals.set(binding, value);
   if (loop.index) frame.locals.set(loop.index, source.index);
@@ -143,7 +154,16 @@ function executeWith(loop: Loop, source: Source, state: LoopState, absent?: Term
     modelledCalls,
     assignments: { copies, concatenated },
   } = executor;
-  return { ...state, tree, evaluations, modelledCalls, copies, concatenated };
+  for (const call of comparators) modelledCalls.add(call);
+  return {
+    ...state,
+    tree,
+    evaluations,
+    modelledCalls,
+    copies,
+    concatenated,
+    comparators: [...comparators],
+  };
 }
 
 /** The paths of a function of given values, each ending in `return`. */

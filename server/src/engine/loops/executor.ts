@@ -13,7 +13,7 @@ import { purityOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush } from "../syntax/writes.ts";
 import { simplify, truthOf } from "../terms/logic.ts";
-import { dereferences } from "../terms/match.ts";
+import { compare, dereferences, numberOf } from "../terms/match.ts";
 import {
   binary,
   literal,
@@ -69,6 +69,10 @@ export class Executor implements Runner {
       this.setting,
       variables.flatMap(({ states }) => states),
     );
+  }
+
+  seeThrough(meaningOf: (call: Term) => Term | undefined): void {
+    this.setting.seeThrough = meaningOf;
   }
 
   start(): Frame {
@@ -223,6 +227,25 @@ export class Executor implements Runner {
       return test.name === "&&"
         ? this.branch(frame, first, rest, no)
         : this.branch(frame, first, yes, rest);
+    }
+    // `(a < b ? -1 : 1) < 0`, as a comparator gives it.
+    if (
+      isOpen &&
+      test.op === "binary" &&
+      first.op === "conditional" &&
+      numberOf(second) === 0 &&
+      /^[<>]=?$/.test(test.name)
+    ) {
+      const [choice, ...values] = first.args as [Term, Term, Term];
+      const [ifSo, ifNot] = values.map((value): Then => {
+        const number = numberOf(value);
+        const outcome =
+          number === undefined
+            ? binary(value, test.name, second)
+            : literal(compare(number, test.name, 0));
+        return (at) => this.branch(at, outcome, yes, no);
+      });
+      return this.branch(frame, choice, ifSo!, ifNot!);
     }
     if (isOpen && test.op === "conditional") {
       return this.branch(

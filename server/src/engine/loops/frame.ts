@@ -58,6 +58,8 @@ export interface Setting {
   scratch: Binding[];
   evaluations: Evaluation[];
   assign(frame: Frame, node: Node): Term;
+  /** What a call stands for, if it is one to look into. */
+  seeThrough?(call: Term): Term | undefined;
 }
 
 /** What is known at one point of one path. */
@@ -115,7 +117,7 @@ export class Frame {
         return field ? this.valueOfVariable(field) : this.meanings.get(node);
       },
       variable: (binding) => this.valueOf(binding),
-      access: (read) => this.afterEffects(read),
+      access: (read) => this.setting.seeThrough?.(read) ?? this.afterEffects(read),
       assign: (node) => this.setting.assign(this, node),
     };
   }

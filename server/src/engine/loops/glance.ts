@@ -11,8 +11,10 @@ import {
 import { MUTATING_METHODS } from "../syntax/builtins.ts";
 import { targetsOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { asAppliedPush, rootOf } from "../syntax/writes.ts";
+import { asAppliedPush, changedBy, isFieldOfThis, rootFieldOf, rootOf } from "../syntax/writes.ts";
 import { walkingCall } from "./call-forms.ts";
+import { callsComparator } from "./called-comparator.ts";
+import { followsReset } from "./fields.ts";
 
 /** What one look at a body shows. Most loops only call things, and need not be lifted to see that. */
 export interface Glance {
@@ -21,7 +23,7 @@ export interface Glance {
   /** It gives a value, returns one or changes outer variables, and does little else. */
   builds: boolean;
   changesOuter: boolean;
-  /** It has `<`, `>`, `min` or `max`. */
+  /** It has `<`, `>`, `min` or `max`, or may call a comparator. */
   orders: boolean;
   /** It adds to a list, Set or Map, or writes a list out. */
   collects: boolean;
@@ -54,7 +56,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
   // With nothing appended, a store into an element or deep into an object builds no result.
   const editsObjects = seen.edited.some((name) => name === undefined || declared.has(name));
   const acts =
-    (seen.setsField && !seen.orders) ||
+    ((seen.fillsField || (seen.setsField && !seen.orders)) && !followsReset(file, loop)) ||
     seen.acts ||
     (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
   const givesValue = method === "reduce" || method === "filter" || (seen.returns && !view);
@@ -68,7 +70,8 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     method,
     builds: (givesValue || seen.appends || changesOuter) && (!acts || seen.empties),
     changesOuter,
-    orders: seen.orders,
+    orders:
+      seen.orders || (!seen.appends && seen.pairCalls.some((call) => callsComparator(file, call))),
     collects: seen.appends || seen.lists,
     stores: seen.stores || seen.edited.length > 0,
     returns: seen.returns,
@@ -123,8 +126,10 @@ interface Sightings {
   makesObjects: boolean;
   /** It does something that is not a change to a variable's own value. */
   acts: boolean;
-  /** It assigns to a field of `this`, which only a search for an extreme may. */
+  /** It assigns to a field of `this`. */
   setsField: boolean;
+  /** It adds to a field of `this`, which has to have been reset. */
+  fillsField: boolean;
   /** It assigns `[]`, as a buffer that is flushed does. */
   empties: boolean;
   returns: boolean;
@@ -133,6 +138,8 @@ interface Sightings {
   searches: boolean;
   /** Reads such as `list[i]`. */
   lookups: Node[];
+  /** Calls of a name with two arguments. */
+  pairCalls: Node[];
 }
 
 function lookAt(body: Node): Sightings {
@@ -147,12 +154,14 @@ function lookAt(body: Node): Sightings {
     makesObjects: false,
     acts: false,
     setsField: false,
+    fillsField: false,
     empties: false,
     returns: false,
     orders: false,
     slices: false,
     searches: false,
     lookups: [],
+    pairCalls: [],
   };
   let closureEnd = 0;
   walk(body, (node) => {
@@ -180,6 +189,7 @@ function lookAt(body: Node): Sightings {
         seen.searches ||= name === "find" || name === "findIndex";
         seen.slices ||= SLICING.has(name);
         if (name === "at") seen.lookups.push(node);
+        if (callee.type === "Identifier" && node.arguments.length === 2) seen.pairCalls.push(node);
         break;
       }
       case "AssignmentExpression":
@@ -207,6 +217,7 @@ function lookAt(body: Node): Sightings {
       case "ExpressionStatement":
         if (node.start < closureEnd) break;
         if (setsField(unwrap(node.expression))) seen.setsField = true;
+        else if (changedBy(unwrap(node.expression)).some(rootFieldOf)) seen.fillsField = true;
         else seen.acts ||= isAction(unwrap(node.expression));
         break;
       case "ThrowStatement":
@@ -223,7 +234,9 @@ function noteTarget(seen: Sightings, written: Node): void {
   if (target.type !== "MemberExpression") return;
   const holder = unwrap(target.object);
   if (holder.type !== "ThisExpression")
-    seen.edited.push(holder.type === "Identifier" ? holder.name : undefined);
+    seen.edited.push(
+      holder.type === "Identifier" ? holder.name : isFieldOfThis(holder) ? "this" : undefined,
+    );
 }
 
 const SLICING = new Set(["slice", "substring", "substr", "splice"]);

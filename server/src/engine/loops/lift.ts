@@ -18,7 +18,7 @@ import { readTerm } from "../terms/read.ts";
 import { fieldsOf, ONE, type Term } from "../terms/term.ts";
 import type { Range } from "../types.ts";
 import { readArithmetic } from "./arithmetic.ts";
-import { asArrayMethod, walkingCall } from "./call-forms.ts";
+import { asArrayMethod, isInOptionalChain, walkingCall } from "./call-forms.ts";
 import { liftCounter, withOwnCounter } from "./counter.ts";
 import { liftDrain } from "./drain.ts";
 import { CALLBACK_FORMS, type Form, type Loop } from "./loop.ts";
@@ -48,7 +48,11 @@ export function lift(file: SourceFile, node: Node): Loop {
       const frame = statementFrame(file, node);
       const head = { start: node.start, end: node.start + "do".length };
       const counted = liftCounter(file, node, frame.statement!);
-      if (!counted.stepStatement || counted.conditions.length > 0)
+      const stepsInTest =
+        !counted.counter!.backwards &&
+        node.test.type === "BinaryExpression" &&
+        node.test.left.type === "UpdateExpression";
+      if (!(counted.stepStatement || stepsInTest) || counted.conditions.length > 0)
         decline("the first step is not like the others");
       return { ...frame, head, form: "while", manner: "at-least-once", ...counted };
     }
@@ -171,15 +175,6 @@ function liftCall(file: SourceFile, written: MethodCall): Loop {
   const list = whole && (file.scopes.resolve(whole) ?? decline("the list is destructured"));
   if (list) loop.constants.set(list, over);
   return { ...loop, over };
-}
-
-function isInOptionalChain(receiver: Node): boolean {
-  for (let node = receiver; ;) {
-    if (node.type === "TSNonNullExpression") node = node.expression;
-    else if (node.type !== "MemberExpression" && node.type !== "CallExpression") return false;
-    else if (node.optional) return true;
-    else node = node.type === "MemberExpression" ? node.object : node.callee;
-  }
 }
 
 function requirePlainCallback(

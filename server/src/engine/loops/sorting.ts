@@ -130,7 +130,7 @@ function isCountedAndPeekedAt(file: SourceFile, list: Node): boolean {
 }
 
 /** Dates and times as text are in the same order in every locale. Names are not. */
-const isTimestamp = (key: Term): boolean =>
+export const isTimestamp = (key: Term): boolean =>
   /^(date|day|month|time|timestamp|iso|created|updated|modified)$|[a-z](Date|Day|Time|Timestamp|At|Iso|ISO)$|_(date|time|at)$/.test(
     nameOf(key) ?? "",
   );

@@ -7,16 +7,11 @@ import type { Binding } from "../syntax/scopes.ts";
 import { changedBy, rootOf } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
 import { array, fieldsOf, mentions, term, variable, type Term } from "../terms/term.ts";
+import { fieldsOfThis } from "./fields.ts";
 import { stepsOf, type Loop } from "./loop.ts";
 import { canBeCarried, isCompanionSeed, readSeed, startOf } from "./seeds.ts";
 import { fieldsRead } from "./unpacking.ts";
-import {
-  fieldsOfThis,
-  isMetAgain,
-  isWholeBodyOfLoop,
-  onlyPicks,
-  requireSeedsToStay,
-} from "./winners.ts";
+import { isMetAgain, isWholeBodyOfLoop, onlyPicks, requireSeedsToStay } from "./winners.ts";
 
 /** A variable from before the loop that the body changes, or a reduce's accumulator. */
 export interface Variable {

@@ -3,12 +3,13 @@ import { decline } from "../decline.ts";
 import type { Plan } from "../idioms/plan.ts";
 import type { Subject } from "../idioms/recognise.ts";
 import type { Verdict } from "../judge/judge.ts";
-import { blemish, type Blemish } from "../judge/taste/clarity.ts";
+import { blemish, isIntricate, type Blemish } from "../judge/taste/clarity.ts";
 import { linesOfBody } from "../judge/taste/sources.ts";
 import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
-import { contains } from "../syntax/ast.ts";
+import { contains, type Node } from "../syntax/ast.ts";
 import { SourceFile } from "../syntax/source-file.ts";
+import type { Edit } from "../types.ts";
 import type { Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { styleOf } from "./style.ts";
@@ -23,10 +24,11 @@ export function proofread(
   tools: Tool[],
 ): Blemish[] {
   const { loop } = subject;
-  const size = (text: string): number => text.replace(/\s+/g, "").length;
-  const before = rewrite.edits.reduce((total, edit) => total + size(file.textOf(edit)), 0);
-  const after = rewrite.edits.reduce((total, { text }) => total + size(text), 0);
-  if (after > before * 1.25 + 45) decline("the rewrite is longer than the loop");
+  if (
+    sizeOf(rewrite.edits, ({ text }) => text) >
+    sizeOf(rewrite.edits, (edit) => file.textOf(edit)) * 1.25 + 45
+  )
+    decline("the rewrite is longer than the loop");
   const { shape } = plan.chains[0]!.source;
   const { invented } = namer;
   const { movedComments } = rewrite;
@@ -38,7 +40,7 @@ export function proofread(
     shape.kind === "zip" &&
     file.indentationAt(head.start).length + head.text.length >
       Math.min(LONG_HEAD, file.once(styleOf).width - 2);
-  const isOnlyFault = verdict.blemishes.length === 0;
+
   return [
     ...blemish(
       strandsParameters(file, subject, verdict),
@@ -63,7 +65,9 @@ export function proofread(
     ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
       shape.kind === "zip" && hasPoorNames(loop!, shape, invented),
-      invented.some(isUnwieldy) ? 1.5 : 1,
+      invented.some(isUnwieldy)
+        ? 1.5
+        : 1 + Number(!loop?.callback && invented.every((name) => name.endsWith("Value"))),
       "the elements have no good names",
     ),
     ...blemish(
@@ -76,13 +80,46 @@ export function proofread(
       1,
       "the elements are only numbered",
     ),
-    ...blemish(
-      !verdict.keepsBody && isOnlyFault && after > before * 0.85 && after > LONG_REWRITE,
-      1,
-      "it saves little",
-    ),
+    ...(verdict.keepsBody ? [] : blemishesOfSize(file, subject, plan, verdict, rewrite)),
     ...blemish(!verdict.keepsBody && movedComments > 1, 2, "comments lose their place"),
   ];
+}
+
+const sizeOf = (edits: Edit[], textOf: (edit: Edit) => string): number =>
+  edits.map(textOf).join("").replace(/\s+/g, "").length;
+
+const linesIn = (text: string): number => text.match(/^.*\S/gm)?.length ?? 0;
+
+/** Statements share a line, so the code was not laid out to be read, and its size says nothing. */
+const isPacked = (file: SourceFile, node: Node): boolean =>
+  /;[ \t]+[^\s/]/.test(
+    file.text
+      .slice(file.lineStart(node.start), file.lineEnd(node.end))
+      .replace(/\bfor \(.*?;.*?;/g, ""),
+  );
+
+/** Readers refuse most rewrites that are as long as their loop. What is a hint already has to save more. */
+function blemishesOfSize(
+  file: SourceFile,
+  { node, pipeline }: Subject,
+  plan: Plan,
+  { blemishes }: Verdict,
+  { edits }: Rewrite,
+): Blemish[] {
+  const after = sizeOf(edits, ({ text }) => text);
+  const share = after / sizeOf(edits, (edit) => file.textOf(edit));
+  if (after > LONG_REWRITE && share > 0.85 && blemishes.length === 0 && plan.rule.level !== "hint")
+    return blemish(true, 1, "it saves little");
+  if (isIntricate(plan) || isPacked(file, node)) return [];
+  const weight = plan.rule.level === "hint" && !pipeline?.copies ? 2 : 1;
+  const addedLines = edits.reduce(
+    (total, edit) => total + linesIn(edit.text) - linesIn(file.textOf(edit)),
+    0,
+  );
+  if (addedLines > 0 && share > 0.75) return blemish(true, weight, "it takes more lines");
+  const isDoubtful =
+    after > SHORT_REWRITE && (weight > 1 || blemishes.some((one) => one.weight >= 1));
+  return blemish(isDoubtful && share > 0.9, weight, "it saves little");
 }
 
 function strandsParameters(
@@ -119,6 +156,7 @@ const isRenamed = ({ isNew, callee, spelling }: Tool, { pipeline }: Subject): bo
 
 const FAR = 400;
 const LONG_HEAD = 90;
+const SHORT_REWRITE = 110;
 const LONG_REWRITE = 180;
 const SHORT_BODY = 5;
 const LONG_NAME = 18;

@@ -1,5 +1,6 @@
 import type { Range } from "../types.ts";
 import {
+  annotationOf,
   calleeOf,
   contains,
   isFunction,
@@ -8,6 +9,7 @@ import {
   sequenceOf,
   statementsOf,
   type Node,
+  type NodeOf,
 } from "./ast.ts";
 import { isProp, isRune } from "./reactivity.ts";
 import type { Binding, Reference } from "./scopes.ts";
@@ -36,11 +38,32 @@ export function initialiserIn(
       if (isProp(file, binding) || isRune(file, node.init)) return undefined;
       return { node, value: node.init ?? undefined };
     }
+    const part =
+      node.type === "VariableDeclarator" && unpackedParts(node)?.find(({ id }) => isIt(id));
+    if (part) return { node, value: part.value };
     if (node.type === "AssignmentExpression" && node.operator === "=" && isIt(node.left)) {
       return { node, value: node.right };
     }
   }
   return undefined;
+}
+
+/** `let [a, b] = [x, y]` as the two declarations that it stands for. */
+export function unpackedParts({
+  id,
+  init,
+}: NodeOf<"VariableDeclarator">): { id: Node; value: Node }[] | undefined {
+  if (id.type !== "ArrayPattern" || init?.type !== "ArrayExpression" || annotationOf(id))
+    return undefined;
+  const parts = id.elements.flatMap((name, at) => {
+    const value = init.elements[at];
+    return name?.type === "Identifier" && value && value.type !== "SpreadElement"
+      ? { id: name, value }
+      : [];
+  });
+  return parts.length === id.elements.length && parts.length === init.elements.length
+    ? parts
+    : undefined;
 }
 
 export function isExported(file: SourceFile, { declaration }: Binding): boolean {

@@ -29,3 +29,15 @@ export function asAppliedPush({
     ? { target, items }
     : undefined;
 }
+
+export const isFieldOfThis = (node: Node): boolean =>
+  node.type === "MemberExpression" && !node.computed && node.object.type === "ThisExpression";
+
+/** The `this.name` at the root of `this.name[a].get(b)`. */
+export function rootFieldOf(expression: Node): Node | undefined {
+  const node = unwrap(expression);
+  if (isFieldOfThis(node)) return node;
+  if (node.type === "MemberExpression") return rootFieldOf(node.object);
+  if (node.type === "CallExpression") return rootFieldOf(node.callee);
+  return node.type === "AssignmentExpression" ? rootFieldOf(node.left) : undefined;
+}

@@ -36,7 +36,7 @@ export function valueChain(extremes: Tracked[]): Chain {
 /** What the state is left as when no element takes the lead. */
 function withoutElements({ start, source }: Tracked, { seed }: State): Partial<Result> {
   if (start.kind === "rival") return {};
-  if (start.kind !== "first") return { otherwise: seed };
+  if (start.kind !== "first" || source.numbers) return { otherwise: seed };
   if (start.throwsIfEmpty) return {};
   const { whole = firstListOf(source), from = ZERO } = source.slice ?? {};
   if (same(seed, member(whole, from))) return { isUnchecked: true };

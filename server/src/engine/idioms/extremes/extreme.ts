@@ -12,17 +12,20 @@ import {
   type Tree,
 } from "../../loops/paths.ts";
 import { oncePerPipeline, type Pipeline, type Stage } from "../../loops/pipeline.ts";
+import { isTimestamp } from "../../loops/sorting.ts";
 import type { Source } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
 import { simplify, truthOf, type World } from "../../terms/logic.ts";
 import {
   asComparison,
+  asMethod,
   asPresenceTest,
   asStatic,
   compare,
   MIRRORED,
   numberOf,
   operands,
+  type Comparison,
   type Ordering,
 } from "../../terms/match.ts";
 import {
@@ -189,7 +192,8 @@ export function extremeIn(
     ...extremeStart(pipeline, tree, holders, held, stages),
     stages,
     takesTies: equal || (!!ladder && takes({ order: 0, isKeyMissing: true, isHeldMissing: true })),
-    takesNaN: unordered || usesMath,
+    takesNaN: unordered || usesMath || !!found.collates,
+    collates: found.collates,
     coerces: usesMath ? "result" : found.subtracts ? "keys" : undefined,
     ladder,
     resets,
@@ -243,7 +247,19 @@ interface KeyComparison {
   /** For each test of the two, its operator with the candidate's key on the left. */
   operators: Map<string, Ordering | "===" | "!==">;
   subtracts: boolean;
+  collates?: boolean;
   isLopsided: boolean;
+}
+
+/** `a.localeCompare(b) < 0` is `a < b` too, for text that every locale orders alike. */
+function asKeyComparison(test: Term): (Comparison & { collates?: boolean }) | undefined {
+  const comparison = asComparison(test);
+  const view =
+    numberOf(comparison?.right) === 0 ? asMethod(comparison!.left, "localeCompare") : undefined;
+  if (view?.args.length !== 1) return comparison;
+  const [left, right] = [view.receiver, view.args[0]!];
+  if (!isTimestamp(readsState(left) ? right : left)) decline("the order depends on the locale");
+  return { ...comparison!, left, right, collates: true };
 }
 
 function comparisonIn(
@@ -253,7 +269,7 @@ function comparisonIn(
 ): KeyComparison | undefined {
   let found: KeyComparison | undefined;
   for (const test of testsOf(tree)) {
-    const comparison = asComparison(test);
+    const comparison = asKeyComparison(test);
     if (!comparison || readsState(comparison.left) === readsState(comparison.right)) continue;
     const isMirrored = readsState(comparison.left);
     const [key, held] = isMirrored
@@ -269,6 +285,7 @@ function comparisonIn(
     if (!same(found.key, key)) return undefined;
     found.operators.set(test.id, isMirrored ? MIRRORED[comparison.operator] : comparison.operator);
     found.subtracts ||= comparison.subtracts;
+    found.collates ||= comparison.collates;
     found.isLopsided ||= !isExact || (held !== set && held.op === "logical" && held.name === "||");
   }
   return found;

@@ -17,6 +17,8 @@ export interface Extreme {
   takesNaN: boolean;
   /** The keys are turned into numbers: only to compare them, or in the result too. */
   coerces?: "keys" | "result";
+  /** A loop compared them with `localeCompare`. */
+  collates?: boolean;
   /** Elements with a missing key lose to all others. */
   ladder?: PresenceTest["missing"];
   /** Held values that count as unset again when they are falsy, or null, or equal to their seed. */

@@ -1,6 +1,5 @@
 /** A sort whose only purpose is an end of the result. */
 import { decline } from "../../decline.ts";
-import { importsOf } from "../../libraries/imports.ts";
 import { readsLength, usesAfter } from "../../loops/private-list.ts";
 import type { Sorting } from "../../loops/sorting.ts";
 import { codeBetween, isListStable, isStable } from "../../loops/stability.ts";
@@ -8,7 +7,6 @@ import { contains, keyName, methodCall, type Node } from "../../syntax/ast.ts";
 import { purityOf, targetsOf } from "../../syntax/effects.ts";
 import { isExported } from "../../syntax/flow.ts";
 import { changesIn } from "../../syntax/places.ts";
-import type { Binding } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { isPath, lastOwner } from "../../terms/match.ts";
 import { readTerm } from "../../terms/read.ts";
@@ -16,6 +14,7 @@ import { member, same, UNDEFINED } from "../../terms/term.ts";
 import type { Chain, Plan, Spot } from "../plan.ts";
 import { libraryFunctionOf } from "./library-sort.ts";
 import { unseeded, type Direction } from "./ordering.ts";
+import { spentComparator } from "./spent-comparators.ts";
 
 /** An expression that gives the first or last element. */
 interface End extends Spot {
@@ -106,7 +105,7 @@ export function sortedEnds(sorting: Sorting): SortedEnds | undefined {
       results: [{ to: end, value: element, otherwise: end.isAsserted ? undefined : UNDEFINED }],
     };
   });
-  const spent = [...found.removed, ...spentComparator(sorting)];
+  const spent = [...found.removed, ...spentBySort(sorting)];
   return { chains, spent, direction: directionOf(found.ends[0]!), isByKey };
 }
 
@@ -139,28 +138,9 @@ function endsOfKeptList(sorting: Sorting, list: Node, direct: End | undefined): 
   return found;
 }
 
-/** It is exported, or a global that other scripts may use. */
-const isSeenOutside = (file: SourceFile, name: Binding): boolean =>
-  isExported(file, name) ||
-  file.parent(name.declaration)!.type.startsWith("Export") ||
-  (name.scope === file.program && !file.once(importsOf).system);
-
-/** A comparator that nothing else uses goes with the sort. */
-function spentComparator({ file, call, comparatorName: name }: Sorting): Node[] {
-  if (!name || isSeenOutside(file, name)) return [];
-  const uses = file.scopes.references(name).filter(({ node }) => node !== name.id);
-  if (uses.length > 1) {
-    const isForEnd = ({ node }: { node: Node }): boolean =>
-      !!endTakenFrom(file, file.parent(node)!);
-    // Fixes that are applied together would each leave it for the other.
-    if (contains(call, uses.at(-1)!) && uses.every(isForEnd))
-      decline("another sort with this comparator comes first");
-    return [];
-  }
-  const { start } = file.statementAround(name.id);
-  if (file.commentsAbove(start).some(({ value }) => value.startsWith("*")))
-    decline("the comparator has documentation, which would lose its place");
-  return [name.declaration];
+function spentBySort({ file, call, comparatorName }: Sorting): Node[] {
+  const isForEnd = (use: Node): boolean => !!endTakenFrom(file, file.parent(use)!);
+  return comparatorName ? spentComparator(file, comparatorName, call, isForEnd) : [];
 }
 
 /** The sorted array has a name, and every use of that name takes an end. */

@@ -3,7 +3,7 @@ import { decline } from "../../decline.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { isIdle, restrict, termsOf, testsOf, type Tree } from "../../loops/paths.ts";
 import type { Pipeline, Stage } from "../../loops/pipeline.ts";
-import { sliceOf } from "../../loops/sources/plain.ts";
+import { numbersOf, sliceOf } from "../../loops/sources/plain.ts";
 import { firstListOf, isWholeList, type Source } from "../../loops/sources/source.ts";
 import { asSlicedSpan } from "../../loops/sources/subscripts.ts";
 import type { State } from "../../loops/state.ts";
@@ -38,7 +38,10 @@ export function extremeStart(
   const { source, loop } = pipeline;
   const { shape, inputs } = source;
   const isElementOnly = holdsOnlyElement(source, holders);
-  const widened = stages.length === 0 ? fromSeededPosition(pipeline, holders) : undefined;
+  const widened =
+    stages.length === 0
+      ? (fromSeededPosition(pipeline, holders) ?? fromSeededNumber(pipeline, holders))
+      : undefined;
   if (widened) return widened;
   const span = shape.kind === "list" ? (asSlicedSpan(shape.list) ?? shape) : undefined;
   // Over `list.slice(1)`, an index is not a position in `list`.
@@ -101,6 +104,24 @@ function fromSeededPosition(
   return {
     start: { kind: "first", throwsIfEmpty: seeds.some((seed) => readsInto(seed, first!)) },
     source: { ...wholeOf(source, sliceOf(file, slice)), slice },
+  };
+}
+
+/** The same for a seed that is the first of the numbers, or the one before it. */
+function fromSeededNumber(
+  { source }: Pipeline,
+  holders: Map<State, Term>,
+): { start: Start; source: Source } | undefined {
+  const number = source.inputs[0]?.term;
+  const first = source.numbers && [...holders].find(([, value]) => same(value, number))?.[0].seed;
+  const gap = first && Polynomial.of(source.numbers!.from).minus(first).integer;
+  const holdsFirst = ([{ seed }, value]: [State, Term]): boolean =>
+    same(seed, replaceTerm(value, number!, first!));
+  if ((gap !== 0 && gap !== 1) || ![...holders].every(holdsFirst)) return undefined;
+  const numbers = { ...source.numbers!, from: first! };
+  return {
+    start: { kind: "first", throwsIfEmpty: false },
+    source: { ...wholeOf(source, numbersOf(numbers)), numbers },
   };
 }
 

@@ -158,9 +158,14 @@ export const asArgument = (trial: Trial, elements: Elements, spelling: Spelling)
 /** Opens a list or entries. Of entries, only the halves that `used` reads are fetched. */
 export function openPlain(
   trial: Trial,
-  { shape, access, inputs }: Source,
+  { shape, access, inputs, numbers }: Source,
   used: Term[],
 ): { elements: Elements; kept: Source["inputs"] } {
+  if (numbers) {
+    const range = trial.choose("range");
+    hazard.oddBounds(trial, numbers, range);
+    return { elements: freshArray(trial.apply(range, numbers.from, numbers.until)), kept: inputs };
+  }
   if (shape.kind === "list")
     return {
       elements: within(

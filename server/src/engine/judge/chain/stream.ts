@@ -378,6 +378,9 @@ export class Stream {
 
   /** A new array of the elements. */
   collect(): Term {
+    // typescript-eslint objects to a spread of text.
+    if (this.trial.typeOf(this.elements.code).kind === "string")
+      return method(variable("Array"), "from", this.elements.code);
     return this.elements.isShared || this.elements.holds !== "array"
       ? array(spread(this.iterable()))
       : this.elements.code;

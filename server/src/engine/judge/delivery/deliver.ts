@@ -1,14 +1,14 @@
 /** Puts the values that a plan computes where the old code left them. */
 import { decline } from "../../decline.ts";
 import { isState, type Spot } from "../../idioms/plan.ts";
-import { placeOfValue } from "../../loops/call-forms.ts";
+import { isLastRead, placeOfValue } from "../../loops/call-forms.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State, Variable } from "../../loops/state.ts";
 import { unpackedFields } from "../../loops/unpacking.ts";
 import { isFunction, isLoopStatement, keyName, walk, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
-import { array, object, type Term } from "../../terms/term.ts";
+import { array, member, object, type Term } from "../../terms/term.ts";
 import { word, type Recipe, type Statement } from "../recipe.ts";
 import { Trial, type Given } from "../trial.ts";
 import {
@@ -129,6 +129,10 @@ function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): De
   const unpacked = result.isRecord ? unpackedFields(file, loop.node) : undefined;
   if (!unpacked) {
     const value = wholeValue(pipeline, result, values);
+    if (loop.manner === "optional" && isLastRead(file, parent)) {
+      const read = member(unasserted(value), keyName(parent)!, true);
+      return { removed: [], replacements: [inPlaceOf(file, { node: file.parent(parent)! }, read)] };
+    }
     return {
       removed: [],
       replacements: [

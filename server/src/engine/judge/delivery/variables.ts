@@ -2,7 +2,13 @@
 import { decline } from "../../decline.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { Variable } from "../../loops/state.ts";
-import { annotationOf, contains, type Node, type NodeOf } from "../../syntax/ast.ts";
+import {
+  annotationOf,
+  contains,
+  patternTargets,
+  type Node,
+  type NodeOf,
+} from "../../syntax/ast.ts";
 import { typeCommentOf } from "../../syntax/directives.ts";
 import { isExported } from "../../syntax/flow.ts";
 import type { Term } from "../../terms/term.ts";
@@ -51,7 +57,7 @@ export function spentInitialisers(pipeline: Pipeline, live: Variable[]): Node[] 
   const initialisers = variables.map(
     ({ initialiser, name }) => initialiser?.node ?? decline(`${name} comes from elsewhere`),
   );
-  return variables.flatMap((variable, at) => {
+  const spent = variables.flatMap((variable, at) => {
     const initialiser = initialisers[at]!;
     const statement = initialisingStatement(pipeline, variable);
     if (!statement) return [];
@@ -66,6 +72,14 @@ export function spentInitialisers(pipeline: Pipeline, live: Variable[]): Node[] 
     );
     return readsCompanion ? decline("a seed would be left without the variable that it reads") : [];
   });
+  // A pattern goes whole, or not at all.
+  for (const node of spent)
+    if (
+      node.type === "VariableDeclarator" &&
+      patternTargets(node.id).length !== spent.filter((one) => one === node).length
+    )
+      decline("a seed is declared together with something that stays");
+  return [...new Set(spent)];
 }
 
 /** The statements that take the loop's place, and the `return` after it if they do its work too. */

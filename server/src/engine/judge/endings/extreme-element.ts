@@ -135,7 +135,7 @@ function beating(
 
 function chooseByKey(
   trial: Trial,
-  { direction, key, start, coerces, ladder }: Extreme,
+  { direction, key, start, coerces, collates, ladder }: Extreme,
   source: Source,
 ): Spelling {
   const { file } = trial;
@@ -147,7 +147,7 @@ function chooseByKey(
   const hint = key.op === "input" ? nameOf(firstListOf(source)) : "";
   const mayBeOther =
     kind === "unknown"
-      ? !wasUsedAsNumber && (file.isTypeScript || mayBeText(file, key, hint))
+      ? !wasUsedAsNumber && (file.isTypeScript || collates || mayBeText(file, key, hint))
       : kind !== "number";
   // A function that stops at a NaN would leave out the effects of the keys after it.
   const hasEffect = trial.subject.pipeline?.calls.some(
@@ -195,6 +195,7 @@ function judgeKeys(
   const type = trial.typeOf(key);
   const bound = start.kind === "bound" ? start.bound : undefined;
   requireOwnResult(trial, extreme);
+  hazard.collatedKey(trial, extreme);
   if (ladder && type.kind !== "unknown" && type.kind !== "number")
     decline("a missing key that is no number has no stand-in");
   // A threshold's filter drops NaN as the loop did, but lets null through, which some functions skip.

@@ -106,6 +106,7 @@ function judgeValues(
   const { key, start, takesNaN, takesTies, coerces } = extreme;
   const type = trial.typeOf(key);
   const bound = start.kind === "bound" ? start.bound : undefined;
+  hazard.collatedKey(trial, extreme);
   const isNumericBound = bound && trial.typeOf(bound).kind === "number";
   // Text was compared with the seed as a number. With the seed kept, the first comparison still is.
   const losesNumericSeed = isNumericBound && (!keepsSeed || type.kind !== "unknown");

@@ -44,7 +44,7 @@ export function blemishesOfDoubt(trial: Trial, written: Written[]): Blemish[] {
       hidesPlainMap || (!!file.project.embedding && !canAfford) ? 2 : 1,
       "it copies a list of unknown type",
     ),
-    ...blemish(anys.length > 0, isIntricate(trial.plan) ? 4 : 2, "it casts to any[]"),
+    ...blemish(anys.length > 0, canAfford ? 1 : 2, "it casts to any[]"),
   ];
 }
 

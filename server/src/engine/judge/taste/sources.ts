@@ -66,7 +66,7 @@ const REMARK_DISTANCE = 500;
 const RUNS_EACH_FRAME = /^(render|draw|paint|animate|tick|step|frame|raycast|rasterize)$/;
 
 /** A comment says so, or it is arithmetic alone, in a loop within loops or in a function that runs for each frame. */
-function isHot(file: SourceFile, { node, body }: Loop): boolean {
+export function isHot(file: SourceFile, { node, body }: Loop): boolean {
   const remarks = file.commentsIn({
     start: Math.max(0, node.start - REMARK_DISTANCE),
     end: node.end,

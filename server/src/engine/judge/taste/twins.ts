@@ -21,10 +21,12 @@ export function blemishesOfTwins({ file, subject, plan }: Trial): Blemish[] {
   };
   const [next] = file.siblings(statement).after;
   const fillsItToo =
-    !!next &&
-    isLoop(next) &&
-    file.scopes.referencesIn(binding, next).some(({ node }) => isFilled(node));
-  return blemish(fillsItToo, 2, "the next loop goes on to fill the same result");
+    !!next && file.scopes.referencesIn(binding, next).some(({ node }) => isFilled(node));
+  return blemish(
+    fillsItToo,
+    next && isLoop(next) ? 2 : 1,
+    "the next statement goes on to fill the same result",
+  );
 }
 
 const isLoop = (statement: Node): boolean =>

@@ -47,7 +47,7 @@ export function flattened(
   const isLoop = node && (isLoopStatement(node) || methodCall(node)?.name === "forEach");
   if (!isLoop || others.length > 0 || !isPlainWalk(outer, outerSource)) return undefined;
   // A loop that only appends is a flatMap of the outer list.
-  if (/\.(push|concat)\b/.test(file.textOf(node))) return undefined;
+  if (/(?<![\])!])\.(push|concat)\b/.test(file.textOf(node))) return undefined;
   const inner = lift(file, node);
   const source = plainSource(inner, survey(inner));
   const leavesEarly =

@@ -1,6 +1,6 @@
 /** The sources that are not idioms themselves: a list, a range of numbers, and entries. */
 import { decline } from "../../decline.ts";
-import { mayBeSetOrMap } from "../../evidence/hints.ts";
+import { isBulkData, mayBeSetOrMap } from "../../evidence/hints.ts";
 import { typeOf } from "../../evidence/infer.ts";
 import { findAll, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
@@ -8,13 +8,31 @@ import type { Reference } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { asMethod, asStatic, isPath, lengthOwner, propertyName } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
-import { binary, INDEX, method, ONE, same, TRUE, variable, type Term } from "../../terms/term.ts";
-import { elementOf, listOf, required, STRING, UNKNOWN, type Type } from "../../terms/type.ts";
+import {
+  binary,
+  call,
+  INDEX,
+  method,
+  ONE,
+  same,
+  TRUE,
+  variable,
+  type Term,
+} from "../../terms/term.ts";
+import {
+  elementOf,
+  listOf,
+  NUMBER,
+  required,
+  STRING,
+  UNKNOWN,
+  type Type,
+} from "../../terms/type.ts";
 import { readArithmetic } from "../arithmetic.ts";
 import { stepsOf, type Loop } from "../loop.ts";
 import { isListStable } from "../stability.ts";
 import { onlyPicks } from "../winners.ts";
-import { completeSource, input, type Input, type Source } from "./source.ts";
+import { completeSource, input, requireNotCaptured, type Input, type Source } from "./source.ts";
 import { readsOf, spanOf, type Survey } from "./subscripts.ts";
 
 export function elementInput(
@@ -56,7 +74,7 @@ export function plainSource(loop: Loop, found: Survey): Source {
       inputs: [elementInput(loop, 0, span.list, reads, loop.element)],
     });
   }
-  const part = sliceSource(loop, found);
+  const part = sliceSource(loop, found) ?? numbersSource(loop, found);
   if (part) return part;
   if (!counter?.count || !Polynomial.of(counter.step).equals(1))
     return decline("the index does not count from 0 or 1");
@@ -76,14 +94,15 @@ function keepsIndex(loop: Loop): boolean {
   return !!index && file.scopes.referencesIn(index, body).some(isKept) && onlyPicks(loop);
 }
 
-/** A search for an extreme between two positions of one list. */
+/** A walk between two positions of one list. One that starts at 0 or 1 is a count, unless it seeks an extreme. */
 function sliceSource(loop: Loop, { subscripts, changes }: Survey): Source | undefined {
   const { file, counter } = loop;
   const whole = subscripts[0]?.list;
   if (!whole || !counter?.written || !Polynomial.of(counter.step).equals(1)) return undefined;
   const reads = readsOf(subscripts, whole);
   const compares = onlyPicks(loop) || /\bMath\.m(in|ax)\(/.test(file.textOf(loop.body));
-  if (reads.length < subscripts.length || !compares || !isListStable(file, whole, changes))
+  const isPart = compares || counter.first.integer === undefined;
+  if (reads.length < subscripts.length || !isPart || !isListStable(file, whole, changes))
     return undefined;
   const slice = { whole, ...counter.written };
   const source = completeSource(loop, {
@@ -93,6 +112,46 @@ function sliceSource(loop: Loop, { subscripts, changes }: Survey): Source | unde
   });
   return source.usesIndex ? undefined : source;
 }
+
+/** A search for the number, or the position, with the extreme key. The numbers are its elements. */
+function numbersSource(loop: Loop, { subscripts }: Survey): Source | undefined {
+  const { file, counter, index } = loop;
+  const isByOnes = !!counter?.written && Polynomial.of(counter.step).equals(1);
+  if (!isByOnes || !index || loop.callback || !onlyPicks(loop)) return undefined;
+  const uses = stepsOf(loop).flatMap((step) => file.scopes.referencesIn(index, step));
+  if (
+    uses.length === 0 ||
+    counter.inlineStep ||
+    subscripts.some(({ list }) => isBulkData(file, list))
+  )
+    return undefined;
+  requireNotCaptured(loop, uses[0]!.node);
+  const number = {
+    ...input(
+      0,
+      () => NUMBER,
+      uses.map(({ node }) => node),
+    ),
+    name: index.name,
+  };
+  return {
+    shape: { kind: "list", list: numbersOf(counter.written!), skip: 0, trim: 0 },
+    access: "method",
+    backwards: false,
+    inputs: [number],
+    meanings: new Map(number.reads.map((read) => [read, number.term])),
+    index: number.term,
+    usesIndex: false,
+    absorbed: [],
+    numbers: counter.written,
+  };
+}
+
+/** It stands for a library's `range`, which the judge picks. */
+export const numbersOf = ({ from, until }: NonNullable<Source["numbers"]>): Term => ({
+  ...call(variable("range"), from, until),
+  type: () => listOf(() => NUMBER),
+});
 
 export function sliceOf(
   file: SourceFile,

@@ -70,6 +70,8 @@ export interface Source {
   absorbed: Node[];
   /** The list is `whole.slice(from, until)`, which the loop walked by index. */
   slice?: { whole: Term; from: Term; until: Term };
+  /** The list is the whole numbers from one up to, but not including, the other. */
+  numbers?: { from: Term; until: Term };
   /** The list is these two joined: an outer list, and what each of its elements holds. */
   flattens?: { outer: Term; inner: Term };
 }

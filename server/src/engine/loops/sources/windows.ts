@@ -23,6 +23,7 @@ import { stepsOf, type Loop } from "../loop.ts";
 import { seedOf } from "../seeds.ts";
 import { isListStable } from "../stability.ts";
 import { completeWithLateReads } from "./late-reads.ts";
+import { neighboursInPart } from "./part-windows.ts";
 import { completeSource, input, isDeferred, type Source, type SourceParts } from "./source.ts";
 import { asSlicedSpan, readsOf, spanOf, type Span, type Survey } from "./subscripts.ts";
 
@@ -31,7 +32,8 @@ const MAX_WINDOW = 3;
 /** Neighbouring elements of one list. */
 export function windowsSource(loop: Loop, found: Survey): Source | undefined {
   const walked = spanOf(loop);
-  if (!walked || (!loop.index && !loop.element)) return slidingSlices(loop, found);
+  if (!walked) return neighboursInPart(loop, found) ?? slidingSlices(loop, found);
+  if (!loop.index && !loop.element) return slidingSlices(loop, found);
   const sliced = loop.over && asSlicedSpan(loop.over);
   const span = sliced ?? walked;
   const { list } = span;

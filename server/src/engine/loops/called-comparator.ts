@@ -1,0 +1,46 @@
+/** Sees through a call of the file's own function for ordering two elements, as in `byAge(x, best) < 0`. */
+import { attempt } from "../decline.ts";
+import { type FunctionNode, type Node } from "../syntax/ast.ts";
+import { functionBehind, purityOf } from "../syntax/effects.ts";
+import type { SourceFile } from "../syntax/source-file.ts";
+import { conditional, readsState, someTerm, type Term } from "../terms/term.ts";
+import { asMethod } from "../terms/match.ts";
+import { comparatorOf } from "./comparator.ts";
+import type { Tree } from "./paths.ts";
+
+/** Runs a function on symbols. It is passed in, since the executor is what asks. */
+export type Run = (file: SourceFile, callback: FunctionNode, args: Term[]) => Tree;
+
+/** A call of a function of two values that is written in this file. */
+export function callsComparator(file: SourceFile, node: Node): boolean {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
+  return node.arguments.length === 2 && functionBehind(file, node.callee)?.params.length === 2;
+}
+
+/** What the call gives, in terms of its arguments; undefined unless it orders the state and a candidate. */
+export function orderingOf(file: SourceFile, call: Term, run: Run): Term | undefined {
+  const [, ...args] = call.args;
+  const { node } = call;
+  if (node?.type !== "CallExpression" || node.optional || !callsComparator(file, node))
+    return undefined;
+  if (args.filter(readsState).length !== 1 || args.some(({ op }) => op === "spread"))
+    return undefined;
+  return attempt(() => {
+    const { callback } = comparatorOf(file, [node.callee]);
+    if (callback.typeParameters || purityOf(file, callback.body!) !== "pure") return undefined;
+    const value = valueOf(run(file, callback, args));
+    // Its temporaries are declared where the rewrite cannot repeat them.
+    const isPlain = !someTerm(
+      value,
+      ({ via }) => !!via && !args.some((arg) => someTerm(arg, (part) => part.via === via)),
+    );
+    return isPlain && someTerm(value, orders) ? value : undefined;
+  });
+}
+
+const valueOf = (tree: Tree): Term =>
+  tree.kind === "fork" ? conditional(tree.test, valueOf(tree.yes), valueOf(tree.no)) : tree.value!;
+
+const orders = (part: Term): boolean =>
+  (part.op === "binary" && /^(-|[<>]=?)$/.test(part.name) && part.args.some(readsState)) ||
+  !!asMethod(part, "localeCompare");

@@ -1,0 +1,42 @@
+/** Pairs of neighbours between two positions of one list. */
+import { typeOf } from "../../evidence/infer.ts";
+import { numberOf, operands } from "../../terms/match.ts";
+import { Polynomial } from "../../terms/polynomial.ts";
+import { binary, literal, type Term } from "../../terms/term.ts";
+import { elementOf } from "../../terms/type.ts";
+import type { Loop } from "../loop.ts";
+import { sliceOf } from "./plain.ts";
+import { completeSource, input, type Source } from "./source.ts";
+import { readsOf, type Survey } from "./subscripts.ts";
+
+export function neighboursInPart(loop: Loop, found: Survey): Source | undefined {
+  const { file, counter } = loop;
+  const whole = found.subscripts[0]?.list;
+  const isPart =
+    counter?.written &&
+    counter.first.integer === undefined &&
+    Polynomial.of(counter.step).equals(1);
+  if (!whole || !isPart || found.storesByIndex) return undefined;
+  const lead = Math.min(...found.subscripts.map(({ offset }) => offset));
+  const reads = [lead, lead + 1].map((offset) => readsOf(found.subscripts, whole, offset));
+  if (reads.some(({ length }) => length === 0) || reads.flat().length < found.subscripts.length)
+    return undefined;
+  const { from, until } = counter.written!;
+  const slice = { whole, from: shifted(from, lead), until: shifted(until, lead + 1) };
+  const list = sliceOf(file, slice);
+  const source = completeSource(loop, {
+    shape: { kind: "windows", list, size: literal(2), whole: false, lead, skip: 0, trim: 0 },
+    inputs: reads.map((nodes, at) => input(at, () => elementOf(typeOf(file, whole)), nodes)),
+    slice,
+  });
+  return source.usesIndex ? undefined : source;
+}
+
+/** `start + 1`, less one, is `start`. */
+function shifted(bound: Term, by: number): Term {
+  const [base, amount] = operands(bound, "+", "-") ?? [];
+  const number = numberOf(amount);
+  const total = by + (number === undefined ? 0 : bound.name === "+" ? number : -number);
+  const rest = number === undefined ? bound : base!;
+  return total === 0 ? rest : binary(rest, total > 0 ? "+" : "-", literal(Math.abs(total)));
+}
