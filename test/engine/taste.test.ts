@@ -47,9 +47,9 @@ describe("the level of a right rewrite", () => {
       assert.equal(levelsOf(within(body), { ignoresTaste: true }).length, 1);
     });
 
-  it("is nothing for a hint that is as long as its loop", () => {
-    const body = "const pairs = [];\nfor (const [name, value] of Object.entries(xs)) pairs.push({ name, value, isActive: true, source: ys.source, owner: ys.owner, at: ys.at });\nuse(pairs);";
-    assert.match(declineReasonsIn(within(body)).join(), /more lines|saves little/);
+  it("is nothing for a hint that takes more lines than its loop", () => {
+    const body = "const rows = [];\nfor (let i = 0; i < 9; i++) rows.push({ name: xs.name, at: i, source: ys.source });\nuse(rows);";
+    assert.match(declineReasonsIn(within(body)).join(), /more lines/);
   });
 
   it("is nothing in a function that is the helper, by whatever name", () => {

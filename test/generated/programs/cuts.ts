@@ -1,4 +1,5 @@
 /** The less usual ways to cut a list into pieces, runs, neighbours and groups. */
+import { COUNTED_CUTS } from "./counted-cuts.ts";
 import { block } from "./parts.ts";
 import type { SetPiece } from "./set-piece.ts";
 
@@ -159,4 +160,5 @@ const sections: SetPiece = (choose, keyOf) => {
 export const CUTS = [
   ...[computedSize, countedBuffer, remainder, optionalRun, numberedRun, lookingAhead],
   ...[seededRun, parallelBound, firstStepGivesSeed, neighboursInThunks, sections],
+  ...COUNTED_CUTS,
 ];

@@ -64,8 +64,16 @@ export function isNonEmpty(file: SourceFile, list: Term, at: Node): boolean {
   const length = member(list, "length");
   const plain = (test: Term): Term =>
     substitute(test, (part) => (same(lengthOwner(part), list) ? length : undefined));
+  const isSomeText = ({ test, holds }: Fact): boolean => {
+    const equality = asEquality(test);
+    const excludesNoText = equality
+      ? equality.equal !== holds && otherOperand(equality.sides, list)?.value === ""
+      : holds && same(test, list);
+    return excludesNoText && typeOf(file, list).kind === "string";
+  };
   return factsAbout(file, at, [list]).some(
-    ({ test, holds }) => !isConsistent({ test: plain(test), holds }, length, 0),
+    ({ test, holds }) =>
+      !isConsistent({ test: plain(test), holds }, length, 0) || isSomeText({ test, holds }),
   );
 }
 

@@ -96,6 +96,10 @@ export interface Neighbours {
   section?: { record: Term; field?: string };
   /** The first run only starts if the key differs from this seed. */
   unlikelyKey?: Term;
+  /** The first run only starts if this equals itself, which NaN does not. */
+  selfEqualKey?: Term;
+  /** Where this is null or undefined, the loop took it that there was no run yet. */
+  reservedKey?: Term;
   /** The last run only ends if its key differs from the undefined past the end of the list. */
   endsAtUndefined?: boolean;
   /** The first run holds the first element from the start, or is added even if it is empty. */

@@ -33,6 +33,8 @@ export interface EndingHook extends LoopHook {
   plan(pipeline: Pipeline): Plan | undefined;
   /** It explains a look at a neighbour or the index better than a source idiom would. */
   outranksSources?: boolean;
+  /** A reading of the source that only this ending understands. */
+  ownSource?: SourceHook["find"];
   /** It also improves on a call of `filter`: one that takes the index, or one that this text finds. */
   readsFilters?: RegExp;
 }

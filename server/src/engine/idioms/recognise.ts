@@ -152,7 +152,10 @@ export function attemptsOnLoop(
   const lookups = endings.includes(minBy)
     ? [{ rules: minBy.rules, recognise: () => searchedAfter(plain.pipeline()) }]
     : [];
-  return [...lookups, ...onPlain(true), ...composed, ...onPlain(false), ...lastResorts];
+  const onOwn = endings.flatMap(({ rules, ending }): Attempt[] =>
+    ending!.ownSource ? [{ rules, recognise: () => ended(read(ending!.ownSource!), ending!) }] : [],
+  );
+  return [...lookups, ...onOwn, ...onPlain(true), ...composed, ...onPlain(false), ...lastResorts];
 }
 
 /** The loop goes whole, and the search after it is what is rewritten. */

@@ -35,6 +35,8 @@ export interface Glance {
   searches: boolean;
   /** It reads at least two elements at each step, and stores nothing at its index. */
   looksUp: boolean;
+  /** It sets something to 0 or 1, as for a count that starts again. */
+  restarts: boolean;
   /** Its last statement sets a variable, which the next step may read. */
   carries: boolean;
 }
@@ -77,6 +79,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     returns: seen.returns,
     slices: seen.slices,
     searches: seen.searches,
+    restarts: seen.restarts,
     looksUp: !fillsByIndex && lookups >= lookupsNeeded(loop, view, body),
     carries:
       body.type === "BlockStatement" &&
@@ -132,6 +135,7 @@ interface Sightings {
   fillsField: boolean;
   /** It assigns `[]`, as a buffer that is flushed does. */
   empties: boolean;
+  restarts: boolean;
   returns: boolean;
   orders: boolean;
   slices: boolean;
@@ -156,6 +160,7 @@ function lookAt(body: Node): Sightings {
     setsField: false,
     fillsField: false,
     empties: false,
+    restarts: false,
     returns: false,
     orders: false,
     slices: false,
@@ -194,6 +199,10 @@ function lookAt(body: Node): Sightings {
       }
       case "AssignmentExpression":
         seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
+        seen.restarts ||=
+          node.operator === "=" &&
+          node.right.type === "Literal" &&
+          /^[01]$/.test(node.right.raw ?? "");
         noteTarget(seen, node.left);
         if (node.start >= closureEnd && node.left.type === "MemberExpression") {
           const { computed, property } = node.left;

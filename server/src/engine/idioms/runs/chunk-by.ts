@@ -3,7 +3,14 @@ import { typeOf } from "../../evidence/infer.ts";
 import { conditionOf } from "../../loops/paths.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import type { Source } from "../../loops/sources/source.ts";
-import { asEquality, dereferences, lastOwner, propertyName } from "../../terms/match.ts";
+import { trailingSource } from "../../loops/sources/trailing.ts";
+import {
+  asEquality,
+  dereferences,
+  isEmptyArray,
+  lastOwner,
+  propertyName,
+} from "../../terms/match.ts";
 import {
   binary,
   fieldsOf,
@@ -17,7 +24,6 @@ import {
   replaceTerm,
   same,
   substitute,
-  term,
   type Term,
 } from "../../terms/term.ts";
 import { isOrdered } from "../../terms/type.ts";
@@ -28,8 +34,9 @@ import { ANSWER, chainTo, type Plan } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { withoutCounter } from "./counters.ts";
 import { runsAhead } from "./looking-ahead.ts";
+import { runsBehind } from "./looking-behind.ts";
 import type { Section } from "./run-moves.ts";
-import { RUN, runsOf, startsRun, type Runs } from "./runs.ts";
+import { FIRST, RUN, runsOf, startsRun, type Runs } from "./runs.ts";
 
 const rule: Rule = {
   id: "chunk-by",
@@ -51,14 +58,16 @@ render(bubbles);`,
   },
 };
 
-const FIRST = term("input", "first");
+const LAST_OF_RUN = member(EACH_RUN, binary(member(EACH_RUN, "length"), "-", ONE));
 
 export const chunkBy: Idiom = {
   rules: [rule],
   ending: {
-    needs: ({ builds, collects, looksUp }) => builds && (collects || looksUp),
+    needs: ({ builds, collects, looksUp, restarts }) => builds && (collects || looksUp || restarts),
+    ownSource: trailingSource,
     outranksSources: true,
-    plan: (pipeline) => lookingBack(withoutCounter(pipeline)) ?? lookingAhead(pipeline),
+    plan: (pipeline) =>
+      lookingBack(withoutCounter(pipeline)) ?? lookingAhead(pipeline) ?? lookingBehind(pipeline),
   },
 };
 
@@ -98,8 +107,7 @@ function lookingAhead(pipeline: Pipeline): Plan | undefined {
   // Of equal values only 0 and -0 can be told apart, and not once they are text.
   const isAnyAlike =
     same(key, element) && (isOrdered(typeOf(file, element)) || isOnlySpelt(runs.record, element));
-  const last = member(EACH_RUN, binary(member(EACH_RUN, "length"), "-", ONE));
-  const one = isAnyAlike ? member(EACH_RUN, 0) : last;
+  const one = isAnyAlike ? member(EACH_RUN, 0) : LAST_OF_RUN;
   const record = replaceTerm(runs.record, element, one);
   const section = same(record, EACH_RUN) ? undefined : { record };
   const { result, isText, endsAtUndefined } = runs;
@@ -116,6 +124,38 @@ function lookingAhead(pipeline: Pipeline): Plan | undefined {
     rule,
     computes: cutsIntoRuns(source, key),
     chains: [chainTo(pipeline, ending, result, value)],
+  };
+}
+
+function lookingBehind(pipeline: Pipeline): Plan | undefined {
+  const runs = runsBehind(pipeline);
+  if (!runs) return undefined;
+  const { file, stages } = pipeline;
+  const { source, result, record, tallies, closing, ...neighbours } = runs;
+  const element = source.inputs[0]!.term;
+  const belongs = withPlainReads(pipeline, runs.belongs);
+  const key = sharedKey(belongs, element);
+  if (!key && (mentions(belongs, FIRST) || !mentions(belongs, PREVIOUS))) return undefined;
+  const isAnyAlike = (part: Term): boolean =>
+    !!key &&
+    same(part, replaceTerm(key, element, PREVIOUS)) &&
+    (isOrdered(typeOf(file, key)) || (same(key, element) && isOnlySpelt(record, PREVIOUS)));
+  const made = substitute(record, (part) =>
+    isAnyAlike(part) ? replaceTerm(part, PREVIOUS, { ...FIRST, casts: part.casts }) : undefined,
+  );
+  const assertion = file.isTypeScript && file.project.checksLookups ? ["!"] : undefined;
+  const ofRun = substitute(made, (part) => {
+    const one = same(part, FIRST) ? member(EACH_RUN, 0) : same(part, PREVIOUS) && LAST_OF_RUN;
+    return one ? { ...one, casts: part.casts ?? assertion } : undefined;
+  });
+  const ending: Ending = { ...neighbours, kind: "runs", key, belongs, section: { record: ofRun } };
+  const value = isEmptyArray(result.seed) ? ANSWER : method(ANSWER, "join", literal(""));
+  return {
+    rule,
+    computes: cutsIntoRuns(source, key),
+    chains: [chainTo({ source, stages }, ending, closing?.returns ? "return" : result, value)],
+    aftermath: closing && { following: closing.statements, settled: tallies },
+    spent: closing && tallies.map(({ variable }) => variable.initialiser!.node),
   };
 }
 
@@ -163,7 +203,7 @@ function inNeighbours(
     if (shape.kind === "list" && same(part, member(shape.list, binary(INDEX, "-", ONE))))
       return PREVIOUS;
     const field =
-      same(part.args[0], RUN) && !same(part, run)
+      same(part.args[0], RUN) && propertyName(part) !== section?.field
         ? fields?.get(propertyName(part) ?? "")
         : undefined;
     if (field) return replaceTerm(field, element, FIRST);

@@ -1,4 +1,5 @@
 /** The ways in which a step by ones builds fixed-size pieces. */
+import { attempt } from "../../decline.ts";
 import { appendedTo, onlyUpdate, pathsOf, restrict, type Tree } from "../../loops/paths.ts";
 import { onlyState, type Pipeline, type Stage } from "../../loops/pipeline.ts";
 import type { Source } from "../../loops/sources/source.ts";
@@ -14,6 +15,7 @@ import {
   operands,
 } from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
+import { readTerm } from "../../terms/read.ts";
 import {
   array,
   binary,
@@ -30,6 +32,7 @@ import type { Pieces } from "../endings.ts";
 import type { Aftermath } from "../plan.ts";
 import { keyedOf, listedValue } from "../tables/keyed.ts";
 import { withoutCounter, type Uncounted } from "./counters.ts";
+import { asZeroTest } from "./cycling-counters.ts";
 import { finalFlush, isPushOf } from "./final-flush.ts";
 import { RUN, runsOf, startsRun } from "./runs.ts";
 import { asText, joinsElements } from "./text-pieces.ts";
@@ -62,6 +65,15 @@ function lengthTest(test: Term, ...lengths: Term[]): SizeTest | undefined {
   const [left, right] = operands(test, "===", "==", "!==", "!=", ">=", "<") ?? [];
   return lengths.some((length) => same(left, length)) && isInvariant(right!)
     ? { size: right!, whenFull: /^[=>]/.test(test.name) }
+    : undefined;
+}
+
+/** `length % size === 0`, for a buffer that holds something and is emptied when this is so. */
+function wrappedLengthTest(test: Term, lengths: Term[]): SizeTest | undefined {
+  const zero = asZeroTest(test);
+  const [count, size] = operands(zero?.value, "%") ?? [];
+  return lengths.some((length) => same(count, length)) && isInvariant(size!)
+    ? { size: size!, whenFull: zero!.whenZero }
     : undefined;
 }
 
@@ -111,12 +123,11 @@ function fromFullBuffer(pipeline: Uncounted): Chunking | undefined {
       );
     };
     const [sizeTest, inlineLast] = chainOf(core.test, "||");
+    const lengths = [member(filled, "length"), binary(member(buffer.term, "length"), "+", ONE)];
     const test =
-      lengthTest(
-        sizeTest!,
-        member(filled, "length"),
-        binary(member(buffer.term, "length"), "+", ONE),
-      ) ?? remainderTest(pipeline, sizeTest!, 1);
+      lengthTest(sizeTest!, ...lengths) ??
+      wrappedLengthTest(sizeTest!, lengths) ??
+      remainderTest(pipeline, sizeTest!, 1);
     if (!test) continue;
     const [full, filling] = test.whenFull ? [core.yes, core.no] : [core.no, core.yes];
     const flushesLast = inlineLast
@@ -175,8 +186,17 @@ function fromFullBuffer(pipeline: Uncounted): Chunking | undefined {
 }
 
 function isCounterReset({ file, gauge }: Uncounted, statement: Node): boolean {
-  const binding = gauge?.counter.variable.binding;
-  return !!binding && file.textOf(statement).replace(/[\s;]/g, "") === `${binding.name}=0`;
+  const step = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  if (!gauge || step?.type !== "AssignmentExpression" || step.operator !== "=") return false;
+  const { variable, seed } = gauge.counter;
+  return (
+    !!variable.binding &&
+    file.scopes.resolve(step.left) === variable.binding &&
+    same(
+      attempt(() => readTerm(file, step.right)),
+      seed,
+    )
+  );
 }
 
 /** The declaration of the buffer's counter, if it has one. Undefined if that is still needed. */

@@ -34,26 +34,34 @@ import {
   ZERO,
   type Term,
 } from "../../terms/term.ts";
+import { asLengthTest, withoutRefill, withoutWrap, wrapSize } from "./cycling-counters.ts";
 
 export interface Uncounted extends Pipeline {
-  /** A counter that is no longer in the core, as it always equals this buffer's length. */
-  gauge?: { counter: State; buffer: State };
+  /** A counter that is no longer in the core: this buffer's length or, if it counts down, the room left in it. */
+  gauge?: { counter: State; buffer: State; countsDown: boolean };
 }
 
 /** The same loop, written without such a number. */
 export const withoutCounter = oncePerPipeline((pipeline): Uncounted => {
   const lists = pipeline.states.filter(({ seed }) => isEmptyArray(seed) || isOneEmptyRun(seed));
-  for (const counter of pipeline.states.filter(({ seed }) => numberOf(seed) !== undefined)) {
+  const counters = pipeline.states.filter(({ seed }) => seed && seed.op !== "array");
+  for (const counter of counters) {
     const states = pipeline.states.filter((state) => state !== counter);
-    const buffer = lists.find((list) => isLengthOf(pipeline.core, counter, list));
+    const countsDown = !same(counter.seed, ZERO);
+    const plain = (!countsDown && withoutWrap(pipeline.core, counter)) || pipeline.core;
+    const buffer = lists.find((list) => isGaugeOf(plain, counter, list, countsDown));
     if (buffer) {
-      const core = replaced(pipeline.core, counter, member(buffer.term, "length"));
-      return { ...pipeline, states, core, answers: new Map(), gauge: { counter, buffer } };
+      const length = member(buffer.term, "length");
+      const core = countsDown
+        ? withoutRoom(plain, counter, length)
+        : replaced(plain, counter, length);
+      const gauge = { counter, buffer, countsDown };
+      return { ...pipeline, states, core, answers: new Map(), gauge };
     }
-    if (counter.isLive) continue;
-    const core = countsSteps(pipeline, counter)
-      ? replaced(pipeline.core, counter, INDEX)
-      : lists.map((runs) => withoutRunNumber(pipeline, counter, runs)).find(Boolean);
+    if (counter.isLive || numberOf(counter.seed) === undefined) continue;
+    const core =
+      withIndexFor(pipeline, counter) ??
+      lists.map((runs) => withoutRunNumber(pipeline, counter, runs)).find(Boolean);
     if (core) return { ...pipeline, states, core, answers: new Map() };
   }
   return pipeline;
@@ -65,7 +73,7 @@ export const isOneEmptyRun = (seed: Term | undefined): boolean => same(seed, arr
 const after = ({ updates }: Path, state: State): Polynomial =>
   Polynomial.of(updates.get(state) ?? state.term);
 
-function isLengthOf(core: Tree, counter: State, buffer: State): boolean {
+function isGaugeOf(core: Tree, counter: State, buffer: State, countsDown: boolean): boolean {
   const keepsStep = (leaf: Path): boolean => {
     const next = leaf.updates.get(buffer) ?? array(spread(buffer.term));
     const added = appendedTo(buffer.term, next);
@@ -73,17 +81,40 @@ function isLengthOf(core: Tree, counter: State, buffer: State): boolean {
     return (
       next.op === "array" &&
       items.every(({ op }) => op !== "spread") &&
-      after(leaf, counter).equals(Polynomial.of(added ? counter.term : 0).plus(items.length))
+      after(leaf, counter).equals(
+        Polynomial.of(added ? counter.term : counter.seed!).plus(
+          countsDown ? -items.length : items.length,
+        ),
+      )
     );
   };
-  return same(counter.seed, ZERO) && isEmptyArray(buffer.seed) && pathsOf(core).every(keepsStep);
+  return isEmptyArray(buffer.seed) && pathsOf(core).every(keepsStep);
 }
 
-const countsSteps = ({ core, stages, source }: Pipeline, counter: State): boolean =>
-  same(counter.seed, ZERO) &&
-  stages.length === 0 &&
-  isWholeList(source) &&
-  pathsOf(core).every((leaf) => after(leaf, counter).minus(counter.term).equals(1));
+function withoutRoom(core: Tree, counter: State, length: Term): Tree {
+  const size = counter.seed!;
+  const retested = (tree: Tree): Tree =>
+    tree.kind === "path"
+      ? tree
+      : fork(asLengthTest(tree.test, length, size), retested(tree.yes), retested(tree.no));
+  return retested(replaced(core, counter, binary(size, "-", length)));
+}
+
+/** The core with the index in place of a counter that counts every step, on and on or round and round. */
+function withIndexFor({ core, stages, source }: Pipeline, counter: State): Tree | undefined {
+  if (!same(counter.seed, ZERO) || stages.length > 0 || !isWholeList(source)) return undefined;
+  const leaves = pathsOf(core);
+  if (leaves.every((leaf) => after(leaf, counter).minus(counter.term).equals(1)))
+    return replaced(core, counter, INDEX);
+  const [size, ...others] = leaves.map(({ updates }) =>
+    wrapSize(updates.get(counter), counter.term),
+  );
+  if (size && others.every((other) => same(other, size)))
+    return replaced(core, counter, binary(INDEX, "%", size));
+  const refilled = withoutRefill(core, counter);
+  const rest = refilled && replaced(refilled, counter, counter.term);
+  return rest && !termsOf(rest).some((one) => mentions(one, counter.term)) ? rest : undefined;
+}
 
 function changed(effect: Effect, change: (part: Term) => Term): Effect {
   const value = change(effect.value);
@@ -95,7 +126,7 @@ function changed(effect: Effect, change: (part: Term) => Term): Effect {
 }
 
 /** The tree with `change` made to every term, and without the tests that `world` then answers. */
-function rewritten(tree: Tree, change: (part: Term) => Term, world: World = {}): Tree {
+export function rewritten(tree: Tree, change: (part: Term) => Term, world: World = {}): Tree {
   if (tree.kind === "path")
     return path({
       ...tree,

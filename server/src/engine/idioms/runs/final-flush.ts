@@ -5,9 +5,18 @@ import { contains, statementsOf, type Node } from "../../syntax/ast.ts";
 import { isExported } from "../../syntax/flow.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
 import { simplify, truthOf } from "../../terms/logic.ts";
-import { asMethod } from "../../terms/match.ts";
+import { asMethod, compare, operands } from "../../terms/match.ts";
+import { Polynomial } from "../../terms/polynomial.ts";
 import { readTerm } from "../../terms/read.ts";
-import { literal, member, mentions, same, variable } from "../../terms/term.ts";
+import {
+  binary,
+  literal,
+  member,
+  mentions,
+  replaceTerm,
+  variable,
+  type Term,
+} from "../../terms/term.ts";
 import type { Uncounted } from "./counters.ts";
 
 export interface Flush {
@@ -38,14 +47,14 @@ export function finalFlush({ file, loop, gauge }: Uncounted, buffer: State): Flu
   if (statement.type !== "IfStatement")
     return { statement, action: [statement], isGuarded: false, settled };
   const length = member(variable(binding.name, binding), "length");
+  const reading = counter && gauge!.countsDown ? binary(counter.seed!, "-", length) : length;
   const test = attempt(() =>
     readTerm(file, statement.test, {
-      variable: (other) => (other === counter?.variable.binding ? length : undefined),
+      variable: (other) => (other === counter?.variable.binding ? reading : undefined),
     }),
   );
   const given = (count: number): boolean | undefined =>
-    test &&
-    truthOf(simplify(test, { value: (part) => (same(part, length) ? literal(count) : undefined) }));
+    test && truthOf(simplify(replaceTerm(test, length, literal(count)), { value: compared }));
   const isGuard =
     !statement.alternate &&
     given(0) === false &&
@@ -55,6 +64,13 @@ export function finalFlush({ file, loop, gauge }: Uncounted, buffer: State): Flu
   return isGuard
     ? { statement, action: statementsOf(statement.consequent), isGuarded: true, settled }
     : undefined;
+}
+
+/** The answer to a comparison whose sides differ by a known number, as in `size - 1 < size`. */
+function compared(test: Term): Term | undefined {
+  const sides = operands(test, "<", "<=", ">", ">=", "===", "==", "!==", "!=");
+  const gap = sides && Polynomial.of(sides[0]).minus(sides[1]).integer;
+  return gap === undefined ? undefined : literal(compare(gap, test.name, 0));
 }
 
 function isOnlyReadBy(file: SourceFile, { variable, field }: State, readers: Node[]): boolean {

@@ -2,17 +2,16 @@
 import { typeOf } from "../../evidence/infer.ts";
 import {
   conditionOf,
-  oneAppended,
   onlyUpdate,
   pathsOf,
   restrict,
   withSimpleTests,
   type Path,
+  type Tree,
 } from "../../loops/paths.ts";
 import type { Pipeline } from "../../loops/pipeline.ts";
 import { isWholeList, firstListOf } from "../../loops/sources/source.ts";
 import type { State } from "../../loops/state.ts";
-import type { SourceFile } from "../../syntax/source-file.ts";
 import { simplify, truthOf } from "../../terms/logic.ts";
 import {
   asEquality,
@@ -40,8 +39,9 @@ import {
   UNDEFINED,
   type Term,
 } from "../../terms/term.ts";
-import { isAlwaysTruthy, isKind, isPresent } from "../../terms/type.ts";
+import { isAlwaysTruthy, isPresent } from "../../terms/type.ts";
 import { EACH_RUN, PREVIOUS } from "../endings.ts";
+import { addedRecord } from "./run-records.ts";
 
 export interface RunsAhead {
   result: State;
@@ -66,11 +66,10 @@ export function runsAhead(pipeline: Pipeline): RunsAhead | undefined {
   const tree = withSimpleTests(pipeline.core);
   const extendsRun = (leaf: Path): boolean => same(onlyUpdate(leaf, tally), grown(tally, element));
   const [close, ...others] = pathsOf(tree).filter((leaf) => !extendsRun(leaf));
-  const record = close && recordOf(close, result, tally, element);
+  const record = close && recordOf(pipeline, close, result, tally);
   if (!record || others.some(({ id }) => id !== close.id)) return undefined;
 
   const isText = !isEmptyArray(result.seed);
-  if (isText && !isSpelt(pipeline.file, record)) return undefined;
 
   const isNext = (part: Term): boolean => {
     const at = asMethod(part, "at");
@@ -90,6 +89,19 @@ export function runsAhead(pipeline: Pipeline): RunsAhead | undefined {
   const belongs = substitute(conditionOf(inner, extendsRun, pipeline.negate), (part) =>
     isNext(part) ? element : same(part, element) ? PREVIOUS : undefined,
   );
+  const { tree: last, endsAtUndefined } = lastStep(tree, list, isNext);
+  const needsMore = [belongs, record].some((one) => readsState(one) || mentions(one, INDEX));
+  return last.id === close.id && !needsMore
+    ? { result, belongs, record, isText, endsAtUndefined }
+    : undefined;
+}
+
+/** The step for the last element, which has undefined after it. */
+export function lastStep(
+  tree: Tree,
+  list: Term,
+  isNext: (part: Term) => boolean,
+): { tree: Tree; endsAtUndefined: boolean } {
   let endsAtUndefined = false;
   const last = restrict(tree, (test) => {
     const simple = simplify(test, { value: (part) => (isNext(part) ? UNDEFINED : undefined) });
@@ -103,10 +115,7 @@ export function runsAhead(pipeline: Pipeline): RunsAhead | undefined {
     endsAtUndefined = true;
     return !equality.equal;
   });
-  const needsMore = [belongs, record].some((one) => readsState(one) || mentions(one, INDEX));
-  return last.id === close.id && !needsMore
-    ? { result, belongs, record, isText, endsAtUndefined }
-    : undefined;
+  return { tree: last, endsAtUndefined };
 }
 
 /** The run so far, or its length, with this element added. */
@@ -114,14 +123,17 @@ const grown = ({ term, seed }: State, element: Term): Term =>
   isEmptyArray(seed) ? array(spread(term), element) : binary(term, "+", ONE);
 
 /** What a path adds to the result, if it also sets the tally back to its seed. */
-function recordOf(leaf: Path, result: State, tally: State, element: Term): Term | undefined {
+function recordOf(
+  { file, source }: Pipeline,
+  leaf: Path,
+  result: State,
+  tally: State,
+): Term | undefined {
+  const element = source.inputs[0]!.term;
   const { updates, effects, exit } = leaf;
   if (effects.length > 0 || exit !== "next" || !same(updates.get(tally), tally.seed))
     return undefined;
-  const next = updates.get(result);
-  const added = isEmptyArray(result.seed)
-    ? oneAppended(result.term, next)
-    : addedText(result, next);
+  const added = addedRecord(result, updates.get(result), (part) => typeOf(file, part));
   if (!added) return undefined;
   if (isEmptyArray(tally.seed)) return replaceTerm(added, grown(tally, element), EACH_RUN);
   const seed = numberOf(tally.seed);
@@ -130,24 +142,8 @@ function recordOf(leaf: Path, result: State, tally: State, element: Term): Term 
   return replaceTerm(added, length, member(EACH_RUN, "length"));
 }
 
-/** The `part` of `text + part`. */
-function addedText({ term, seed }: State, next: Term | undefined): Term | undefined {
-  const [text, part] = operands(next, "+") ?? [];
-  return seed?.value === "" && same(text, term) ? part : undefined;
-}
-
-/** It is never null or undefined, which `+` spells out and `join` drops. */
-function isSpelt(file: SourceFile, part: Term): boolean {
-  if (part.op === "conditional") return part.args.slice(1).every((one) => isSpelt(file, one));
-  return (
-    !!operands(part, "+") ||
-    part.node?.type === "TemplateLiteral" ||
-    isKind(typeOf(file, part), "string")
-  );
-}
-
 /** A test such as `i + 1 < list.length`, which has one answer at the last step and another before. */
-function endTest(test: Term, list: Term): { atEnd: boolean; before: boolean } | undefined {
+export function endTest(test: Term, list: Term): { atEnd: boolean; before: boolean } | undefined {
   const sides = operands(test, "<", "<=", ">", ">=", "===", "==", "!==", "!=");
   const toEnd = Polynomial.of(INDEX).minus(member(list, "length"));
   for (const sign of sides ? [1, -1] : []) {

@@ -77,9 +77,9 @@ export function peekMove(
     const isSingle = (list: Term): boolean =>
       list.op === "array" && list.args.length === 1 && list.args[0]!.op !== "spread";
     if (isSingle(run)) return { kind: "start", value: run.args[0]! };
-    const fields = run.op === "object" ? [...(fieldsOf(run) ?? [])] : [];
+    const fields = [...(fieldsOf(run) ?? [])];
     const [field, held] =
-      fields.find(([, value]) => isSingle(value)) ??
+      fields.find(([, value]) => run.op === "object" && isSingle(value)) ??
       fields.find(([, value]) => same(value, ONE)) ??
       [];
     return field && held

@@ -45,6 +45,9 @@ import { bufferMove, peekMove, type Section } from "./run-moves.ts";
 /** Stands for the current run, however the loop reaches it. */
 export const RUN = term("state", "run");
 
+/** Stands for the first element of the current run. */
+export const FIRST = term("input", "first");
+
 export interface Runs extends Pick<Neighbours, "unlikelyKey" | "isOddWhenEmpty"> {
   result: State;
   /** What is added to a run. */
@@ -113,7 +116,7 @@ function runsInto(
   )
     return undefined;
   const sections = [...moves.values()].flatMap((move) => move!.section ?? []);
-  const section = sections.find(({ record }) => record.op === "object");
+  const section = sections.find(({ record }) => !same(record, UNDEFINED));
   if (
     sections.length > 0 &&
     (sections.length < moves.size ||

@@ -9,7 +9,7 @@ import { isStable } from "../../loops/stability.ts";
 import { holds } from "../../syntax/ast.ts";
 import { changesIn, isReplaced } from "../../syntax/places.ts";
 import { literal, method, replaceTerm, term, type Term } from "../../terms/term.ts";
-import { isKind } from "../../terms/type.ts";
+import { isKind, isPresent } from "../../terms/type.ts";
 import { callbackOf } from "../chain/callback.ts";
 import { judgeSize, slicesOf } from "../chain/sources.ts";
 import { Stream } from "../chain/stream.ts";
@@ -83,6 +83,7 @@ function loopOverPieces(
 
 export function runs(trial: Trial, chain: Chain, ending: EndingOf<"runs">): Layout {
   const { key, belongs, section, unlikelyKey, endsAtUndefined, isOddWhenEmpty } = ending;
+  const { selfEqualKey, reservedKey } = ending;
   const { term: element, target } = chain.source.inputs[0]!;
   if (section?.record.op !== "array") requirePlainLists(trial, chain);
   const stream = new Stream(trial, chain, { each: [], chosen: [element] });
@@ -98,6 +99,8 @@ export function runs(trial: Trial, chain: Chain, ending: EndingOf<"runs">): Layo
   if (isOddWhenEmpty) hazard.runOfNothing(trial, chain);
   if (unlikelyKey) hazard.firstKeyIsSeed(trial, key, unlikelyKey);
   if (endsAtUndefined) hazard.lastKeyIsUndefined(trial, key);
+  if (selfEqualKey) hazard.keyMayBeNaN(trial, selfEqualKey);
+  if (reservedKey && !isPresent(trial.typeOf(reservedKey))) hazard.missingKey(trial, reservedKey);
   const code = trial.apply(spelling, stream.into(spelling), callback);
   if (!section) return trial.answer(chain, code);
   const run = word({ words: [...(section.field ? [section.field] : []), "run", "group"] });

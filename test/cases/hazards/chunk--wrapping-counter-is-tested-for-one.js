@@ -1,0 +1,19 @@
+// expect: not chunk
+// why: the first page holds one item
+export function subject(items, size) {
+const pages = [];
+let page = [];
+let filled = 0;
+items.forEach((item) => {
+page.push(item);
+filled = (filled + 1) % size;
+if (filled === 1) {
+pages.push(page);
+page = [];
+}
+});
+if (page.length > 0) pages.push(page);
+return pages;
+}
+export const ordinary = () => [[[1, 2, 3, 4, 5, 6, 7], 3]];
+export const edge = () => [[[], 2], [[1, 2], 2], [[1, 2], 1], [[1, 2, 3], 0], [[1, 2, 3, 4], 1.5]];
