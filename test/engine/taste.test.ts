@@ -48,7 +48,7 @@ describe("the level of a right rewrite", () => {
     });
 
   it("is nothing for a hint that takes more lines than its loop", () => {
-    const body = "const rows = [];\nfor (let i = 0; i < 9; i++) rows.push({ name: xs.name, at: i, source: ys.source });\nuse(rows);";
+    const body = "const rows = [];\nfor (let i = 0; i < 9; i++) rows.push({ name: xs.name, at: i, source: ys.source, on: true });\nuse(rows);";
     assert.match(declineReasonsIn(within(body)).join(), /more lines/);
   });
 

@@ -1,21 +1,15 @@
 /** Sees through a call of the file's own function for ordering two elements, as in `byAge(x, best) < 0`. */
 import { attempt } from "../decline.ts";
-import { type FunctionNode, type Node } from "../syntax/ast.ts";
-import { functionBehind, purityOf } from "../syntax/effects.ts";
+import { type FunctionNode } from "../syntax/ast.ts";
+import { purityOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { conditional, readsState, someTerm, type Term } from "../terms/term.ts";
 import { asMethod } from "../terms/match.ts";
-import { comparatorOf } from "./comparator.ts";
+import { callsComparator, comparatorOf } from "./comparator.ts";
 import type { Tree } from "./paths.ts";
 
 /** Runs a function on symbols. It is passed in, since the executor is what asks. */
 export type Run = (file: SourceFile, callback: FunctionNode, args: Term[]) => Tree;
-
-/** A call of a function of two values that is written in this file. */
-export function callsComparator(file: SourceFile, node: Node): boolean {
-  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
-  return node.arguments.length === 2 && functionBehind(file, node.callee)?.params.length === 2;
-}
 
 /** What the call gives, in terms of its arguments; undefined unless it orders the state and a candidate. */
 export function orderingOf(file: SourceFile, call: Term, run: Run): Term | undefined {

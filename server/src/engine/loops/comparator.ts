@@ -35,3 +35,9 @@ function meansTheSameAt(file: SourceFile, callback: FunctionNode, site: Node): b
     return isOwn || scopes.lookUp(file.textOf(use), site) === binding;
   });
 }
+
+/** A call of a function of two values that is written in this file. */
+export function callsComparator(file: SourceFile, node: Node): boolean {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
+  return node.arguments.length === 2 && functionBehind(file, node.callee)?.params.length === 2;
+}

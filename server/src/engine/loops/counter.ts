@@ -23,7 +23,7 @@ import {
   otherOperand,
   type Ordering,
 } from "../terms/match.ts";
-import { Polynomial } from "../terms/polynomial.ts";
+import { Polynomial, shifted } from "../terms/polynomial.ts";
 import { readTerm } from "../terms/read.ts";
 import {
   binary,
@@ -76,7 +76,8 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
 
   const { constants, seededInHead } = variablesOfHead(file, node, index);
   const head: LoopHead = { file, node, index, constants };
-  const start = readArithmetic(head, startOf(file, node, statement, index));
+  const first = startOf(file, node, statement, index);
+  const start = readArithmetic(head, first);
   if (!start || readsInput(start)) decline("the first index is not known");
   const range =
     place !== "test"
@@ -92,6 +93,8 @@ export function liftCounter(file: SourceFile, node: CountingLoop, statement: Nod
       decline("the bounds change while the loop runs");
     }
   }
+  // A rewrite names the bounds as the loop does, and not by what they were worked out from.
+  if (range.written && place !== "test") range.written.from = asWritten(head, first);
   const counter: Counter = { ...range, step: step.amount, backwards: step.backwards };
   if (place === "inline") counter.inlineStep = step.node;
   const stepStatement = place === "last" ? statements.pop() : undefined;
@@ -262,6 +265,9 @@ function countdown(head: LoopHead, test: Node, step: Step, start: Term): Bounds 
   return { first: Polynomial.of(0), end: Polynomial.of(start) };
 }
 
+const asWritten = ({ file, constants }: LoopHead, node: Node): Term =>
+  readTerm(file, node, { variable: (binding) => constants.get(binding) });
+
 /** `++i < end`, which a `while` asks before its first step, and a `do…while` after it. */
 function countUp(head: LoopHead, test: Node, step: Step, start: Term): Bounds {
   const isPrefix = step.node.type === "UpdateExpression" && step.node.prefix;
@@ -315,14 +321,13 @@ function rangeOf(
   const written =
     test.type === "BinaryExpression" ? (isMirrored ? test.left : test.right) : undefined;
   const isCount = written && lead.equals(0) && numberOf(start) === (isInclusive ? 1 : 0);
-  const count = isCount
-    ? readTerm(head.file, written, { variable: (binding) => head.constants.get(binding) })
-    : undefined;
-  const until = isInclusive ? binary(fixed, "+", ONE) : fixed;
+  const bound = written && lead.equals(0) ? asWritten(head, written) : undefined;
+  const count = isCount ? bound : undefined;
+  const until = bound && (isInclusive ? shifted(bound, 1) : bound);
   return {
     first: Polynomial.of(start),
     end: limit.plus(isInclusive ? 1 : 0),
     count,
-    written: lead.equals(0) ? { from: start, until } : undefined,
+    written: until && { from: start, until },
   };
 }

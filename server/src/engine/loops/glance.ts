@@ -13,7 +13,8 @@ import { targetsOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { asAppliedPush, changedBy, isFieldOfThis, rootFieldOf, rootOf } from "../syntax/writes.ts";
 import { walkingCall } from "./call-forms.ts";
-import { callsComparator } from "./called-comparator.ts";
+
+import { callsComparator } from "./comparator.ts";
 import { followsReset } from "./fields.ts";
 
 /** What one look at a body shows. Most loops only call things, and need not be lifted to see that. */

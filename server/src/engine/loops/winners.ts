@@ -10,7 +10,8 @@ import {
 } from "../syntax/ast.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { changedBy, isFieldOfThis } from "../syntax/writes.ts";
-import { callsComparator } from "./called-comparator.ts";
+
+import { callsComparator } from "./comparator.ts";
 import { stepsOf, type Loop } from "./loop.ts";
 
 /** The body compares, and changes nothing but by `=` to a variable or to a field of `this`. */

@@ -90,12 +90,19 @@ const sizeOf = (edits: Edit[], textOf: (edit: Edit) => string): number =>
 
 const linesIn = (text: string): number => text.match(/^.*\S/gm)?.length ?? 0;
 
+/** The formatter breaks a line that is too long into three or more. */
+function linesOnceWrapped(file: SourceFile, { start, text }: Edit): number {
+  const { width } = file.once(styleOf);
+  const lines = (file.text.slice(file.lineStart(start), start) + text).split("\n");
+  return linesIn(text) + (text ? 2 * lines.filter(({ length }) => length > width).length : 0);
+}
+
 /** Statements share a line, so the code was not laid out to be read, and its size says nothing. */
 const isPacked = (file: SourceFile, node: Node): boolean =>
   /;[ \t]+[^\s/]/.test(
     file.text
       .slice(file.lineStart(node.start), file.lineEnd(node.end))
-      .replace(/\bfor \(.*?;.*?;/g, ""),
+      .replace(/\bfor \([^;)]*;[^;]*;/g, ""),
   );
 
 /** Readers refuse most rewrites that are as long as their loop. What is a hint already has to save more. */
@@ -113,7 +120,7 @@ function blemishesOfSize(
   if (isIntricate(plan) || isPacked(file, node)) return [];
   const weight = plan.rule.level === "hint" && !pipeline?.copies ? 2 : 1;
   const addedLines = edits.reduce(
-    (total, edit) => total + linesIn(edit.text) - linesIn(file.textOf(edit)),
+    (total, edit) => total + linesOnceWrapped(file, edit) - linesIn(file.textOf(edit)),
     0,
   );
   if (addedLines > 0 && share > 0.75) return blemish(true, weight, "it takes more lines");

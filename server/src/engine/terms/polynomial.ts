@@ -1,5 +1,5 @@
 import { numberOf, operands } from "./match.ts";
-import type { Term } from "./term.ts";
+import { binary, literal, type Term } from "./term.ts";
 
 interface Monomial {
   factors: Term[];
@@ -98,3 +98,13 @@ type Operand = Polynomial | Term | number;
 
 const lift = (value: Operand): Polynomial =>
   value instanceof Polynomial ? value : Polynomial.of(value);
+
+/** A bound moved by a constant, as one would write it: `start + 1`, less one, is `start`. */
+export function shifted(bound: Term, by: number): Term {
+  if (numberOf(bound) !== undefined) return literal(numberOf(bound)! + by);
+  const [base, amount] = operands(bound, "+", "-") ?? [];
+  const number = numberOf(amount);
+  const total = by + (number === undefined ? 0 : bound.name === "+" ? number : -number);
+  const rest = number === undefined ? bound : base!;
+  return total === 0 ? rest : binary(rest, total > 0 ? "+" : "-", literal(Math.abs(total)));
+}

@@ -1,8 +1,7 @@
 /** Pairs of neighbours between two positions of one list. */
 import { typeOf } from "../../evidence/infer.ts";
-import { numberOf, operands } from "../../terms/match.ts";
-import { Polynomial } from "../../terms/polynomial.ts";
-import { binary, literal, type Term } from "../../terms/term.ts";
+import { Polynomial, shifted } from "../../terms/polynomial.ts";
+import { literal } from "../../terms/term.ts";
 import { elementOf } from "../../terms/type.ts";
 import type { Loop } from "../loop.ts";
 import { sliceOf } from "./plain.ts";
@@ -30,13 +29,4 @@ export function neighboursInPart(loop: Loop, found: Survey): Source | undefined 
     slice,
   });
   return source.usesIndex ? undefined : source;
-}
-
-/** `start + 1`, less one, is `start`. */
-function shifted(bound: Term, by: number): Term {
-  const [base, amount] = operands(bound, "+", "-") ?? [];
-  const number = numberOf(amount);
-  const total = by + (number === undefined ? 0 : bound.name === "+" ? number : -number);
-  const rest = number === undefined ? bound : base!;
-  return total === 0 ? rest : binary(rest, total > 0 ? "+" : "-", literal(Math.abs(total)));
 }
