@@ -82,13 +82,22 @@ describe("--statistics", () => {
   it("counts by rule, the commonest first", () => {
     const { status, stdout } = new CommandFolder(files).run("--statistics");
     assert.equal(status, 1);
-    assert.match(stdout, /^findings.*\n +2 +0 +2 {2}min-by\n +1 +1 +0 {2}chunk\n\nChecked 3 files/);
+    assert.match(
+      stdout,
+      /^findings.*\n +2 +0 +2 {2}min-by\n +1 +1 +0 {2}chunk\n\n +fixes.*\n +2 +0 {2}ties\n[^]*\n\nChecked 3 files/,
+    );
   });
 
   it("gives the counts as JSON", () => {
     assert.deepEqual(new CommandFolder(files).results("--statistics"), [
-      { ruleId: "min-by", findings: 2, safe: 0, withCaveats: 2 },
-      { ruleId: "chunk", findings: 1, safe: 1, withCaveats: 0 },
+      {
+        ruleId: "min-by",
+        findings: 2,
+        safe: 0,
+        withCaveats: 2,
+        caveats: { ties: 2, empty: 2, "missing-key": 2, "not-array": 2 },
+      },
+      { ruleId: "chunk", findings: 1, safe: 1, withCaveats: 0, caveats: {} },
     ]);
   });
 });

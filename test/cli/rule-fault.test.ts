@@ -21,7 +21,7 @@ describe("a fault inside a rule", () => {
     };
     process.stderr.write = (chunk) => Boolean((stderr += String(chunk)));
     try {
-      const run = new Run({ add() {}, finish() {} }, []);
+      const run = new Run({ add() {}, finish() {} }, [], {});
       run.add(
         lintFile(
           new Project({ root: folder.root, overrides: { types: "off" } }),

@@ -59,6 +59,6 @@ describe("the SARIF report", () => {
   it("keeps code from becoming a link or a placeholder", () => {
     const code = MIN_BY_REDUCE.replaceAll(".price", '["{0}](1)"]');
     const { text } = validRun(new CommandFolder({ "a.js": code })).results![0]!.message;
-    assert.ok(text?.includes('offer\\["{{0}}\\](1)"\\]'), text);
+    assert.ok(text?.includes('b\\["{{0}}\\](1)"\\]'), text);
   });
 });

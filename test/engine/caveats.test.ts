@@ -57,7 +57,7 @@ const EXAMPLES: Example[] = [
     id: "missing-key",
     library: "lodash-es",
     text: subject("offers", CHEAPEST),
-    message: "the result can differ if offer.price is NaN, missing or of mixed types",
+    message: "the result can differ if price is NaN, missing or of mixed types",
     witness: () => [[{ price: 1 }, { price: null }]],
     evidence: {
       "a key that is a string": subject("offers: { price: string }[]", CHEAPEST),
@@ -68,7 +68,7 @@ const EXAMPLES: Example[] = [
     id: "key-type",
     library: "es-toolkit",
     text: subject("offers", CHEAPEST),
-    message: "offer.price has to be a number",
+    message: "price has to be a number",
     witness: () => [[{ price: "b" }, { price: "a" }]],
     evidence: {
       "an annotation": subject(NUMERIC_OFFERS, CHEAPEST),

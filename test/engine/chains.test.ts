@@ -338,7 +338,7 @@ describe("the container survives", () => {
           return counts;
         }
       `,
-      message: "This loop counts how often each number occurs in numbers: use tally.",
+      message: "This loop counts how often each value occurs in numbers: use tally.",
       after: code`
         export function subject(numbers) {
           return tally(numbers);
@@ -358,7 +358,7 @@ describe("the container survives", () => {
           return counts;
         }
       `,
-      message: "This loop counts how often each number occurs in numbers: use tallyToMap.",
+      message: "This loop counts how often each value occurs in numbers: use tallyToMap.",
       after: code`
         export function subject(numbers) {
           return tallyToMap(numbers);

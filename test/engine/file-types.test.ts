@@ -32,7 +32,7 @@ describe("file types", () => {
         before: code`
           const best = <b>{offers.reduce((a, b) => (b.price < a.price ? b : a))}</b>;
         `,
-        message: "This reduce picks the offer with the smallest offer.price: use minBy.",
+        message: "This reduce picks the element with the smallest price: use minBy.",
         after: code`
           const best = <b>{minBy(offers, (offer) => offer.price)}</b>;
         `,

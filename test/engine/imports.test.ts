@@ -17,7 +17,7 @@ function assertTop(before: string[], after: string[], settings: Settings = {}): 
     library: "lodash-es",
     ...settings,
     before: lines(...before, REDUCE),
-    message: "This reduce picks the offer with the smallest offer.price: use minBy.",
+    message: "This reduce picks the element with the smallest price: use minBy.",
     after: lines(...after, MIN_BY),
   });
 }

@@ -1,12 +1,13 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { CAVEAT_IDS, LEVELS } from "../engine/types.ts";
 import type { LintRequest } from "../project/linting/lint-file.ts";
 import type { ProjectOptions } from "../project/project.ts";
 import { LIBRARY_CHOICES, looksLikePath, RULE_IDS } from "../project/configuration/settings.ts";
-import { describeUnknown } from "../project/configuration/spelling.ts";
+import { describeUnknown, nearestOf } from "../project/configuration/spelling.ts";
 
-const FORMATS = ["text", "json", "sarif", "github"] as const;
+const FORMATS = ["text", "concise", "json", "sarif", "github"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface LintCommand {
@@ -18,6 +19,8 @@ export interface LintCommand {
   fix: LintRequest["fix"];
   /** Print the rewrites that `fix` selects, and write nothing. */
   diff: boolean;
+  /** Only what has changed since this git commit counts. */
+  since?: string;
   /** Absolute, as `configurationFile` is. */
   stdinFilename?: string;
   configurationFile?: string;
@@ -26,8 +29,8 @@ export interface LintCommand {
 
 export interface ExplainCommand {
   name: "explain";
-  /** Absent for the list of all rules. */
-  ruleId?: string;
+  /** A rule or a caveat. Absent for the list of them all. */
+  id?: string;
 }
 
 export interface ExplainLoopCommand {
@@ -59,6 +62,7 @@ const LINT_OPTIONS = {
   format: { type: "string" },
   statistics: { type: "boolean" },
   config: { type: "string" },
+  since: { type: "string" },
   "stdin-filename": { type: "string" },
 } as const;
 
@@ -76,6 +80,12 @@ export function parseCommand(argv: string[]): Command {
   switch (argv[0]) {
     case "explain":
       return parseExplain(argv.slice(1));
+    case "help":
+      // A folder of that name is linted.
+      if (existsSync("help")) return parseLint(argv);
+      return argv.length > 1 && !["init", "lsp", "explain"].includes(argv[1]!)
+        ? parseExplain(argv.slice(1))
+        : { name: "help" };
     case "init":
       return parseInit(argv.slice(1));
     case "lsp":
@@ -89,7 +99,8 @@ function parseExplain(args: string[]): Command {
   checkOptions(args, HELP_OPTION);
   const { values, positionals } = parseArgs({ args, options: HELP_OPTION, allowPositionals: true });
   if (values.help) return { name: "help" };
-  if (positionals.length > 1) throw new UsageError("explain takes one rule, or one FILE:LINE");
+  if (positionals.length > 1)
+    throw new UsageError("explain takes one rule, one caveat or one FILE:LINE");
   const [word] = positionals;
   // A column may follow, as it does in a report.
   const [, file, line] = /^(.+?):(\d+)(?::\d+)?:?$/.exec(word ?? "") ?? [];
@@ -98,7 +109,7 @@ function parseExplain(args: string[]): Command {
     throw new UsageError(`explain needs a line too, as in ${word}:12`);
   return {
     name: "explain",
-    ruleId: word === undefined ? undefined : oneOf("rule", word, RULE_IDS),
+    id: word === undefined ? undefined : oneOf("rule", word, [...RULE_IDS, ...CAVEAT_IDS]),
   };
 }
 
@@ -143,6 +154,8 @@ function parseLint(args: string[]): Command {
   if (statistics && format !== "text" && format !== "json") {
     throw new UsageError(`--statistics prints text or json, not ${format}`);
   }
+  if (values.since && stdinFilename)
+    throw new UsageError("--since compares saved files, so it cannot go with --stdin-filename");
   checkPaths(positionals, stdinFilename !== undefined);
 
   const fix = values["unsafe-fixes"] ? "unsafe" : "safe";
@@ -153,6 +166,7 @@ function parseLint(args: string[]): Command {
     statistics,
     fix: rewrites ? fix : undefined,
     diff,
+    since: values.since,
     stdinFilename: stdinFilename && path.resolve(stdinFilename),
     configurationFile: config && path.resolve(config),
     overrides: {
@@ -186,7 +200,10 @@ function checkOptions(args: string[], options: OptionTable): void {
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) {
       const known = Object.keys(options).map((option) => `--${option}`);
-      throw new UsageError(describeUnknown("option", rawName, known));
+      const nearest = nearestOf(rawName, known);
+      throw new UsageError(
+        `unknown option ${JSON.stringify(rawName)}${nearest ? `; did you mean "${nearest}"?` : ""}`,
+      );
     }
     if (options[name]?.type === "boolean") {
       if (value !== undefined) throw new UsageError(`${rawName} takes no value`);

@@ -1,4 +1,5 @@
-import { RULES, type Rule } from "../engine/index.ts";
+import { CAVEAT_IDS, RULES, type CaveatId, type Rule } from "../engine/index.ts";
+import { CAVEATS } from "../project/reporting/caveats.ts";
 import { groupRules, pageOf, type RulePage } from "../project/reporting/manual.ts";
 import type { ExplainCommand } from "./arguments.ts";
 import { ExitStatus } from "./exit-status.ts";
@@ -7,10 +8,15 @@ import { wrap } from "./wrap.ts";
 
 const WIDTH = 80;
 
-export function runExplain({ ruleId }: ExplainCommand): ExitStatus {
+export function runExplain({ id }: ExplainCommand): ExitStatus {
   const colors = colorsFor(process.stdout);
-  const rule = RULES.find(({ id }) => id === ruleId);
-  const blocks = rule ? showPage(pageOf(rule), colors) : showCatalogue(colors);
+  const rule = RULES.find((one) => one.id === id);
+  const caveat = CAVEAT_IDS.find((one) => one === id);
+  const blocks = rule
+    ? showPage(pageOf(rule), colors)
+    : caveat
+      ? showCaveat(caveat, colors)
+      : showCatalogue(colors);
   process.stdout.write(`${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`);
   return ExitStatus.clean;
 }
@@ -29,7 +35,21 @@ function showCatalogue(colors: Colors): string[][] {
       colors.bold(heading),
       ...rules.flatMap(showRule),
     ]),
-    ['Run "loopless explain RULE" for an example.'],
+    [colors.bold("Caveats"), ...wrap(CAVEAT_IDS.join(", "), WIDTH - 2).map((line) => `  ${line}`)],
+    ['Run "loopless explain RULE" for an example. It takes a caveat too.'],
+  ];
+}
+
+function showCaveat(id: CaveatId, colors: Colors): string[][] {
+  const { when, example, removedBy } = CAVEATS[id];
+  return [
+    [colors.bold(id), ...wrap(`A caveat: the rewrite differs from the loop when ${when}.`, WIDTH)],
+    wrap(example, WIDTH),
+    wrap(`It goes with ${removedBy}.`, WIDTH),
+    wrap(
+      `If it cannot happen in your code, \`--accept ${id}\` or \`"accept": ["${id}"]\` in .looplessrc.json counts it as safe.`,
+      WIDTH,
+    ),
   ];
 }
 

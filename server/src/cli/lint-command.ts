@@ -1,12 +1,12 @@
-import path from "node:path";
-import { findFiles, type Found } from "../project/search/find-files.ts";
+import { findFiles } from "../project/search/find-files.ts";
 import { LintQueue } from "../project/pool/lint-queue.ts";
 import { Project } from "../project/project.ts";
 import type { FileResult } from "../project/linting/results.ts";
 import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
+import { changedSince, complaintIfEmpty, onlyChanged, resolvePaths } from "./inputs.ts";
 import { ProgressBar } from "./progress.ts";
-import { createReport, partsOmittedBy } from "./reports/create-report.ts";
+import { createReport, hintsToCount, partsOmittedBy } from "./reports/create-report.ts";
 import { passOnStopSignals } from "./signals.ts";
 import { Run } from "./run.ts";
 
@@ -19,12 +19,20 @@ export async function runLint(command: LintCommand): Promise<ExitStatus> {
   }
   project.checkOverrides();
 
-  const named = paths.map((entry) => path.resolve(entry));
-  const queue = new LintQueue(project, { fix, dryRun: diff, omit: partsOmittedBy(command) });
-  queue.add(named.flatMap((entry) => complaintIfEmpty(project, entry)));
-  queue.add(findFiles(project, named.length > 0 ? named : [root]));
+  const changed = await changedSince(command.since);
+  const targets = await resolvePaths(paths);
+  const named = targets.filter((target) => typeof target === "string");
+  const queue = new LintQueue(project, {
+    fix,
+    dryRun: diff,
+    omit: partsOmittedBy(command),
+    notices: true,
+  });
+  queue.add(targets.flatMap((target) => complaintIfEmpty(project, target)));
+  queue.add(onlyChanged(findFiles(project, targets.length > 0 ? targets : [root]), changed));
+  queue.request.hiddenHints = hintsToCount(command, queue.isLittleWork);
   passOnStopSignals(queue);
-  const run = new Run(await createReport(command, process.stdout), named);
+  const run = new Run(await createReport(command, process.stdout), named, queue.request);
   const progress = showsProgress(command)
     ? new ProgressBar(queue.length, process.stderr)
     : undefined;
@@ -37,18 +45,12 @@ export async function runLint(command: LintCommand): Promise<ExitStatus> {
   return run.finish();
 }
 
-/** A mistyped or emptied folder must not pass in CI. */
-function complaintIfEmpty(project: Project, named: string): Found[] {
-  if (!findFiles(project, [named]).next().done) return [];
-  return [{ kind: "error", path: named, reason: "has no JavaScript or TypeScript files to lint" }];
-}
-
 function showsProgress({ format, statistics }: LintCommand): boolean {
   // The JSON report leaves its last line open, and the bar would erase it.
   const sharesLine = format === "json" && !statistics && process.stdout.isTTY;
   return process.stderr.isTTY && process.env.TERM !== "dumb" && !sharesLine;
 }
 
-function hasNews({ findings, faults, error, skipped, change }: FileResult): boolean {
-  return findings.length > 0 || faults.length > 0 || Boolean(error ?? skipped ?? change);
+function hasNews({ findings, faults, notices, error, skipped, change }: FileResult): boolean {
+  return findings.length > 0 || faults.length > 0 || Boolean(notices ?? error ?? skipped ?? change);
 }

@@ -5,7 +5,7 @@ import type { Project } from "../project/project.ts";
 import { skipByName } from "../project/search/skip-reasons.ts";
 import type { LintCommand } from "./arguments.ts";
 import type { ExitStatus } from "./exit-status.ts";
-import { createReport, partsOmittedBy } from "./reports/create-report.ts";
+import { createReport, hintsToCount, partsOmittedBy } from "./reports/create-report.ts";
 import { Run } from "./run.ts";
 import { passOnStopSignals } from "./signals.ts";
 
@@ -21,12 +21,14 @@ export async function lintStdin(
     dryRun: true,
     createsModule: false,
     omit: partsOmittedBy(command),
+    notices: true,
+    hiddenHints: hintsToCount(command, true),
   });
   queue.add([inputOf(bytes, file, project)]);
   passOnStopSignals(queue);
   const printsCode = command.fix && !command.diff;
   const report = await createReport(command, printsCode ? process.stderr : process.stdout);
-  const run = new Run(report, [file]);
+  const run = new Run(report, [file], queue.request);
   await queue.run((result) => {
     // An editor replaces its buffer with the output, so the code comes back whatever happened.
     if (printsCode) process.stdout.write(result.change?.after ?? bytes);
@@ -38,7 +40,7 @@ export async function lintStdin(
 function inputOf(bytes: Buffer, file: string, project: Project): Input {
   try {
     project.checkOverrides();
-    const reason = skipByName(file) ?? project.whyIgnored(file, false);
+    const reason = skipByName(file) ?? project.whyIgnoredOnTheWay(file, false);
     return reason
       ? { kind: "skipped", path: file, reason }
       : { kind: "contents", path: file, bytes };

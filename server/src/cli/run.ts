@@ -1,4 +1,6 @@
+import type { LintRequest } from "../project/linting/lint-file.ts";
 import type { FileResult } from "../project/linting/results.ts";
+import { describeNotice } from "../project/reporting/notices.ts";
 import { goingOnWithoutTypes, wouldAdd } from "../project/reporting/types.ts";
 import type { ExitStatus } from "./exit-status.ts";
 import { locate, type Report } from "./reports/report.ts";
@@ -7,7 +9,7 @@ import { Totals } from "./totals.ts";
 
 /** Takes each file's result to the report, the warnings and the exit status. */
 export class Run {
-  readonly #totals = new Totals();
+  readonly #totals: Totals;
   readonly #missingLibraries = new Set<string>();
   readonly #typesProblems = new Set<string>();
 
@@ -17,7 +19,9 @@ export class Run {
   constructor(
     private readonly report: Report,
     named: readonly string[],
+    { hiddenHints }: LintRequest,
   ) {
+    this.#totals = new Totals(hiddenHints === "exactly");
     this.#named = new Set(named);
   }
 
@@ -37,6 +41,8 @@ export class Run {
       if (typeError)
         printWarning(`${locate(result, head.start)}: not fixed, as ${wouldAdd(typeError)}`);
     }
+    for (const notice of result.notices ?? [])
+      printWarning(`${locate(result, notice.start)}: ${describeNotice(notice)}`);
     for (const { rule, offset, message } of result.faults) {
       printWarning(`${locate(result, offset)}: skipped a loop, as ${rule} failed: ${message}`);
     }

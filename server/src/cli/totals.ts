@@ -10,11 +10,24 @@ export class Totals {
   fixed = 0;
   safeFixes = 0;
   fixesWithCaveats = 0;
+  hiddenHints = 0;
   /** How many files each helper was pasted into. */
   readonly pasted = new Map<string, number>();
   readonly created = new Set<string>();
 
-  add({ error, skipped, findings, fixed, pasted = [], created }: FileResult): void {
+  /** @param hasCountedHints Otherwise `hiddenHints` only shows whether there are any. */
+  constructor(readonly hasCountedHints: boolean) {}
+
+  add({
+    error,
+    skipped,
+    findings,
+    fixed,
+    pasted = [],
+    created,
+    hiddenHints = 0,
+  }: FileResult): void {
+    this.hiddenHints += hiddenHints;
     for (const name of pasted) this.pasted.set(name, (this.pasted.get(name) ?? 0) + 1);
     if (created) this.created.add(created.path);
     if (error) this.errors += 1;

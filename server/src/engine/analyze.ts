@@ -5,6 +5,8 @@ import { scriptsOf } from "./components/scripts.ts";
 import { benchFor, type Bench } from "./examine.ts";
 import { editsOf, type Parts } from "./findings.ts";
 import { inquire } from "./inquire.ts";
+import { RULES } from "./rules.ts";
+import { noticesIn } from "./suppression.ts";
 import { parseFile, type SyntaxProblem } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import type {
@@ -13,13 +15,42 @@ import type {
   Fault,
   Finding,
   LibraryName,
+  Notice,
   Options,
   Prospect,
   Range,
 } from "./types.ts";
 
 export function analyze(text: string, options: Options): Analysis {
-  if (isComponent(options.filename)) return analyzeComponent(text, options);
+  const analysis = isComponent(options.filename)
+    ? analyzeComponent(text, options)
+    : analyzeFile(text, options);
+  const { findings } = analysis;
+  const isWanted = findings.length > 0 && options.scope?.(text);
+  if (isWanted)
+    analysis.findings = findings.filter(({ head, extent }) =>
+      isWanted({ start: head.start, end: extent.end }),
+    );
+  return analysis;
+}
+
+/** A suppression is needed if any run could report what it covers, so this is an analysis of its own. */
+export function noticesOf(text: string, options: Options): Notice[] {
+  if (!text.includes("loopless-")) return [];
+  const widest = {
+    only: undefined,
+    minimumLevel: undefined,
+    types: undefined,
+    firstLook: undefined,
+    scope: undefined,
+    ignoresTaste: true,
+  };
+  const notices = analyze(text, { ...options, ...widest }).notices();
+  const isWanted = notices.length > 0 && options.scope?.(text);
+  return isWanted ? notices.filter(isWanted) : notices;
+}
+
+function analyzeFile(text: string, options: Options): Analysis {
   const file = parseFile(text, options.filename, options.parser, options.surroundings);
   return file instanceof SourceFile ? new FileAnalysis(file, options) : unparsed(file);
 }
@@ -28,7 +59,7 @@ function analyzeComponent(text: string, options: Options): Analysis {
   const units = scriptsOf(text, options);
   if (!Array.isArray(units)) return unparsed(units);
   return new ComponentAnalysis(
-    units.map((unit) => ({ unit, analysis: analyze(unit.text, unit.options) })),
+    units.map((unit) => ({ unit, analysis: analyzeFile(unit.text, unit.options) })),
   );
 }
 
@@ -39,6 +70,7 @@ function unparsed(syntaxError: SyntaxProblem): Analysis {
     faults: [],
     dependOnTypes: [],
     prospects: new Map(),
+    notices: () => [],
     library: "inline",
     combine: () => ({ edits: [], applied: [] }),
   };
@@ -46,7 +78,8 @@ function unparsed(syntaxError: SyntaxProblem): Analysis {
 
 /** A class, because a getter in an object literal would keep every file's tree alive until a full collection. */
 class FileAnalysis implements Analysis {
-  readonly findings: Finding[] = [];
+  findings: Finding[] = [];
+  private readonly inDoubt: Range[] = [];
   readonly faults: Fault[] = [];
   readonly dependOnTypes: Range[] = [];
   readonly prospects = new Map<number, Prospect>();
@@ -82,6 +115,7 @@ class FileAnalysis implements Analysis {
           this.prospects.set(candidate.offset, prospect ?? "settled");
         if (prospect && prospect !== "settled")
           this.dependOnTypes.push({ start: offset, end: candidate.node.end });
+        if (prospect === "open" && examined.length === 0) this.inDoubt.push(candidate.node);
         for (const { finding, parts } of examined) {
           this.findings.push(finding);
           if (parts) this.parts.set(finding, parts);
@@ -92,6 +126,14 @@ class FileAnalysis implements Analysis {
       }
     }
     this.findings.sort((a, b) => a.head.start - b.head.start);
+  }
+
+  notices(): Notice[] {
+    return noticesIn(
+      this.bench.file,
+      RULES.map(({ id }) => id),
+      this.inDoubt,
+    );
   }
 
   get library(): LibraryName {

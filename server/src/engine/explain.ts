@@ -5,7 +5,6 @@ import { isComponent } from "./components/frameworks.ts";
 import { scriptsOf } from "./components/scripts.ts";
 import { benchFor, type Bench } from "./examine.ts";
 import { PREVIOUS } from "./idioms/endings.ts";
-import { theKey } from "./idioms/phrase.ts";
 import { isState, type Plan } from "./idioms/plan.ts";
 import type { Subject } from "./idioms/recognise.ts";
 import { inquire } from "./inquire.ts";
@@ -14,7 +13,7 @@ import type { Tree } from "./loops/paths.ts";
 import type { Stage } from "./loops/pipeline.ts";
 import type { Source } from "./loops/sources/source.ts";
 import { Draft } from "./rewrite/draft.ts";
-import { Wording } from "./rewrite/wording.ts";
+import { spellOut } from "./rewrite/spell-out.ts";
 import { parseFile, type SyntaxProblem } from "./syntax/parse.ts";
 import { SourceFile } from "./syntax/source-file.ts";
 import { and, not } from "./terms/logic.ts";
@@ -31,8 +30,6 @@ export interface Explanation {
 
 /** A lifted loop, a plan, or the reason why one of them went no further. */
 export type Step = { title: string; facts: [label: string, text: string][] } | { reason: string };
-
-const LONGEST_CODE = 70;
 
 /** Explains the candidates that start on the line, or else the innermost one around it. */
 export function explain(text: string, given: Options, line: Range): Explanation[] | SyntaxProblem {
@@ -146,15 +143,12 @@ function showing(bench: Bench, subject: Subject, source: Source): Show {
       target?.type === "Identifier" ? { given: target.name } : { input, of: source },
     ]),
   ]);
-  const wording = new Wording(
-    new Draft(bench, subject, source),
-    { inputNames, elementName: { given: "element" } },
-    LONGEST_CODE,
-  );
+  const draft = new Draft(bench, subject, source);
   const show: Show = (data) => {
     if (typeof data !== "object" || !data) return data ? String(data) : "";
     if (Array.isArray(data)) return data.map(show).filter(Boolean).join("; ");
-    if ("op" in data) return wording.say(theKey(data as Term));
+    if ("op" in data)
+      return spellOut(draft, inputNames, (data as Term).via?.value ?? (data as Term));
     const { kind, ...fields } = data as Record<string, unknown>;
     const parts = Object.entries(fields).flatMap(([label, value]) => {
       const text = /^(source|stages|holders|score|action|callback)$/.test(label) ? "" : show(value);

@@ -19,7 +19,14 @@ import { tidy } from "./rewrite/tidy.ts";
 import type { Tool } from "./rewrite/toolbox.ts";
 import { Wording } from "./rewrite/wording.ts";
 import { additionsOf, titleOf } from "./titles.ts";
-import { CAVEAT_IDS, type Edit, type Finding, type Fix, type Options } from "./types.ts";
+import {
+  CAVEAT_IDS,
+  type Caveat,
+  type Edit,
+  type Finding,
+  type Fix,
+  type Options,
+} from "./types.ts";
 
 /** A fix's own edits, and the functions that it needs the file to have. */
 export interface Parts {
@@ -77,17 +84,17 @@ export interface Match {
 
 export function findingOf(
   bench: Checker,
-  { subject, plan, verdict, draft, tools, rewrite }: Match,
+  { subject, plan, verdict, tools, rewrite }: Match,
   level: Finding["level"],
 ): { finding: Finding; parts?: Parts } {
-  const wording = new Wording(draft, verdict);
+  const wording = new Wording(bench.file, verdict);
   const uses = [
     ...new Set([...tools.map(({ spelling }) => spelling.name), verdict.native ?? []].flat()),
   ].join(" and ");
   const finding: Finding = {
     rule: plan.rule.id,
     level,
-    message: `This ${subject.kind} ${wording.say(plan.computes)}: use ${uses}.`,
+    message: `This ${subject.kind} ${wording.sayBriefly(plan.computes)}: use ${uses}.`,
     head: subject.head,
     extent: rewrite.extent,
     caveats: [],
@@ -97,15 +104,22 @@ export function findingOf(
   if (rewrite.strandsDirective || tools.some(({ clashes }) => clashes)) return { finding };
 
   const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
-  finding.caveats = ids.map((id) => ({ id, message: wording.sayAll(verdict.caveats.get(id)!) }));
-  const isSafe = ids.every((id) => bench.options.accept?.includes(id));
+  finding.caveats = ids.map((id): Caveat => {
+    const sentences = verdict.caveats.get(id)!;
+    const caveat = { id, message: wording.sayAll(sentences) };
+    return sentences.every((one) => verdict.assumed.has(one))
+      ? { ...caveat, isAssumed: true }
+      : caveat;
+  });
+  const unaccepted = ids.filter((id) => !bench.options.accept?.includes(id));
   const parts = { edits: rewrite.edits, tools };
   finding.fix = fixOf(
     bench,
-    isSafe ? "safe" : "caveats",
+    unaccepted.length === 0 ? "safe" : "caveats",
     titleOf(uses, finding.caveats, tools),
     parts,
   );
+  if (unaccepted.length > 0) finding.fix.unaccepted = unaccepted;
   return { finding, parts };
 }
 

@@ -1,4 +1,4 @@
-export { analyze } from "./analyze.ts";
+export { analyze, noticesOf } from "./analyze.ts";
 export { isComponent } from "./components/frameworks.ts";
 export { explain, type Explanation } from "./explain.ts";
 export { checkFixes, fixText, type Fixed } from "./fix.ts";

@@ -20,8 +20,7 @@ export const GISTS: Record<CaveatId, string> = {
   rounding: "rounding differs",
 };
 
-/** These take something ordinary for granted. The others name a difference. */
-export const isAssumption = ({ id }: Caveat): boolean => id === "not-array" || id === "object-keys";
+export const isAssumption = ({ isAssumed }: Caveat): boolean => isAssumed === true;
 
 /** It gives the weightiest caveat: its sentence if that fits, and else its gist. */
 export function titleOf(uses: string, caveats: Caveat[], tools: Tool[]): string {

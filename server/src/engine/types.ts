@@ -44,6 +44,8 @@ export interface Caveat {
   id: CaveatId;
   /** One clause about this code, in lower case with no full stop: "a tie now picks the first". */
   message: string;
+  /** It takes something ordinary for granted, such as an array. Any other caveat names a difference. */
+  isAssumed?: true;
 }
 
 export interface Comment extends Range {
@@ -271,6 +273,8 @@ export interface Options {
   only?: readonly string[];
   /** Findings below this level are dropped. Default: hint. */
   minimumLevel?: Level;
+  /** When present, gives a test for the parts of a text whose findings are wanted. */
+  scope?(text: string): (range: Range) => boolean;
   /** Caveats that count as safe. */
   accept?: readonly CaveatId[];
   /** Offers a right rewrite even if it reads worse, so that tests can run it. */
@@ -294,6 +298,8 @@ export interface Fix {
   title: string;
   /** What else it does to the file, such as "adds the helper minBy". */
   adds?: string;
+  /** The caveats that would have to be accepted for it to count as safe. */
+  unaccepted?: CaveatId[];
   /** The helpers that it pastes into the file. */
   helpers?: string[];
   /** The lines that its edits change, apart from imports and helpers. */
@@ -319,6 +325,13 @@ export interface Finding {
   typeError?: string;
 }
 
+/** A suppression comment that does nothing, or not all that it says. It is no finding. */
+export interface Notice extends Range {
+  kind: "unknown-comment" | "unknown-rule" | "unused";
+  /** The misspelt word, or the one rule of several that it is not needed for. */
+  word?: string;
+}
+
 /** An exception inside a rule. That finding is skipped. */
 export interface Fault {
   rule: string;
@@ -335,6 +348,8 @@ export interface Analysis {
   /** The loops and calls whose finding the compiler's types can change. */
   dependOnTypes: Range[];
   prospects: FirstLook["prospects"];
+  /** They hold only for an analysis of every rule, at every level. */
+  notices(): Notice[];
   /** The library that fixes use in this file. */
   library: LibraryName;
   /** The edits of as many of these findings as do not overlap, with each import and helper once. */

@@ -307,6 +307,17 @@ export class Project {
     }
   }
 
+  /** The same for a path that is named: a search would stop at an ignored folder above it. */
+  whyIgnoredOnTheWay(entry: string, isDirectory: boolean): SkipReason | undefined {
+    const directory = path.dirname(entry);
+    const { root } = this.#options;
+    const isSearched = directory !== entry && directory !== root && !pathBelow(directory, root);
+    return (
+      (isSearched ? this.whyIgnoredOnTheWay(directory, true) : undefined) ??
+      this.whyIgnored(entry, isDirectory)
+    );
+  }
+
   /** The .gitignore rules for the entries of a directory. */
   gitIgnoreIn(directory: string): GitIgnore {
     return this.#lookups.gitIgnore(directory);

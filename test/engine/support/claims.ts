@@ -257,6 +257,7 @@ function describeRange(_: Operation, { countsDown }: Spelling, run: Subject): vo
   it(`${countsDown ? "counts down" : "gives nothing"} from the larger bound`, () => {
     assert.deepEqual(run(3, 1), countsDown ? [3, 2] : []);
     assert.deepEqual(run(3, 3), []);
+    if (countsDown) assert.deepEqual(run(3, 1, 1), []);
   });
 }
 

@@ -1,7 +1,10 @@
 import path from "node:path";
+import type { Caveat } from "../../engine/index.ts";
+import { isAssumption } from "../../engine/titles.ts";
 import type { Finding } from "../../engine/types.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { PrintedFinding } from "../../project/linting/results.ts";
+import { describeNotice } from "../../project/reporting/notices.ts";
 import { signed } from "../../project/reporting/preview.ts";
 import { colorsFor, printable } from "../terminal.ts";
 import { excerpt } from "./excerpt.ts";
@@ -20,13 +23,21 @@ export function createGithubReport(output: Output): Report {
   // Annotations are placed from the checkout's root, wherever the step runs.
   const root = process.env.GITHUB_WORKSPACE || process.cwd();
   return {
-    add({ path: absolute, text, findings, error }) {
+    add({ path: absolute, text, findings, notices = [], error }) {
       const file = path.relative(root, absolute).replaceAll(path.sep, "/");
       const lines = new LineIndex(text);
       if (error) {
         const { line, column } = lines.positionAt(error.offset ?? 0);
         const properties = { file, line, col: column, title: "Loopless" };
         output.write(annotation("error", properties, [`${file}: ${error.message}`]));
+      }
+      for (const notice of notices) {
+        const { line, column } = lines.positionAt(notice.start);
+        output.write(
+          annotation("warning", { file, line, col: column, title: "Loopless" }, [
+            describeNotice(notice),
+          ]),
+        );
       }
       for (const finding of findings) {
         const start = lines.positionAt(finding.head.start);
@@ -54,10 +65,15 @@ export function createGithubReport(output: Output): Report {
 
 function details({ fix, caveats }: PrintedFinding): string[] {
   const label = fix?.safety === "safe" ? "accepted" : "caveat";
+  const describe = ({ id, message }: Caveat): string => `${message} (${id})`;
+  const assumed = caveats.filter(isAssumption);
   return [
     ...excerpt(fix?.preview.filter(({ kind }) => kind !== "removed") ?? []).map(signed),
     ...(fix?.adds ? [`also: it ${fix.adds}`] : []),
-    ...caveats.map(({ id, message }) => `${label}: ${message} (${id})`),
+    ...caveats
+      .filter((caveat) => !isAssumption(caveat))
+      .map((caveat) => `${label}: ${describe(caveat)}`),
+    ...(assumed.length > 0 ? [`assumed: ${assumed.map(describe).join("; ")}`] : []),
   ];
 }
 

@@ -111,7 +111,7 @@ function toMessage(finding: PrintedFinding, text: string, lines: LineIndex): Esl
     endLine: end.line,
     endColumn: end.column,
     level,
-    caveats,
+    caveats: caveats.map(({ id, message }) => ({ id, message })),
     adds: fix?.adds,
     typeError: finding.typeError,
   };

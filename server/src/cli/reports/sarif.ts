@@ -1,12 +1,14 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { RULES, type Rule } from "../../engine/index.ts";
 import type { Finding, Range } from "../../engine/types.ts";
-import { pathBelow } from "../../project/files/directories.ts";
+import { nearest, pathBelow } from "../../project/files/directories.ts";
 import { pageOf, toMarkdown } from "../../project/reporting/manual.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { PrintedFinding } from "../../project/linting/results.ts";
+import { describeNotice } from "../../project/reporting/notices.ts";
 import { VERSION } from "../../project/reporting/version.ts";
 import { printable } from "../terminal.ts";
 import { printFileError, type Output, type Report } from "./report.ts";
@@ -18,16 +20,23 @@ const LEVELS: Record<Finding["level"], Sarif.Result.level> = {
   error: "error",
 };
 const ROOT_ID = "%SRCROOT%";
+const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+
+/** Code scanning places a result from the repository's root, wherever the command ran. */
+const repositoryAround = nearest((directory) =>
+  existsSync(path.join(directory, ".git")) ? directory : undefined,
+);
 
 /** SARIF 2.1.0. A file's own error is a notification, since it is no rule's result. */
 export function createSarifReport(output: Output): Report {
   const results: Sarif.Result[] = [];
   const notifications: Sarif.Notification[] = [];
+  const root = repositoryAround(process.cwd()) ?? process.cwd();
   return {
     add(result) {
       printFileError(result);
       const { text, findings, faults, error } = result;
-      const artifactLocation = artifactOf(result.path);
+      const artifactLocation = artifactOf(result.path, root);
       const lines = new LineIndex(text);
       const notify = (level: "warning" | "error", cause: string, offset?: number): void => {
         const region =
@@ -39,12 +48,14 @@ export function createSarifReport(output: Output): Report {
       for (const { rule, message, offset } of faults) {
         notify("warning", `skipped a loop, as ${rule} failed: ${message}`, offset);
       }
+      for (const notice of result.notices ?? [])
+        notify("warning", describeNotice(notice), notice.start);
       for (const finding of findings) results.push(resultOf(finding, artifactLocation, lines));
     },
     finish({ errors }) {
       const run: Sarif.Run = {
         tool: { driver: { name: "Loopless", version: VERSION, rules: RULES.map(descriptorOf) } },
-        originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(process.cwd() + path.sep).href } },
+        originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(path.join(root, path.sep)).href } },
         columnKind: "utf16CodeUnits",
         newlineSequences: ["\r\n", "\n", "\r"],
         invocations: [
@@ -52,7 +63,7 @@ export function createSarifReport(output: Output): Report {
         ],
         results,
       };
-      const log: Sarif.Log = { version: "2.1.0", runs: [run] };
+      const log: Sarif.Log = { $schema: SCHEMA, version: "2.1.0", runs: [run] };
       output.write(`${printable(JSON.stringify(log))}\n`);
     },
   };
@@ -91,7 +102,11 @@ function resultOf(
           artifactChanges: [{ artifactLocation, replacements }],
         },
       ],
-    properties: { level, safety: fix?.safety, caveats },
+    properties: {
+      level,
+      safety: fix?.safety,
+      caveats: caveats.map(({ id, message }) => ({ id, message })),
+    },
   };
 }
 
@@ -101,8 +116,8 @@ function messageOf(text: string): Sarif.Message {
   return { text: unlinked.replace(/[{}]/g, "$&$&") };
 }
 
-function artifactOf(file: string): Sarif.ArtifactLocation {
-  const relative = pathBelow(process.cwd(), file);
+function artifactOf(file: string, root: string): Sarif.ArtifactLocation {
+  const relative = pathBelow(root, file);
   if (relative === undefined) return { uri: pathToFileURL(file).href };
   return { uri: relative.split("/").map(encodeURIComponent).join("/"), uriBaseId: ROOT_ID };
 }

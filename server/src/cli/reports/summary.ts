@@ -23,6 +23,13 @@ export function summarize(totals: Totals, colors: Colors): string[] {
     fixesWithCaveats > 0 && `--fix --unsafe-fixes rewrites ${safeFixes + fixesWithCaveats}`,
   ].filter(Boolean);
   if (offers.length > 0) lines.push(`${offers.join("; ")}.`);
+  const { hiddenHints: hints, hasCountedHints } = totals;
+  const [subject, object] = !hasCountedHints
+    ? ["Hints are", "them"]
+    : hints === 1
+      ? ["1 hint is", "it"]
+      : [`${hints} hints are`, "them"];
+  if (hints > 0) lines.push(colors.dim(`${subject} hidden: --level hint shows ${object}.`));
   return lines;
 }
 

@@ -1,4 +1,5 @@
-import type { PreviewLine } from "../../engine/index.ts";
+import type { Caveat, PreviewLine } from "../../engine/index.ts";
+import { isAssumption } from "../../engine/titles.ts";
 import type { Range } from "../../engine/types.ts";
 import { LineIndex } from "../../project/files/positions.ts";
 import type { FileResult, PrintedFinding } from "../../project/linting/results.ts";
@@ -73,9 +74,17 @@ function linesIn({ start, end }: Range, lines: LineIndex): PreviewLine[] {
 function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Colors): string[] {
   if (typeError) return [`${colors.yellow("not fixed:")} ${printable(wouldAdd(typeError))}`];
   const label = fix?.safety === "safe" ? "accepted:" : colors.yellow("caveat:");
-  const listed = caveats.map(
-    ({ id, message }) => `${label} ${printable(message)} ${colors.dim(`(${id})`)}`,
-  );
+  const describe = ({ id, message }: Caveat): string =>
+    `${printable(message)} ${colors.dim(`(${id})`)}`;
+  const assumed = caveats
+    .filter(isAssumption)
+    .map(({ id, message }) => `${printable(message)} (${id})`);
+  const listed = [
+    ...caveats
+      .filter((caveat) => !isAssumption(caveat))
+      .map((caveat) => `${label} ${describe(caveat)}`),
+    ...(assumed.length > 0 ? [colors.dim(`assumed: ${assumed.join("; ")}`)] : []),
+  ];
   if (fix?.adds) listed.unshift(`${colors.dim("also:")} it ${printable(fix.adds)}`);
   switch (fix?.safety) {
     case "safe":

@@ -1,5 +1,14 @@
 /** The analyses of a component's scripts, as one analysis of its text. */
-import type { Analysis, Edit, Fault, Finding, LibraryName, Prospect, Range } from "../types.ts";
+import type {
+  Analysis,
+  Edit,
+  Fault,
+  Finding,
+  LibraryName,
+  Notice,
+  Prospect,
+  Range,
+} from "../types.ts";
 import { placed, placedEdits } from "./scripts.ts";
 
 interface Part {
@@ -10,7 +19,7 @@ interface Part {
 }
 
 export class ComponentAnalysis implements Analysis {
-  readonly findings: Finding[];
+  findings: Finding[];
   readonly faults: Fault[];
   readonly dependOnTypes: Range[] = [];
   readonly prospects = new Map<number, Prospect>();
@@ -27,6 +36,12 @@ export class ComponentAnalysis implements Analysis {
       .sort((a, b) => a.head.start - b.head.start);
     this.faults = scripts.flatMap(({ unit, analysis }) =>
       analysis.faults.map((fault) => ({ ...fault, offset: fault.offset + unit.start })),
+    );
+  }
+
+  notices(): Notice[] {
+    return this.parts.flatMap(({ unit, analysis }) =>
+      analysis.notices().map((notice) => ({ ...notice, ...placed(unit, notice) })),
     );
   }
 

@@ -12,10 +12,16 @@ export interface Quote {
   isKey?: boolean;
 }
 
-/** Stands for whatever the rewrite calls an element. */
+/** Stands for what the loop calls an element, if that is a word. */
 export const ELEMENT = Symbol("element");
 
-export type Phrase = readonly (string | Quote | typeof ELEMENT)[];
+/** Words that only make sense if all the code in them can be quoted. */
+export interface Clause {
+  clause: Phrase;
+  orElse: string;
+}
+
+export type Phrase = readonly (string | Quote | Clause | typeof ELEMENT)[];
 
 /** A template whose terms are quoted as code. */
 export function phrase(
@@ -34,16 +40,28 @@ export const joined = (phrases: Phrase[], separator: string): Phrase =>
 
 export const theKey = (code: Term): Phrase => [{ code, isKey: true, orElse: "key" }];
 
+/** For a caveat, where it is the subject. */
+export const aKey = (code: Term): Phrase => [{ code, isKey: true, orElse: "a key" }];
+
+export const either = (clause: Phrase, orElse: string): Phrase => [{ clause, orElse }];
+
+/** " by price", or nothing where the element is its own key. */
+export const byKey = (key: Term): Phrase =>
+  key.op === "input" && !key.via ? [] : either(phrase` by ${theKey(key)}`, " by a key");
+
 export const theList = (source: Source): Phrase =>
   source.shape.kind === "range"
     ? ["the list"]
     : [{ code: firstListOf(source), orElse: "the list" }];
 
 export const theLists = (lists: Term[]): Phrase =>
-  phrase`${joined(
-    lists.slice(0, -1).map((code) => [{ code }]),
-    ", ",
-  )} and ${lists.at(-1)!}`;
+  either(
+    phrase`${joined(
+      lists.slice(0, -1).map((code) => [{ code }]),
+      ", ",
+    )} and ${lists.at(-1)!}`,
+    "the lists",
+  );
 
 export const theTests = (stages: readonly Stage[]): Phrase => [
   { code: and(...testsOfStages(stages)), orElse: "a test holds" },

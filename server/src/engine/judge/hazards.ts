@@ -6,14 +6,14 @@ import { decline } from "../decline.ts";
 import { isNonEmpty, isPositiveInteger } from "../evidence/guards.ts";
 import { comesFrom } from "../evidence/origins.ts";
 import type { Extreme } from "../idioms/extremes/ordering.ts";
-import { phrase, theKey, theLists, type Phrase } from "../idioms/phrase.ts";
+import { phrase, aKey, theLists, type Phrase } from "../idioms/phrase.ts";
 import type { Chain } from "../idioms/plan.ts";
 import type { Spelling } from "../libraries/spelling.ts";
 import type { Sorting } from "../loops/sorting.ts";
 import { isWholeList, type Source } from "../loops/sources/source.ts";
 import { methodCall, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
-import { isNullish, lengthOwner, numberOf, propertyName } from "../terms/match.ts";
+import { isNullish, lengthOwner, propertyName } from "../terms/match.ts";
 import { Polynomial } from "../terms/polynomial.ts";
 import type { Term } from "../terms/term.ts";
 import { isOrdered, isPresent } from "../terms/type.ts";
@@ -23,6 +23,12 @@ import { Trial } from "./trial.ts";
 
 function raise({ caveats }: Trial, id: CaveatId, sentence: Phrase): void {
   caveats.set(id, [...(caveats.get(id) ?? []), sentence]);
+}
+
+/** The same for something ordinary that only cannot be seen. */
+function assume(trial: Trial, id: CaveatId, sentence: Phrase): void {
+  raise(trial, id, sentence);
+  trial.assumed.add(sentence);
 }
 
 // ties
@@ -107,11 +113,7 @@ export function missingKey(trial: Trial, key: Term, sentinel?: Term): void {
       ? "NaN"
       : "NaN, null or undefined";
   const orElse = sentinel ? phrase`, or is always ${sentinel}` : "";
-  raise(
-    trial,
-    "missing-key",
-    phrase`the result can differ if ${theKey(key)} is ${missing}${orElse}`,
-  );
+  raise(trial, "missing-key", phrase`the result can differ if ${aKey(key)} is ${missing}${orElse}`);
 }
 
 /** Text or null that ties with the number that it stands for, so that it matters which of the two is kept. */
@@ -133,7 +135,7 @@ export function heldValueResets(trial: Trial, when: Extreme["resets"][number]["w
 /** A smallest or largest value that is null, which `??` replaces. */
 export function missingValueReplaced(trial: Trial, value: Term, fallback: Term): void {
   if (!isPresent(trial.typeOf(value)))
-    raise(trial, "missing-key", phrase`a missing ${theKey(value)} now gives ${fallback}`);
+    raise(trial, "missing-key", phrase`a missing ${aKey(value)} now gives ${fallback}`);
 }
 
 /** A chosen element that is null or undefined, which `??` replaces. */
@@ -161,14 +163,14 @@ export function firstKeyIsSeed(trial: Trial, key: Term | undefined, seed: Term):
   raise(
     trial,
     "missing-key",
-    phrase`the first run differs if ${key ? theKey(key) : "its key"} is ${seed}`,
+    phrase`the first run differs if ${key ? aKey(key) : "its key"} is ${seed}`,
   );
 }
 
 /** A last key that is undefined, as is what the loop compared it with past the end of the list. */
 export function lastKeyIsUndefined(trial: Trial, key: Term | undefined): void {
   if (key && isPresent(trial.typeOf(key))) return;
-  const what = key ? theKey(key) : "its key";
+  const what = key ? aKey(key) : "its key";
   raise(trial, "missing-key", phrase`the last run differs if ${what} is undefined`);
 }
 
@@ -182,21 +184,21 @@ export function missingAddend(
     raise(
       trial,
       "missing-key",
-      phrase`the total can differ if ${theKey(addend)} is null or undefined`,
+      phrase`the total can differ if ${aKey(addend)} is null or undefined`,
     );
 }
 
 /** An undefined key, for a function that makes no entry for it. */
 export function undefinedKeyDropped(trial: Trial, key: Term, { missing }: Spelling): void {
   if (missing === "drops-undefined" && !isPresent(trial.typeOf({ ...key, casts: undefined })))
-    raise(trial, "missing-key", phrase`an element is now dropped if ${theKey(key)} is undefined`);
+    raise(trial, "missing-key", phrase`an element is now dropped if ${aKey(key)} is undefined`);
 }
 
 /** NaN, which `===` never finds and a Set does. */
 export function keyMayBeNaN(trial: Trial, key: Term): void {
   const type = trial.typeOf(key);
   if (/^(unknown|number|mixed)$/.test(type.kind) && !isOrdered(type))
-    raise(trial, "missing-key", phrase`the result differs if ${theKey(key)} is NaN`);
+    raise(trial, "missing-key", phrase`the result differs if ${aKey(key)} is NaN`);
 }
 
 /** A missing value, which only one side reads from: behind a filter, or past the element that decides. */
@@ -212,7 +214,7 @@ export function readForOtherElements(trial: Trial, { missing, isLost, isGained }
 /** Text, where one side of the rewrite does arithmetic and the other does not. */
 export function mayNotBeNumber(trial: Trial, key: Term): void {
   if (trial.typeOf(key).kind === "unknown")
-    raise(trial, "key-type", phrase`${theKey(key)} has to be a number`);
+    raise(trial, "key-type", phrase`${aKey(key)} has to be a number`);
 }
 
 /** "10" and "9", which the old code compared as numbers. */
@@ -231,7 +233,7 @@ export function collatedKey(
     raise(
       trial,
       "key-type",
-      phrase`${theKey(key)} has to be text that every locale orders alike, such as an ISO date`,
+      phrase`${aKey(key)} has to be text that every locale orders alike, such as an ISO date`,
     );
 }
 
@@ -247,10 +249,10 @@ export function keysWereText(trial: Trial, key: Term): void {
   if (!/^(unknown|string|number)$/.test(kind)) decline("the keys were compared as text");
   if (kind === "unknown")
     raise(trial, "key-type", phrase`a number and its text now count as different keys`);
-  raise(
+  assume(
     trial,
     "object-keys",
-    phrase`the result differs if ${theKey(key)} is __proto__ or constructor`,
+    phrase`the result differs if ${aKey(key)} is __proto__ or constructor`,
   );
 }
 
@@ -258,7 +260,7 @@ export function keysWereText(trial: Trial, key: Term): void {
 
 /** A Set, iterator, string or typed array, or an object with a method of the same name. */
 export function mayNotBeArray(trial: Trial, list: Term): void {
-  raise(
+  assume(
     trial,
     "not-array",
     phrase`${{ code: { ...list, casts: undefined }, orElse: "the source" }} has to be an array`,
@@ -268,7 +270,7 @@ export function mayNotBeArray(trial: Trial, list: Term): void {
 /** An array of characters, whose slices are not text. */
 export function mayNotBeText(trial: Trial, text: Term): void {
   if (trial.typeOf(text).kind !== "string")
-    raise(trial, "not-array", phrase`${text} has to be a string`);
+    assume(trial, "not-array", phrase`${text} has to be a string`);
 }
 
 /** Null or undefined, which `for…in` passes over. */
@@ -278,7 +280,7 @@ export function sourceMayBeMissing(trial: Trial, source: Term): void {
 
 /** An object that has a `forEach` and no `values`. */
 export function mayNotBeCollection(trial: Trial, list: Term): void {
-  raise(trial, "not-array", phrase`${list} has to be an array, a Set or a Map`);
+  assume(trial, "not-array", phrase`${list} has to be an array, a Set or a Map`);
 }
 
 /** A string, which an index walks by code units and iteration by code points. */
@@ -301,15 +303,15 @@ export function oddSize(trial: Trial, size: Term): void {
 
 /** Bounds that are negative, past the end or out of order, which `slice` reads in a way of its own. */
 export function sliceOutOfRange(trial: Trial, list: Term): void {
-  raise(trial, "size", phrase`the bounds have to mark out at least one element of ${list}`);
+  raise(
+    trial,
+    "size",
+    phrase`the bounds have to lie within ${list}, and mark out at least one element`,
+  );
 }
 
-/** Bounds that are text, fractions, endless or out of order, which each `range` takes in a way of its own. */
-export function oddBounds(
-  trial: Trial,
-  { from, until }: NonNullable<Source["numbers"]>,
-  { countsDown }: Spelling,
-): void {
+/** Bounds that are text, fractions or endless, which each `range` takes in a way of its own. */
+export function oddBounds(trial: Trial, { from, until }: NonNullable<Source["numbers"]>): void {
   const isWhole = (bound: Term): boolean => {
     const { integer, base } = Polynomial.of(bound);
     return (
@@ -319,10 +321,6 @@ export function oddBounds(
   };
   for (const bound of [from, until].filter((one) => !isWhole(one)))
     raise(trial, "size", phrase`${bound} has to be a whole number`);
-  const gap = Polynomial.of(until).minus(from).integer;
-  const isInOrder = gap === undefined ? numberOf(from) === 0 && !!lengthOwner(until) : gap >= 0;
-  if (countsDown && !isInOrder)
-    raise(trial, "size", phrase`it now counts down if ${until} is less than ${from}`);
 }
 
 /** No elements, where the size is a share of their number, and so 0. */
@@ -346,7 +344,7 @@ export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or co
     kind === "string" && members?.every(({ tag = "" }) => !(tag in Object.prototype));
   const hasOwnPrefix = /^`[^$`]/.test(key.node ? trial.file.textOf(key.node) : "");
   if (/^(number|bigint|boolean)$/.test(kind) || isListed || hasOwnPrefix) return;
-  raise(trial, "object-keys", phrase`the result differs if ${theKey(key)} is ${special}`);
+  assume(trial, "object-keys", phrase`the result differs if ${aKey(key)} is ${special}`);
 }
 
 /** Two equal dates, which a Map keeps apart. */
@@ -374,7 +372,7 @@ export function inheritedKeysSkipped(trial: Trial, owner: Term): void {
   if (owner.node && comesFrom(file, owner.node, inherits)) decline("the source inherits keys");
 
   if (trial.typeOf(owner).kind !== "object")
-    raise(trial, "object-keys", phrase`the inherited keys of ${owner} are now skipped`);
+    assume(trial, "object-keys", phrase`the inherited keys of ${owner} are now skipped`);
 }
 
 // calls

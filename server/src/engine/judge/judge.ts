@@ -43,6 +43,7 @@ import { writtenParts, type Written } from "./written.ts";
 export interface Verdict {
   /** The fix is safe if there is none. */
   caveats: ReadonlyMap<CaveatId, Phrase[]>;
+  assumed: ReadonlySet<Phrase>;
   blemishes: Blemish[];
   recipe: Recipe;
   /** The functions that it calls, and what it uses that is built in, such as "find". */
@@ -102,7 +103,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   const read = disorders.find((disorder) => "missing" in disorder);
   if (read) hazard.readForOtherElements(trial, read);
 
-  const { caveats, functions, inputNames, elementName } = trial;
+  const { caveats, assumed, functions, inputNames, elementName } = trial;
   const native = isIdiomatic(source) ? undefined : (plan.native ?? layouts[0]!.native);
   const keepsBody = "replacement" in layouts[0]!;
   const hasOwnView =
@@ -115,7 +116,17 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     ...(isIdiomatic(source) ? blemishesOfSource(trial, source) : []),
     ...(keepsBody ? [] : blemishesOfChain(trial, recipe, layouts[0]!, written)),
   ];
-  return { caveats, blemishes, recipe, functions, native, keepsBody, inputNames, elementName };
+  return {
+    caveats,
+    assumed,
+    blemishes,
+    recipe,
+    functions,
+    native,
+    keepsBody,
+    inputNames,
+    elementName,
+  };
 }
 
 interface LaidOut {

@@ -1,7 +1,7 @@
 /** What the rarer forms of a loop, its source and its state ask of a plan. */
-import { fallbackAround } from "../loops/call-forms.ts";
-import { isPlainField } from "../loops/fields.ts";
-import { methodCall } from "../syntax/ast.ts";
+import { fallbackAround, narrowsItsList } from "../loops/call-forms.ts";
+import { usesOnlyPlainFields } from "../loops/field-readers.ts";
+import { isLoopStatement, methodCall } from "../syntax/ast.ts";
 import { isNullish } from "../terms/match.ts";
 import * as hazard from "./hazards.ts";
 import { decline } from "../decline.ts";
@@ -41,7 +41,7 @@ export function judgeForm(trial: Trial, loop: Loop, keepsBody: boolean): void {
       decline(`other code could see ${name} before it is set`);
     if (
       places &&
-      (!isPlainField(trial.file, places[0]!) || mayBeSeenHalfDone(subject.pipeline!, variable))
+      (!usesOnlyPlainFields(subject.loop!) || mayBeSeenHalfDone(subject.pipeline!, variable))
     )
       hazard.fieldSetOnce(trial, name);
   }
@@ -63,6 +63,8 @@ function judgeManner(
     else if (nullable) hazard.sourceMayBeMissing(trial, list);
   }
   if (manner !== "optional") return;
+  if (file.isChecked && narrowsItsList(trial.subject.loop!))
+    decline("a narrowed type would be lost");
   if (!methodCall(node)!.optional) hazard.missingListPassed(trial, list);
   if (statement) return;
   // A missing list gave undefined, and now gives what an empty one does.
@@ -118,6 +120,11 @@ export const blemishesOfForm = ({ file, plan, subject }: Trial): Blemish[] => {
       source.numbers && isHot(file, subject.loop!),
       4,
       "it makes a list of numbers in a hot loop",
+    ),
+    ...blemish(
+      source.numbers && file.ancestors(subject.node).some(isLoopStatement),
+      1,
+      "it makes a list of numbers at each step of another loop",
     ),
     ...blemish(carried.length > 1, 1, "it goes on from an earlier winner and its key"),
     ...blemish(picksElement && ending.thenBy, 1, "it sorts a list to take one element"),

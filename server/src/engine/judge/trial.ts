@@ -45,6 +45,8 @@ export class Trial {
   readonly site: Node;
   /** Only hazards.ts adds to these. */
   readonly caveats = new Map<CaveatId, Phrase[]>();
+  /** Those of their sentences that only take something ordinary for granted. */
+  readonly assumed = new Set<Phrase>();
   readonly functions: Spelling[] = [];
   readonly constants: Constant[] = [];
   /** What the new code calls the loop's inputs, by term id. */

@@ -56,7 +56,7 @@ export interface Spelling {
   startsFromFirst?: boolean;
   /** A sum turns each value into a number, and leaves out a NaN. */
   addsAsNumbers?: boolean;
-  /** Given the larger bound first, it counts down, and does not give nothing. */
+  /** Given the larger bound first, it counts down, unless it is given a step of 1. */
   countsDown?: boolean;
   /** The one size of window that it makes. */
   onlySize?: number;

@@ -12,6 +12,7 @@ import {
 } from "../syntax/ast.ts";
 import { importedAs, importedFunction } from "../syntax/imported.ts";
 import { SourceFile } from "../syntax/source-file.ts";
+import { rootOf } from "../syntax/writes.ts";
 import { isNullish } from "../terms/match.ts";
 import { readTerm } from "../terms/read.ts";
 import { same } from "../terms/term.ts";
@@ -126,4 +127,22 @@ export function fallbackAround({
       ? !isNullish(fallback)
       : /^(array|object)$/.test(fallback.op) && fallback.args.length === 0;
   return isPlain && same(fallback, readTerm(file, seed)) ? around : undefined;
+}
+
+/** `list?.reduce(…)` shows TypeScript that the list is there: in its callback, and where its value is tested. */
+export function narrowsItsList({ file, node, body, over }: Loop): boolean {
+  const root = over?.node && file.scopes.resolve(rootOf(over.node));
+  const list = over?.node ? file.textOf(over.node).replaceAll("?.", ".") : "";
+  const isUsed = root
+    ? file.scopes.referencesIn(root, body).length > 0
+    : file.textOf(body).includes(list);
+  const isTested = [node, ...file.ancestors(node)].some((part) => {
+    const parent = file.parent(part);
+    return (
+      !!parent &&
+      (("test" in parent && parent.test === part) ||
+        (parent.type === "LogicalExpression" && parent.operator === "&&" && parent.left === part))
+    );
+  });
+  return isUsed || isTested;
 }

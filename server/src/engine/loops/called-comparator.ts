@@ -1,5 +1,6 @@
 /** Sees through a call of the file's own function for ordering two elements, as in `byAge(x, best) < 0`. */
 import { attempt } from "../decline.ts";
+import { typeOf } from "../evidence/infer.ts";
 import { type FunctionNode } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
@@ -28,7 +29,17 @@ export function orderingOf(file: SourceFile, call: Term, run: Run): Term | undef
       value,
       ({ via }) => !!via && !args.some((arg) => someTerm(arg, (part) => part.via === via)),
     );
-    return isPlain && someTerm(value, orders) ? value : undefined;
+    // Its parameters' types may have fields that the elements' type lacks.
+    const isForeign = ({ op, args: [owner, key] }: Term): boolean =>
+      op === "member" &&
+      owner!.op === "input" &&
+      !typeOf(file, owner!).field?.(String(key!.value)) &&
+      typeOf(file, owner!).kind === "object";
+    const isLoose =
+      file.isChecked &&
+      (/\b(any|unknown|Record)\b/.test(callback.params.map((one) => file.textOf(one)).join()) ||
+        someTerm(value, isForeign));
+    return isPlain && !isLoose && someTerm(value, orders) ? value : undefined;
   });
 }
 

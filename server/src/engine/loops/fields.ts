@@ -1,13 +1,14 @@
 /** Fields of `this` as a loop's state. */
 import { decline } from "../decline.ts";
-import { calleeOf, contains, findAll, keyName, type Node } from "../syntax/ast.ts";
+import { findAll, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import type { Initialiser } from "../syntax/flow.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { SourceFile } from "../syntax/source-file.ts";
-import { changedBy, isFieldOfThis, rootFieldOf, rootOf } from "../syntax/writes.ts";
+import { changedBy, isFieldOfThis, rootFieldOf } from "../syntax/writes.ts";
 import { readTerm } from "../terms/read.ts";
 import { someTerm, type Term } from "../terms/term.ts";
+import { requireUnwatched } from "./field-readers.ts";
 import { stepsOf, type Loop } from "./loop.ts";
 import { onlyPicks } from "./winners.ts";
 
@@ -52,21 +53,7 @@ export function fieldsOfThis(loop: Loop): Field[] {
   if (loop.over?.node && isNamedIn(loop.over.node)) decline("the source changes on the way");
   const resets = resetsBefore(loop, statement, names);
   if (!picks && resets.size < names.size) return [];
-  // A method, or whatever is given `this`, may read what the loop has gathered so far.
-  const letsOthersIn = (node: Node): boolean =>
-    node.type === "ThisExpression"
-      ? !isFieldOfThis(file.parent(node)!) ||
-        calleeOf(file.parent(file.parent(node)!)!) === file.parent(node)
-      : node.type === "MemberExpression" &&
-        !isFieldOfThis(node) &&
-        keys.includes(`.${keyName(node)}`) &&
-        !isOfElement(node);
-  const isOfElement = (node: Node): boolean => {
-    const root = file.scopes.resolve(rootOf(node));
-    return !!root && contains(loop.node, root.id);
-  };
-  if (!picks && names.size > 0 && inSteps(letsOthersIn).length > 0)
-    decline("other code could see the field before it is set");
+  if (names.size > 0) requireUnwatched(loop, [...names], picks);
   return [...names].map((name) => {
     const places = all.filter((node) => file.textOf(node) === name);
     const [id] = places as [Node];
@@ -111,23 +98,4 @@ function resetsBefore(
     resets.set(name, { node, value: node.right });
   }
   return resets;
-}
-
-/** Its class declares it, with no decorator, so no setter hears of it. */
-export function isPlainField(file: SourceFile, place: Node): boolean {
-  const method = file
-    .ancestors(place)
-    .find(({ type }) => /^Function(Expression|Declaration)$/.test(type));
-  const body = method && file.parent(file.parent(method)!);
-  return (
-    body?.type === "ClassBody" &&
-    body.body.some(
-      (member) =>
-        member.type === "PropertyDefinition" &&
-        keyName(member) === keyName(place) &&
-        !member.static &&
-        !member.declare &&
-        !member.decorators?.length,
-    )
-  );
 }

@@ -58,7 +58,9 @@ export function elementNames(given: Term, generic = "item"): string[] {
   const singular = singularOf(list);
   const name = plainName(list);
   const owner = list.op === "member" ? plainName(list.args[0]!) : undefined;
-  const own = singular ? [singular, ...(owner ? [owner + capitalise(singular)] : [])] : [];
+  const own = singular
+    ? [singular, ...(owner && owner.length > 2 ? [owner + capitalise(singular)] : [])]
+    : [];
   const isTelling = !!name && name.length > 2 && !/^(value|item|data|obj|arr|list)/.test(name);
   return [
     ...own,

@@ -90,11 +90,11 @@ const sizeOf = (edits: Edit[], textOf: (edit: Edit) => string): number =>
 
 const linesIn = (text: string): number => text.match(/^.*\S/gm)?.length ?? 0;
 
-/** The formatter breaks a line that is too long into three or more. */
+/** The formatter breaks a line that is too long into about four. */
 function linesOnceWrapped(file: SourceFile, { start, text }: Edit): number {
   const { width } = file.once(styleOf);
   const lines = (file.text.slice(file.lineStart(start), start) + text).split("\n");
-  return linesIn(text) + (text ? 2 * lines.filter(({ length }) => length > width).length : 0);
+  return linesIn(text) + (text ? 3 * lines.filter(({ length }) => length > width).length : 0);
 }
 
 /** Statements share a line, so the code was not laid out to be read, and its size says nothing. */

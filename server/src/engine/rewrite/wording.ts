@@ -1,54 +1,79 @@
-/** Puts phrases into words, with the names that the rewrite uses. */
-import { attempt } from "../decline.ts";
-import { ELEMENT, type Phrase } from "../idioms/phrase.ts";
+/** Puts phrases into words. They name only what is in the user's code. */
+import { ELEMENT, type Phrase, type Quote } from "../idioms/phrase.ts";
 import type { Verdict } from "../judge/judge.ts";
-import { OUTSIDE, word } from "../judge/recipe.ts";
-import type { Term } from "../terms/term.ts";
-import { Draft } from "./draft.ts";
-import { flatText } from "./layout.ts";
-import { Printer } from "./print.ts";
-
-const BRIEF_LENGTH = 40;
-const IS_ARRAY = /^(.+) has to be an array$/;
+import type { SourceFile } from "../syntax/source-file.ts";
+import { Quoter } from "./quoting.ts";
 
 export class Wording {
+  private readonly quoter: Quoter;
+
   constructor(
-    private readonly draft: Draft,
+    file: SourceFile,
     private readonly names: Pick<Verdict, "inputNames" | "elementName">,
-    private readonly longest = BRIEF_LENGTH,
-  ) {}
+  ) {
+    this.quoter = new Quoter(file, names.inputNames);
+  }
 
   say(words: Phrase): string {
-    return words
-      .map((part) => {
-        if (typeof part === "string") return part;
-        if (part === ELEMENT) return this.draft.spell(this.names.elementName);
-        const { code, isKey, orElse = "" } = part;
-        const value = isKey && code.via && this.brief(code.via.value);
-        return (value && !value.endsWith("…") ? value : this.brief(code)) || orElse;
-      })
-      .join("");
+    return words.map((part) => this.word(part)).join("");
   }
 
-  /** One sentence for them all. Those that end alike share their end: "a and b have to be arrays". */
-  sayAll(phrases: Phrase[]): string {
-    const sentences = [...new Set(phrases.map((words) => this.say(words)))];
-    const subjects = sentences.flatMap((one) => IS_ARRAY.exec(one)?.[1] ?? []);
-    if (subjects.length < 2) return sentences.join(", and ");
-    const others = sentences.filter((one) => !IS_ARRAY.test(one));
-    return [`${subjects.join(" and ")} have to be arrays`, ...others].join(", and ");
+  private word(part: Phrase[number]): string {
+    if (typeof part === "string") return part;
+    if (part === ELEMENT) {
+      const { elementName: name } = this.names;
+      return "given" in name && /^[a-z]{3,}$/.test(name.given) && !NO_NOUN.test(name.given)
+        ? name.given
+        : "element";
+    }
+    if ("clause" in part) {
+      const isWhole = part.clause.every(
+        (one) => typeof one !== "object" || "clause" in one || this.quoted(one),
+      );
+      return isWhole ? this.say(part.clause) : part.orElse;
+    }
+    return this.quoted(part) ?? part.orElse ?? "a value";
   }
 
-  private brief(term: Term): string {
-    const { file, style, site } = this.draft;
-    const names = new Map([...this.names.inputNames].map(([id, name]) => [id, word(name)]));
-    const scope = { ...OUTSIDE, names, declared: { has: () => true } };
-    // Its own printer, as a variable that only a message mentions is not kept for that.
-    const printed = attempt(() =>
-      new Printer(file, style, site, this.draft).print(term, scope, false),
+  private quoted({ code, isKey }: Quote): string | undefined {
+    return isKey ? this.quoter.quoteKey(code) : this.quoter.quote(code);
+  }
+
+  /** A message leaves out its longest piece of code if it would be long. */
+  sayBriefly(words: Phrase): string {
+    const said = words.map((part) => this.word(part));
+    const lengths = words.map((part, at) =>
+      typeof part === "object" && part.orElse ? said[at]!.length : 0,
     );
-    const written = printed ? flatText(printed.doc) : term.node ? file.textOf(term.node) : "";
-    const text = written.replace(/\s+/g, " ").replace(/ (?=\??\.\w)/g, "");
-    return text.length > this.longest ? `${text.slice(0, this.longest - 1)}…` : text;
+    const at = lengths.indexOf(Math.max(...lengths));
+    const longest = words[at];
+    if (said.join("").length > LONGEST_CLAUSE && typeof longest === "object")
+      said[at] = longest.orElse!;
+    return said.join("");
+  }
+
+  /** One sentence for them all. Those that differ only in their subject say the rest once. */
+  sayAll(phrases: Phrase[]): string {
+    const sentences = [...new Set(phrases.map((words) => this.say(words)))].map((whole) => {
+      const [, before = "", subject = whole, after = ""] = SUBJECT.exec(whole) ?? [];
+      return { before, subject, after, shape: after ? before + after : whole };
+    });
+    return [...new Set(sentences.map(({ shape }) => shape))]
+      .map((shape) => {
+        const alike = sentences.filter((one) => one.shape === shape);
+        const { before, after } = alike[0]!;
+        const subjects = alike.map(({ subject }) => subject);
+        if (before || alike.length === 1) return before + subjects.join(" or ") + after;
+        return (
+          subjects.join(" and ") +
+          after.replace(/^ has to be an? (.+)/, " have to be $1s").replace(/^ is/, " are")
+        );
+      })
+      .join(", and ");
   }
 }
+
+const LONGEST_CLAUSE = 80;
+const SUBJECT =
+  /^(the (?:result|total) (?:can differ|differs) if )?(.+?)( has to be an? (?:array|string|(?:whole )?number)$| is (?:called|NaN|null|__proto__).*)/;
+const NO_NOUN = /^(cur|curr|current|next|prev|acc|val|idx|obj|elem)$/;

@@ -8,6 +8,7 @@ import {
   keyName,
   sequenceOf,
   statementsOf,
+  unwrap,
   type Node,
   type NodeOf,
 } from "./ast.ts";
@@ -57,9 +58,12 @@ export function unpackedParts({
     return undefined;
   const parts = id.elements.flatMap((name, at) => {
     const value = init.elements[at];
-    return name?.type === "Identifier" && value && value.type !== "SpreadElement"
-      ? { id: name, value }
-      : [];
+    // A cast gives an empty list a type that its rewrite would have to keep.
+    const isPlain =
+      value &&
+      value.type !== "SpreadElement" &&
+      (value === unwrap(value) || unwrap(value).type === "Literal");
+    return name?.type === "Identifier" && isPlain ? { id: name, value } : [];
   });
   return parts.length === id.elements.length && parts.length === init.elements.length
     ? parts

@@ -1,3 +1,4 @@
+import { noticesOf } from "../../engine/analyze.ts";
 import {
   analyze,
   checkFixes,
@@ -6,7 +7,10 @@ import {
   type FirstLook,
   type Fixed,
 } from "../../engine/index.ts";
+import type { Earlier } from "../changes/changed-files.ts";
+import { changedSince } from "../changes/changed-lines.ts";
 import { writeNewModule } from "../helper-modules/create.ts";
+import type { NewModule } from "../neighbours/neighbours.ts";
 import type { TypeChecker } from "../types/checker.ts";
 import { missingModuleIn, plannedModuleFor, withImportedHelpers } from "./helpers.ts";
 import { withTypes } from "./with-types.ts";
@@ -35,6 +39,12 @@ export interface LintRequest {
   /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
   firstLook?: FirstLook;
+  /** Only what differs from this text is reported and fixed. */
+  earlier?: Earlier;
+  /** Count the hints that the level hides: as a run would show them, or roughly, without types. */
+  hiddenHints?: "exactly" | "roughly";
+  /** Point out the suppression comments that do nothing. */
+  notices?: boolean;
   /** Whether a fix may create a helper module. By default, if the configuration says so and no bare edits are given out. */
   createsModule?: boolean;
 }
@@ -80,28 +90,31 @@ function lintSource(
     const source = read();
     const skipped = skipByText(source.text);
     if (skipped) return { ...emptyResult(file), skipped };
-    if (!request.alwaysParse && !mayHaveFindings(source.text)) return emptyResult(file);
+    if (!request.alwaysParse && !mayHaveFindings(source.text))
+      return request.notices && source.text.includes("loopless-")
+        ? withNotices(emptyResult(file), source.text, optionsOf(project, source, request))
+        : emptyResult(file);
     const sharesHelpers = project.configurationFor(file).settings.helpers === "module";
     const createsModule =
       request.createsModule ??
       (sharesHelpers && (!!request.fix || !!request.omit?.includes("edits")));
     const toCreate = createsModule ? plannedModuleFor(project, file) : () => undefined;
-    const options = project.optionsFor(file, source.text, toCreate);
+    const options = optionsOf(project, source, request, toCreate);
     // The compiler has to see the module before it is written.
     const planned =
       createsModule && checker && options.neighbours?.helperModule()?.isMissing && toCreate();
     if (planned) checker.setUnsaved(planned.path, planned.source);
-    options.minimumLevel = request.minimumLevel ?? options.minimumLevel;
-    options.firstLook = request.firstLook;
-    const { outcome, ...aboutTypes } = withTypes(project, options, checker, (typed) =>
-      outcomeOf(
+    const {
+      outcome: [outcome, hiddenHints],
+      ...aboutTypes
+    } = withTypes(project, options, checker, (typed) => {
+      const text =
         request.fix && sharesHelpers && createsModule
           ? withImportedHelpers(source.text, typed)
-          : source.text,
-        typed,
-        request,
-      ),
-    );
+          : source.text;
+      const fixed = outcomeOf(text, typed, request);
+      return [fixed, countHints(fixed.text, typed, request)] as const;
+    });
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
     const edited = [
       outcome.text,
@@ -111,6 +124,8 @@ function lintSource(
     if (created && request.fix && !request.dryRun) writeNewModule(created);
     const result = deliver(source, options, outcome, request);
     if (created) result.created = created;
+    if (hiddenHints > 0) result.hiddenHints = hiddenHints;
+    if (request.notices && !result.error) withNotices(result, outcome.text, options);
     // The fixes in other files are tried on top of these.
     if (outcome.text !== source.text && !result.error) checker?.setUnsaved(file, outcome.text);
     if (aboutTypes.awaitsTypes) {
@@ -121,6 +136,36 @@ function lintSource(
   } catch (error) {
     return failedResult(file, describeFailure(file, error));
   }
+}
+
+function optionsOf(
+  project: Project,
+  { path, text }: SourceFile,
+  { minimumLevel, firstLook, earlier }: LintRequest,
+  toCreate?: () => NewModule | undefined,
+): Options {
+  const options = project.optionsFor(path, text, toCreate);
+  options.minimumLevel = minimumLevel ?? options.minimumLevel;
+  options.firstLook = firstLook;
+  options.scope = earlier && changedSince(earlier);
+  return options;
+}
+
+function countHints(text: string, options: Options, { hiddenHints }: LintRequest): number {
+  if (!hiddenHints) return 0;
+  const types = hiddenHints === "exactly" ? options.types : undefined;
+  const { findings } = analyze(text, {
+    ...options,
+    types,
+    minimumLevel: "hint",
+    firstLook: undefined,
+  });
+  return findings.filter(({ level }) => level === "hint").length;
+}
+
+function withNotices(result: FileResult, text: string, options: Options): FileResult {
+  const notices = noticesOf(text, options);
+  return notices.length > 0 ? Object.assign(result, { notices, text }) : result;
 }
 
 /** With whatever types the options hold. It changes no file. */

@@ -1,10 +1,13 @@
-import type { FirstLook, PreviewLine } from "../../engine/index.ts";
+import type { FirstLook, Notice, PreviewLine } from "../../engine/index.ts";
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
 import type { NewModule } from "../neighbours/neighbours.ts";
 import type { SkipReason } from "../search/skip-reasons.ts";
 
 /** A fix with its text worked out. A part that the request omits is empty. */
-export interface PrintedFix extends Pick<Fix, "safety" | "title" | "adds" | "helpers"> {
+export interface PrintedFix extends Pick<
+  Fix,
+  "safety" | "title" | "adds" | "helpers" | "unaccepted"
+> {
   preview: PreviewLine[];
   edits: Edit[];
 }
@@ -26,6 +29,9 @@ export interface FileResult {
   text: string;
   findings: PrintedFinding[];
   faults: Fault[];
+  notices?: Notice[];
+  /** How many hints the level hid, if they were counted. */
+  hiddenHints?: number;
   /** How many rewrites were written to the file, or are in `change`. */
   fixed: number;
   /** The helpers that they pasted, and the helper module that they import, if that is new. */

@@ -24,7 +24,8 @@ const FILES_PER_BATCH = 24;
 const BATCHES_AHEAD = 48;
 
 /** What a search found, or a file's contents that come from elsewhere. */
-export type Input = Found | { kind: "contents"; path: string; bytes: Uint8Array };
+export type Input = (Found | { kind: "contents"; path: string; bytes: Uint8Array }) &
+  Pick<Task, "earlier">;
 
 /** Lints a list of files on as many cores as pay off, and gives the results in the list's order. */
 export class LintQueue {
@@ -34,7 +35,7 @@ export class LintQueue {
 
   constructor(
     private readonly project: Project,
-    private readonly request: LintRequest,
+    readonly request: LintRequest,
   ) {
     this.#pool = new Pool({ project: project.options, request });
   }
@@ -143,9 +144,9 @@ export class LintQueue {
 }
 
 function taskOf(input: Input): Task | undefined {
-  if (input.kind === "contents")
-    return { path: input.path, contents: input.bytes, alwaysParse: true };
-  return input.kind === "file" ? { path: input.path, alwaysParse: input.isNamed } : undefined;
+  const { path, earlier } = input;
+  if (input.kind === "contents") return { path, earlier, contents: input.bytes, alwaysParse: true };
+  return input.kind === "file" ? { path, earlier, alwaysParse: input.isNamed } : undefined;
 }
 
 function totalBytes(inputs: readonly Input[]): number {

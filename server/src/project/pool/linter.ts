@@ -8,6 +8,7 @@ import type { Batch, News } from "./messages.ts";
 export class Linter {
   readonly #projects = new Map<string, Project>();
   #checker: TypeChecker | undefined;
+  #hasSeenHint = false;
 
   constructor(known?: Project) {
     if (known) this.#projects.set(JSON.stringify(known.options), known);
@@ -17,11 +18,16 @@ export class Linter {
     if (news?.isOutdated) this.#projects.clear();
     const project = this.#projectFor(job.project);
     const checker = news && this.#checkerWith(project, news);
-    return tasks.map(({ path, alwaysParse, contents, firstLook }) => {
-      const request = { ...job.request, alwaysParse, firstLook };
-      return contents === undefined
-        ? lintFile(project, path, request, checker)
-        : lintContents(project, path, contents, { ...request, dryRun: true }, checker);
+    return tasks.map(({ path, contents, ...own }) => {
+      const request = { ...job.request, ...own };
+      // One hint is enough to say that there are some.
+      if (request.hiddenHints === "roughly" && this.#hasSeenHint) delete request.hiddenHints;
+      const result =
+        contents === undefined
+          ? lintFile(project, path, request, checker)
+          : lintContents(project, path, contents, { ...request, dryRun: true }, checker);
+      this.#hasSeenHint ||= !!result.hiddenHints && !result.awaitsTypes;
+      return result;
     });
   }
 

@@ -1,4 +1,5 @@
 import type { FirstLook } from "../../engine/index.ts";
+import type { Earlier } from "../changes/changed-files.ts";
 import type { LintRequest } from "../linting/lint-file.ts";
 import type { ProjectOptions } from "../project.ts";
 
@@ -8,6 +9,7 @@ export interface Task {
   /** The contents, where they are not the file's. The file is then never written. */
   contents?: Uint8Array | string;
   firstLook?: FirstLook;
+  earlier?: Earlier;
 }
 
 /** What all the tasks of a pool share. */

@@ -11,13 +11,25 @@ export type Found =
   /** The path is that of the culprit, which may be a configuration file. */
   | { kind: "error"; path: string; reason: string };
 
+export interface Pattern {
+  /** As it was written. */
+  text: string;
+  /** The folder that all its matches lie in. */
+  base: string;
+  matches(file: string): boolean;
+}
+
 /**
  * The files to lint at or below these absolute paths, each once, in a stable order. It is lazy, so
  * a caller can pause or stop. Like git, it does not follow links to directories, so no cycle can arise.
  */
-export function* findFiles(project: Project, paths: readonly string[]): Generator<Found> {
+export function* findFiles(
+  project: Project,
+  paths: readonly (string | Pattern)[],
+): Generator<Found> {
   const search = new Search(project);
-  for (const named of paths) yield* search.from(named);
+  for (const named of paths)
+    yield* typeof named === "string" ? search.from(named) : search.matching(named);
   yield* search.linkedFiles();
 }
 
@@ -30,6 +42,7 @@ class Search {
   /** The real paths of the files found, and the messages of the errors reported. */
   private readonly seen = new Set<string>();
   private readonly links: string[] = [];
+  private isWanted: (file: string) => boolean = () => true;
 
   constructor(private readonly project: Project) {}
 
@@ -42,13 +55,21 @@ class Search {
       const reason =
         (isDirectory ? undefined : skipByName(named)) ??
         skipByTarget(named, real) ??
-        this.project.whyIgnored(named, isDirectory);
+        this.project.whyIgnoredOnTheWay(named, isDirectory);
       if (reason) yield { kind: "skipped", path: named, reason };
       else if (isDirectory) yield* this.directory(named, real);
       else yield* this.file(named, real, true);
     } catch (error) {
       yield* this.failure(named, error);
     }
+  }
+
+  /** A search of the pattern's folder, for the files that match or lie in a folder that does. */
+  *matching({ base, matches }: Pattern): Generator<Found> {
+    if (!fs.existsSync(base)) return;
+    this.isWanted = matches;
+    for (const found of this.from(base)) if (found.kind !== "skipped") yield found;
+    this.isWanted = () => true;
   }
 
   /** Links come last, so that a file that is also there under its own name is reported by it. */
@@ -71,6 +92,7 @@ class Search {
       const isDirectory = entry.isDirectory();
       if (!isDirectory && skipByName(entry.name)) continue;
       const child = childOf(directory, entry.name);
+      if (!isDirectory && !this.isWanted(child)) continue;
       const realChild = realDirectory === directory ? child : childOf(realDirectory, entry.name);
       try {
         if (skipInSearch(child, isDirectory, gitIgnore)) continue;

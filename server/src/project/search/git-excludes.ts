@@ -1,7 +1,8 @@
 /** The ignore files that git reads for a whole repository, besides each .gitignore. */
-import { spawnSync } from "node:child_process";
+
 import os from "node:os";
 import path from "node:path";
+import { gitLine } from "../changes/git.ts";
 import { readEvidence } from "../files/source-file.ts";
 
 const GIT_TIMEOUT_MS = 2000;
@@ -21,18 +22,12 @@ function commonFolderOf(repository: string): string {
 
 /** Only git knows all the places of its configuration, with their conditional includes. */
 function personalFileFor(repository: string): string {
-  const { status, stdout } = spawnSync(
-    "git",
-    ["-C", repository, "config", "--path", "--get", "core.excludesFile"],
-    // Windows looks for a program in the working directory first, which must not be the project.
-    {
-      cwd: path.dirname(process.execPath),
-      encoding: "utf8",
-      timeout: GIT_TIMEOUT_MS,
-      windowsHide: true,
-    },
+  const named = gitLine(
+    repository,
+    ["config", "--path", "--get", "core.excludesFile"],
+    GIT_TIMEOUT_MS,
   );
-  if (status === 0) return path.resolve(repository, stdout.trimEnd());
+  if (named !== undefined) return path.resolve(repository, named);
   const folder = process.env.XDG_CONFIG_HOME || path.join(os.homedir(), ".config");
   return path.join(folder, "git", "ignore");
 }

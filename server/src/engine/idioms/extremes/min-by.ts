@@ -76,7 +76,7 @@ export const minBy: Idiom = {
     const found = sortedEnds(sorting);
     if (!found?.isByKey || found.chains.length > 1) return undefined;
     const { direction, chains, spent } = found;
-    const computes = phrase`orders all of ${theList(sorting.source)} only to take the ${SUPERLATIVE[direction]} ${theKey(sorting.keys[0]!.key)}`;
+    const computes = phrase`orders ${theList(sorting.source)} only to take the element with the ${SUPERLATIVE[direction]} ${theKey(sorting.keys[0]!.key)}`;
     return { rule: BY_KEY_RULES[direction], computes, chains, spent };
   },
   call: {

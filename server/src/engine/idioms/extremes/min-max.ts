@@ -50,7 +50,7 @@ export const minMax: Idiom = {
   sorted(sorting) {
     const found = sortedEnds(sorting);
     if (found?.chains.length !== 2) return undefined;
-    const computes = phrase`orders all of ${theList(sorting.source)} only to take both ends`;
+    const computes = phrase`orders ${theList(sorting.source)} only to take both ends`;
     return { rule, computes, chains: found.chains, spent: found.spent };
   },
 };

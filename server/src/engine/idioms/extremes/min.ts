@@ -73,7 +73,7 @@ export const min: Idiom = {
     const found = sortedEnds(sorting);
     if (!found || found.isByKey || found.chains.length > 1) return undefined;
     const { direction, chains, spent } = found;
-    const computes = phrase`orders all of ${theList(sorting.source)} only to take the ${SUPERLATIVE[direction]}`;
+    const computes = phrase`orders ${theList(sorting.source)} only to take the ${SUPERLATIVE[direction]}`;
     return { rule: VALUE_RULES[direction], computes, chains, spent };
   },
 };

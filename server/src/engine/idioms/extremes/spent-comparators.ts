@@ -6,6 +6,7 @@ import { contains, isLoopStatement, methodCall, type Node, type NodeOf } from ".
 import { isExported } from "../../syntax/flow.ts";
 import type { Binding } from "../../syntax/scopes.ts";
 import type { SourceFile } from "../../syntax/source-file.ts";
+import type { Comment } from "../../types.ts";
 
 /** It is exported, or a global that other scripts may use. */
 const isSeenOutside = (file: SourceFile, name: Binding): boolean =>
@@ -28,9 +29,14 @@ export function spentComparator(
       decline("other code with this comparator comes first");
     return [];
   }
-  const { start } = file.statementAround(name.id);
-  if (file.commentsAbove(start).some(({ value }) => value.startsWith("*")))
+  const statement = file.statementAround(name.id);
+  // What stands above a file's first statement may be about the file.
+  const isAboutIt = ({ value }: Comment): boolean =>
+    value.startsWith("*") || statement !== file.program.body[0];
+  if (file.commentsAbove(statement.start).some(isAboutIt))
     decline("the comparator has documentation, which would lose its place");
+  if (file.isTypeScript && leavesTypesBehind(file, name, statement))
+    decline("the comparator would leave a type or a signature unused");
   return [name.declaration];
 }
 
@@ -47,4 +53,16 @@ export function spentByLoop({ file, loop, comparators }: Pipeline): Node[] {
           /^(reduce|forEach|sort|toSorted)$/.test(methodCall(above)?.name ?? ""),
       );
   return [...new Set(names)].flatMap((name) => spentComparator(file, name, loop.node, isInLoop));
+}
+
+function leavesTypesBehind(file: SourceFile, { name }: Binding, statement: Node): boolean {
+  const rest = file.text.slice(0, statement.start) + file.text.slice(statement.end);
+  const count = (word: string): number =>
+    rest.split(new RegExp(`(?<![\\w$])${word.replaceAll("$", "\\$")}(?![\\w$])`)).length - 1;
+  const isOwnType = (word: string): boolean =>
+    new RegExp(`^\\s*(type|interface|enum|class) ${word}\\b`, "m").test(rest);
+  const words = file.textOf(statement).match(/\b[A-Z]\w*/g) ?? [];
+  return (
+    rest.includes(`function ${name}(`) || words.some((word) => isOwnType(word) && count(word) === 1)
+  );
 }

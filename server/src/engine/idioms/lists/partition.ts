@@ -12,7 +12,7 @@ import { isEmptyArray } from "../../terms/match.ts";
 import { member, readsState, same, type Term } from "../../terms/term.ts";
 import type { Ending } from "../endings.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase, theList } from "../phrase.ts";
+import { either, phrase, theList } from "../phrase.ts";
 import { ANSWER, type Plan } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 
@@ -59,7 +59,7 @@ function plan({ states, core, stages, source, negate }: Pipeline): Plan | undefi
   const results = halves.map((to, at) => ({ to, value: member(ANSWER, at) }));
   return {
     rule,
-    computes: phrase`splits ${theList(source)} by whether ${test}`,
+    computes: phrase`splits ${theList(source)} in two${either(phrase` by whether ${test}`, "")}`,
     chains: [{ source, stages, ending, results }],
   };
 }

@@ -1,6 +1,6 @@
 import { buildsResult } from "../../loops/glance.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase } from "../phrase.ts";
+import { either, phrase } from "../phrase.ts";
 import { chainTo } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { collectingOf } from "./collecting.ts";
@@ -34,7 +34,10 @@ export const times: Idiom = {
       if (!found?.value) return undefined;
       return {
         rule,
-        computes: phrase`makes a list of ${shape.count} values`,
+        computes: either(
+          phrase`makes a list of ${shape.count} values`,
+          "makes a list of a given length",
+        ),
         chains: [chainTo(pipeline, { kind: "list", value: found.value }, found.result)],
       };
     },

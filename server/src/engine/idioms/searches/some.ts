@@ -64,7 +64,7 @@ function plan(pipeline: Pipeline): Plan | undefined {
   return {
     rule: isEvery ? everyRule : someRule,
     computes: asksEvery
-      ? phrase`checks whether ${opposite} for every element of ${theList(source)}`
+      ? phrase`checks whether ${{ code: opposite, orElse: "a test holds" }} for every element of ${theList(source)}`
       : phrase`checks whether ${theTests(stages)} for any element of ${theList(source)}`,
     ...searchPlan(pipeline, search, asksEvery ? "every" : "some"),
   };

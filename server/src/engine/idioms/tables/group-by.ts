@@ -2,7 +2,7 @@ import type { Pipeline } from "../../loops/pipeline.ts";
 import type { State } from "../../loops/state.ts";
 import type { EndingOf } from "../endings.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase, theKey, theList } from "../phrase.ts";
+import { byKey, phrase, theList } from "../phrase.ts";
 import { chainTo } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { fillsTable, keyedOf, listedValue } from "./keyed.ts";
@@ -37,7 +37,7 @@ export const groupBy: Idiom = {
       const { ending, state } = found;
       return {
         rule,
-        computes: phrase`groups ${theList(pipeline.source)} by ${theKey(ending.key)}`,
+        computes: phrase`groups ${theList(pipeline.source)}${byKey(ending.key)}`,
         chains: [chainTo(pipeline, ending, state)],
       };
     },

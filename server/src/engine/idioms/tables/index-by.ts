@@ -1,6 +1,6 @@
 import { readsInput, readsState, same } from "../../terms/term.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase, theKey, theList } from "../phrase.ts";
+import { byKey, phrase, theList } from "../phrase.ts";
 import { chainTo } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { fillsTable, keyedOf } from "./keyed.ts";
@@ -34,7 +34,10 @@ export const indexBy: Idiom = {
       if (!same(value, grown) || readsState(value) || !readsInput(key)) return undefined;
       return {
         rule,
-        computes: phrase`indexes ${theList(pipeline.source)} by ${theKey(key)}`,
+        computes:
+          key.op === "input"
+            ? phrase`makes a table with an entry for each ${pipeline.source.shape.kind === "entries" ? "key of" : "element of"} ${theList(pipeline.source)}`
+            : phrase`indexes ${theList(pipeline.source)}${byKey(key)}`,
         chains: [chainTo(pipeline, { kind: "index", key, value, container }, state)],
       };
     },

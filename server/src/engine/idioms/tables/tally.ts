@@ -34,7 +34,7 @@ export const tally: Idiom = {
         return undefined;
       return {
         rule,
-        computes: phrase`counts how often each ${theKey(key)} occurs in ${theList(pipeline.source)}`,
+        computes: phrase`counts how often each ${key.op === "input" ? "value" : theKey(key)} occurs in ${theList(pipeline.source)}`,
         chains: [chainTo(pipeline, { kind: "tally", key, value: ONE, container }, state)],
       };
     },

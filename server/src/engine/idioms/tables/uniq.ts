@@ -40,7 +40,7 @@ export const uniq: Idiom = {
       const to = firsts ? { node: firsts.values } : result;
       return {
         rule,
-        computes: phrase`keeps one of each ${theKey(found.key)} in ${theList(source)}`,
+        computes: phrase`keeps one of each ${found.key.op === "input" ? "value" : theKey(found.key)} in ${theList(source)}`,
         chains: [chainTo({ source, stages }, { kind: "uniq", ...uniqueness }, to)],
         spent: firsts && [result.variable.initialiser!.node, loop.statement!],
         readsWell: found.isSet,

@@ -2,7 +2,7 @@ import { buildsResult } from "../../loops/glance.ts";
 import { isCast } from "../../terms/match.ts";
 import { INDEX, readsInput, same } from "../../terms/term.ts";
 import type { Idiom } from "../idiom.ts";
-import { phrase, theKey, theList } from "../phrase.ts";
+import { either, phrase, theKey, theList } from "../phrase.ts";
 import { ANSWER, chainTo } from "../plan.ts";
 import type { Rule } from "../rule.ts";
 import { addingOf, withSeed } from "./adding.ts";
@@ -37,7 +37,10 @@ export const sum: Idiom = {
         adding.addend.op === "input" && !same(adding.addend, INDEX) && !isCast(adding.addend);
       const what = isElement
         ? phrase`the values in ${theList(pipeline.source)}`
-        : theKey(adding.addend);
+        : either(
+            phrase`${theKey(adding.addend)} over ${theList(pipeline.source)}`,
+            "a value for each element",
+          );
       return {
         rule,
         computes: phrase`adds up ${what}`,

@@ -1,4 +1,5 @@
 /** The expression that a chain starts from. */
+import { Polynomial } from "../../terms/polynomial.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { isArray, isTestedPresent } from "../../evidence/guards.ts";
@@ -11,7 +12,7 @@ import type { Access } from "../../loops/loop.ts";
 import { firstListOf, type ShapeOf, type Source } from "../../loops/sources/source.ts";
 import { isFunction, methodCall, type Node } from "../../syntax/ast.ts";
 import { canThrow } from "../../syntax/throws.ts";
-import { asMethod, isPath } from "../../terms/match.ts";
+import { asMethod, isPath, lengthOwner, numberOf } from "../../terms/match.ts";
 import {
   array,
   binary,
@@ -163,8 +164,12 @@ export function openPlain(
 ): { elements: Elements; kept: Source["inputs"] } {
   if (numbers) {
     const range = trial.choose("range");
-    hazard.oddBounds(trial, numbers, range);
-    return { elements: freshArray(trial.apply(range, numbers.from, numbers.until)), kept: inputs };
+    hazard.oddBounds(trial, numbers);
+    const { from, until } = numbers;
+    const gap = Polynomial.of(until).minus(from).integer;
+    const isInOrder = gap === undefined ? numberOf(from) === 0 && !!lengthOwner(until) : gap >= 0;
+    const step = range.countsDown && !isInOrder ? [literal(1)] : [];
+    return { elements: freshArray(trial.apply(range, from, until, ...step)), kept: inputs };
   }
   if (shape.kind === "list")
     return {

@@ -13,6 +13,7 @@ import { canThrow } from "../../syntax/throws.ts";
 import { isPath, readsIntoLookup } from "../../terms/match.ts";
 import {
   binary,
+  findTerms,
   literal,
   member,
   mentions,
@@ -126,6 +127,13 @@ function beating(
     threshold,
     (part) => part.op === "call" || (!start.throwsIfEmpty && readsIntoLookup(part)),
   );
+  // Where no seed holds it, the old code read it only at a step.
+  const isSeed = trial.subject.pipeline?.states.some(({ seed }) => same(seed, threshold));
+  const [read] = findTerms(
+    threshold,
+    ({ op, name, args: [owner] }) => op === "member" && name === "." && owner!.op === "member",
+  );
+  if (read && !isSeed) hazard.neededUpFront(trial, read.args[0]!);
   const limit = isComputed ? trial.define(["limit", "threshold"], threshold) : threshold;
   return {
     kind: "filter",

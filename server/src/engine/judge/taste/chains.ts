@@ -74,7 +74,9 @@ export function blemishesOfChain(
     ...blemish(added.some(isNestedChoice), 2, "conditionals are nested"),
     ...blemish(
       walksIndexes,
-      Number(walksIndexes === "entries") + Number(added.some((term) => asMethod(term, "filter"))),
+      Number(walksIndexes === "entries") +
+        Number(added.some((term) => asMethod(term, "filter"))) +
+        2 * Number(added.some((term) => asMethod(term, "slice"))),
       "it walks the indexes",
     ),
     ...blemish(keepsSeed, isIdiomatic(source) ? 2 : 1, "a seed stands in a list"),

@@ -1,5 +1,6 @@
 /** Two nested loops that walk the lists inside a list, as one loop over all their elements. */
 import { decline } from "../../decline.ts";
+import { nameOf } from "../../evidence/hints.ts";
 import {
   contains,
   holds,
@@ -67,6 +68,12 @@ export function flattened(
     decline("the inner loop also reads the outer element");
 
   const list = firstListOf(outerSource);
+  const letter = source.inputs[0]!.target;
+  if (
+    /^(ch|char|character|letter)$/.test(letter ? file.textOf(letter) : "") ||
+    /(^w|W)ords$/.test(nameOf(list) ?? "")
+  )
+    decline("the inner lists may be text");
   const changes = changesIn(file, [inner.body]);
   if (![list, firstListOf(source)].every((one) => isListStable(file, one, changes)))
     decline("the source changes on the way");

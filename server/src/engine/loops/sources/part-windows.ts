@@ -4,7 +4,7 @@ import { Polynomial, shifted } from "../../terms/polynomial.ts";
 import { literal } from "../../terms/term.ts";
 import { elementOf } from "../../terms/type.ts";
 import type { Loop } from "../loop.ts";
-import { sliceOf } from "./plain.ts";
+import { mayLeaveList, sliceOf } from "./plain.ts";
 import { completeSource, input, type Source } from "./source.ts";
 import { readsOf, type Survey } from "./subscripts.ts";
 
@@ -22,6 +22,7 @@ export function neighboursInPart(loop: Loop, found: Survey): Source | undefined 
     return undefined;
   const { from, until } = counter.written!;
   const slice = { whole, from: shifted(from, lead), until: shifted(until, lead + 1) };
+  if (mayLeaveList(file, slice.from, reads.flat())) return undefined;
   const list = sliceOf(file, slice);
   const source = completeSource(loop, {
     shape: { kind: "windows", list, size: literal(2), whole: false, lead, skip: 0, trim: 0 },

@@ -6,7 +6,14 @@ import { findAll, type Node } from "../../syntax/ast.ts";
 import { purityOf } from "../../syntax/effects.ts";
 import type { Reference } from "../../syntax/scopes.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
-import { asMethod, asStatic, isPath, lengthOwner, propertyName } from "../../terms/match.ts";
+import {
+  asMethod,
+  asStatic,
+  isPath,
+  lengthOwner,
+  operands,
+  propertyName,
+} from "../../terms/match.ts";
 import { Polynomial } from "../../terms/polynomial.ts";
 import {
   binary,
@@ -105,12 +112,25 @@ function sliceSource(loop: Loop, { subscripts, changes }: Survey): Source | unde
   if (reads.length < subscripts.length || !isPart || !isListStable(file, whole, changes))
     return undefined;
   const slice = { whole, ...counter.written };
+  if (mayLeaveList(file, slice.from, reads)) return undefined;
   const source = completeSource(loop, {
     shape: { kind: "list", list: sliceOf(file, slice), skip: 0, trim: 0 },
     inputs: [elementInput(loop, 0, whole, reads)],
     slice,
   });
   return source.usesIndex ? undefined : source;
+}
+
+/** It starts at a difference, which `slice` would count from the end, or is ready for an element that is not there. */
+export function mayLeaveList(file: SourceFile, from: Term, reads: Node[]): boolean {
+  const isGuarded = (read: Node): boolean => {
+    const parent = file.parent(read)!;
+    return (
+      (parent.type === "MemberExpression" && parent.optional) ||
+      (parent.type === "LogicalExpression" && parent.left === read)
+    );
+  };
+  return !!operands(from, "-") || reads.some(isGuarded);
 }
 
 /** A search for the number, or the position, with the extreme key. The numbers are its elements. */

@@ -1,0 +1,46 @@
+/** A message is one short, whole sentence about the user's own code. */
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import { readCases } from "./support/cases.ts";
+import { findingsIn, onlyFindingIn } from "./support/engine.ts";
+
+const messageOf = (code: string) => onlyFindingIn(code).message;
+
+describe("a message", () => {
+  it("shortens code by its structure", () =>
+    assert.equal(
+      messageOf(
+        "const first = intersectWithSegment(\n  bindableElement, // the shape\n  segmentOfTheArrow,\n).sort((a, b) => a.gap - b.gap)[0];",
+      ),
+      "This sort orders intersectWithSegment(…) only to take the element with the smallest gap: use minBy.",
+    ));
+
+  it("says something of a table that is made from keys", () =>
+    assert.match(
+      messageOf("const seen = {};\nfor (const key of keys) {\n  seen[key] = 0;\n}\nuse(seen);"),
+      /makes a table with an entry for each element of keys/,
+    ));
+
+  it("says once what holds for two values", () => {
+    const { caveats } = onlyFindingIn(
+      "use([...xs].sort((a, b) => a.line - b.line || a.column - b.column));",
+    );
+    assert.ok(caveats.some(({ message }) => message === "line and column have to be numbers"));
+  });
+
+  it("is short on every case, with a title that fits, and quotes no path that the code lacks", () => {
+    for (const { name, text } of readCases())
+      for (const { message, caveats, fix } of findingsIn(text, { filename: name })) {
+        if (fix?.safety === "repair" || !fix) continue;
+        assert.ok(message.length <= 130 && fix.title.length <= 80, `${name}: ${message}`);
+        for (const sentence of [
+          message.replace(/: use .*/, ""),
+          ...caveats.map((one) => one.message),
+        ]) {
+          assert.doesNotMatch(sentence, /[^([]…|  |\n/, name);
+          for (const [, root] of sentence.matchAll(/([\w$]+)\.[a-z]/g))
+            assert.ok(text.includes(root!), `${name}: ${sentence}`);
+        }
+      }
+  });
+});
