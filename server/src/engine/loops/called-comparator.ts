@@ -30,11 +30,13 @@ export function orderingOf(file: SourceFile, call: Term, run: Run): Term | undef
       ({ via }) => !!via && !args.some((arg) => someTerm(arg, (part) => part.via === via)),
     );
     // Its parameters' types may have fields that the elements' type lacks.
-    const isForeign = ({ op, args: [owner, key] }: Term): boolean =>
-      op === "member" &&
-      owner!.op === "input" &&
-      !typeOf(file, owner!).field?.(String(key!.value)) &&
-      typeOf(file, owner!).kind === "object";
+    const isForeign = ({ op, args: [owner, key] }: Term): boolean => {
+      const type = op === "member" && owner!.op === "input" ? typeOf(file, owner!) : undefined;
+      return (
+        type?.kind === "object" &&
+        (type.field?.(String(key!.value))?.kind ?? "unknown") === "unknown"
+      );
+    };
     const isLoose =
       file.isChecked &&
       (/\b(any|unknown|Record)\b/.test(callback.params.map((one) => file.textOf(one)).join()) ||

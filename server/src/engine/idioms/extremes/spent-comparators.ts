@@ -22,7 +22,11 @@ export function spentComparator(
   mayGo: (use: Node) => boolean,
 ): Node[] {
   if (isSeenOutside(file, name)) return [];
-  const uses = file.scopes.references(name).filter(({ node }) => node !== name.id);
+  const isSignature = (node: Node): boolean =>
+    /^(TSDeclareFunction|FunctionDeclaration)$/.test(file.parent(node)!.type);
+  const uses = file.scopes
+    .references(name)
+    .filter(({ node }) => node !== name.id && !isSignature(node));
   if (!uses.every((use) => contains(site, use))) {
     // Fixes that are applied together would each leave it for the other.
     if (contains(site, uses.at(-1)!) && uses.every(({ node }) => mayGo(node)))
