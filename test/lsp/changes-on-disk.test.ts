@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { renameSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { afterEach, describe, it } from "mocha";
 import * as lsp from "vscode-languageserver";
@@ -56,6 +56,36 @@ describe("language server: changes on disk", () => {
     await editor.report(Deleted, "old");
     await editor.report(Created, "new");
     await assertSettlesOn(editor, ["new/a.js", "new/z.js", "older/a.js"]);
+  });
+
+  for (const types of [[Created, Changed], [Changed]]) {
+    it(`lints a new folder named chart.js, after ${types.length} of its events`, async () => {
+      const editor = await linted({});
+      editor.folder.write({ "chart.js/a.js": MIN_BY_LOOP });
+      for (const type of types) await editor.report(type, "chart.js");
+      await assertSettlesOn(editor, ["chart.js/a.js"]);
+    });
+  }
+
+  it("looks again at files with findings, of which the client reports nothing", async () => {
+    const files = ["a/b/edited.js", "a/b/deleted.js", "a/c/moved.js"];
+    const editor = await linted(Object.fromEntries(files.map((name) => [name, MIN_BY_LOOP])));
+    editor.folder.write({ "a/b/edited.js": "", "a/b/new.js": MIN_BY_LOOP });
+    rmSync(editor.folder.path("a/b/deleted.js"));
+    renameSync(editor.folder.path("a/c"), editor.folder.path("a/d"));
+    await assertSettlesOn(editor, ["a/b/new.js", "a/d/moved.js"]);
+    editor.folder.write({ "a/b/edited.js": MIN_BY_LOOP, "a/.gitignore": "d/" });
+    await assertSettlesOn(editor, ["a/b/edited.js", "a/b/new.js"]);
+  });
+
+  it("follows the folders of a mkdir -p, of which the client reports the first", async () => {
+    const editor = await linted({});
+    mkdirSync(editor.folder.path("a/b/c"), { recursive: true });
+    editor.folder.write({ "a/first.js": MIN_BY_LOOP });
+    await editor.report(Created, "a");
+    await assertSettlesOn(editor, ["a/first.js"]);
+    editor.folder.write({ "a/b/c/later.js": MIN_BY_LOOP });
+    await assertSettlesOn(editor, ["a/b/c/later.js", "a/first.js"]);
   });
 
   it("passes over what appears in an ignored folder", async () => {

@@ -1,3 +1,4 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { after, before, describe, it } from "mocha";
 import { commands, workspace } from "vscode";
 import { MIN_BY_LOOP } from "../lsp/samples.ts";
@@ -13,9 +14,10 @@ function findingGoes(path: string): Promise<boolean> {
 
 describe("workspace findings in VS Code", () => {
   before(async () => {
-    // The folders are in the fixture, as VS Code's watcher can miss one that is made together with its parent.
-    for (const name of ["edited", "old", "configured"])
-      await write(`disk/${name}/a.js`, MIN_BY_LOOP);
+    // On Linux, VS Code's watcher misses folders that are made together with their parent.
+    const names = ["edited", "old", "configured"];
+    for (const name of names) mkdirSync(fileUri(`disk/${name}`).fsPath, { recursive: true });
+    for (const name of names) await write(`disk/${name}/a.js`, MIN_BY_LOOP);
     await commands.executeCommand("loopless.lintWorkspace");
   });
   after(() => remove("disk"));
@@ -37,6 +39,27 @@ describe("workspace findings in VS Code", () => {
     await findingGoes("disk/old/a.js");
     await remove("disk/new");
     await findingGoes("disk/new/a.js");
+  });
+
+  it("follow what another program does in the folders of one mkdir -p", async () => {
+    const file = "disk/one/two/three/four/a.js";
+    const { fsPath } = fileUri(file);
+    mkdirSync(fileUri("disk/one/two/three/four").fsPath, { recursive: true });
+    writeFileSync(fsPath, MIN_BY_LOOP);
+    await findingAppears(file);
+    writeFileSync(fsPath, "");
+    await findingGoes(file);
+    writeFileSync(fsPath, MIN_BY_LOOP);
+    await findingAppears(file);
+    rmSync(fsPath);
+    await findingGoes(file);
+  });
+
+  it("follow a new folder named chart.js", async () => {
+    await write("chart.js/a.js", MIN_BY_LOOP);
+    await findingAppears("chart.js/a.js");
+    await remove("chart.js");
+    await findingGoes("chart.js/a.js");
   });
 
   const off = '{ "rules": { "min-by": "off" } }';

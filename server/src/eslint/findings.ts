@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Rule, SourceCode } from "eslint";
 import { isComponent, mayHaveFindings, type Options } from "../engine/index.ts";
 import { describeError, FileError } from "../project/files/errors.ts";
@@ -11,33 +10,32 @@ import { isCheckedByCompiler, withTypes } from "../project/linting/with-types.ts
 import { goingOnWithoutTypes } from "../project/reporting/types.ts";
 import { createTypeChecker, type TypeChecker } from "../project/types/checker.ts";
 import { skipByName, skipByTarget, skipByText } from "../project/search/skip-reasons.ts";
-
-/** What ESLint calls code that it was given without a file name. */
-const UNNAMED = /^<(?:input|text)>$/;
+import { lintedFileOf, type LintedFile } from "./linted-file.ts";
 
 /** An editor keeps ESLint loaded and tells it of no change, so files are read again after such a pause. */
 const PAUSE_MS = 1000;
 
 /** Every rule is given the same `SourceCode`, and each pass of `--fix` a new one. */
-const analysed = new WeakMap<SourceCode, { file: string; findings: PrintedFinding[] }>();
+const analysed = new WeakMap<SourceCode, { name: string; findings: PrintedFinding[] }>();
 const typesProblems = new Set<string>();
 let checker: TypeChecker | undefined;
 let lastUse = 0;
 
 /** The first rule to ask pays for the analysis. Only the fixes of these findings are tried on the compiler. */
 export function findingsIn(
-  { sourceCode, filename, cwd }: Rule.RuleContext,
+  context: Rule.RuleContext,
   isWanted: (finding: PrintedFinding) => boolean,
 ): PrintedFinding[] {
-  const file = path.resolve(cwd, UNNAMED.test(filename) ? "input.js" : filename);
+  const { sourceCode, cwd } = context;
+  const file = lintedFileOf(context);
   let entry = analysed.get(sourceCode);
-  if (entry?.file !== file) {
-    entry = { file, findings: lintOrRefuse(sourceCode, file, cwd) };
+  if (entry?.name !== file.name) {
+    entry = { name: file.name, findings: lintOrRefuse(sourceCode, file, cwd) };
     analysed.set(sourceCode, entry);
   }
   const wanted = entry.findings.filter(isWanted);
   const checks = wanted.flatMap(({ fix, head }) => (fix ? head.start : []));
-  if (checks.length === 0 || !isChecked(file, cwd, sourceCode.text)) return wanted;
+  if (checks.length === 0 || !isChecked(file.standIn, cwd, sourceCode.text)) return wanted;
   return lintOrRefuse(sourceCode, file, cwd, checks).filter(isWanted);
 }
 
@@ -48,7 +46,7 @@ function isChecked(file: string, root: string, text: string): boolean {
 
 function lintOrRefuse(
   sourceCode: SourceCode,
-  file: string,
+  file: LintedFile,
   root: string,
   checks?: number[],
 ): PrintedFinding[] {
@@ -56,33 +54,34 @@ function lintOrRefuse(
     return lint(sourceCode, file, root, checks);
   } catch (error) {
     if (error instanceof FileError) throw new Error(`Loopless: ${error.message}`);
-    return refuse(file, describeError(error));
+    return refuse(file.name, describeError(error));
   }
 }
 
 function lint(
   sourceCode: SourceCode,
-  file: string,
+  { name, physical, standIn }: LintedFile,
   root: string,
   checks?: number[],
 ): PrintedFinding[] {
   const { text } = sourceCode;
   // ESLint would apply the fixes of two scripts at once, though they share one scope.
-  if (isComponent(file)) return [];
-  if (skipByName(file) || !mayHaveFindings(text) || skipByText(text)) return [];
+  if (isComponent(physical) || isComponent(standIn)) return [];
+  if (skipByName(standIn) || !mayHaveFindings(text) || skipByText(text)) return [];
   // An editor keeps ESLint loaded, and nothing tells a plugin that a configuration has changed.
   const project = new Project({ root });
-  if (project.whyIgnored(file, false) || skipByTarget(file, realPathOf(file))) return [];
-  if (text.length > MAX_FILE_BYTES) return refuse(file, TOO_LARGE);
+  if (project.whyIgnored(physical, false) || project.whyIgnored(name, false)) return [];
+  if (skipByTarget(physical, realPathOf(physical))) return [];
+  if (text.length > MAX_FILE_BYTES) return refuse(name, TOO_LARGE);
   const work = (options: Options): FileResult =>
     lintText(text, options, { omit: ["preview"], checks });
-  const { findings, faults, error } = typed(project, project.optionsFor(file, text), work);
+  const { findings, faults, error } = typed(project, project.optionsFor(standIn, text), work);
   // Any other syntax error is for ESLint's own parser to report.
-  if (error?.message.endsWith(TOO_DEEP)) return refuse(file, TOO_DEEP);
+  if (error?.message.endsWith(TOO_DEEP)) return refuse(name, TOO_DEEP);
   for (const { rule, offset, message } of checks ? [] : faults) {
     const { line } = sourceCode.getLocFromIndex(offset);
     process.emitWarning(
-      `${file}:${line}: skipped a loop, as ${rule} failed: ${message}`,
+      `${name}:${line}: skipped a loop, as ${rule} failed: ${message}`,
       "Loopless",
     );
   }

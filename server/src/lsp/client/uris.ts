@@ -4,7 +4,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 /** Undefined for what is not on this machine's disk, such as an untitled document. */
 export function pathOf(uri: string): string | undefined {
   try {
-    return path.resolve(fileURLToPath(uri));
+    // VS Code spells a drive `c%3A`, and other clients and Windows itself `C:`.
+    return path.resolve(fileURLToPath(uri)).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     return undefined;
   }

@@ -4,7 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { lintFile, type LintRequest } from "../../project/linting/lint-file.ts";
 import type { Project } from "../../project/project.ts";
 import type { FileResult } from "../../project/linting/results.ts";
-import { isFile, sizeOf } from "../../project/files/source-file.ts";
+import { isFile } from "../../project/files/source-file.ts";
 import { ancestorsOf } from "../client/ancestors.ts";
 import type { DiagnosticPublisher } from "../documents/diagnostics.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
@@ -14,6 +14,7 @@ import { withoutHints } from "../documents/marks.ts";
 import type { LintSummary } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { uriOf } from "../client/uris.ts";
+import { DiskPoll, statsOf } from "./disk-poll.ts";
 import { WorkspaceRun, type FileOutcome, type Supervision } from "./run.ts";
 import type { Workspace } from "../client/workspace.ts";
 
@@ -30,6 +31,8 @@ interface Tally {
  * as they are at that moment, so runs and updates may overlap in any order.
  */
 export class WorkspaceLint {
+  /** Follows the saved files that have had findings. */
+  readonly poll: DiskPoll;
   #runs = 0;
   /** The saved files whose findings the types decided. */
   readonly #typedFiles = new Set<string>();
@@ -40,7 +43,9 @@ export class WorkspaceLint {
     private readonly publisher: DiagnosticPublisher,
     private readonly reporter: Reporter,
     private readonly typed: TypedProcess,
-  ) {}
+  ) {
+    this.poll = new DiskPoll(workspace);
+  }
 
   /** Until the user asks for the first run, only open files have findings. */
   get isOn(): boolean {
@@ -118,8 +123,9 @@ export class WorkspaceLint {
     this.workspace.noteHelperModuleOf(project, file);
     const { options } = project;
     const task = { path: file };
+    const stats = statsOf(file);
     let result =
-      sizeOf(file) > LONG_TEXT
+      (stats?.size ?? 0) > LONG_TEXT
         ? await this.#unlessChanged(file, () =>
             lintApart({ project: options, request: MARKS_ONLY }, task),
           )
@@ -134,8 +140,12 @@ export class WorkspaceLint {
     this.reporter.faults(file, text, faults);
 
     const marks = withoutHints(findings);
-    if (marks.length === 0) this.publisher.clear(file);
-    else this.publisher.publish(TextDocument.create(uriOf(file), "", 0, text), marks);
+    if (marks.length === 0) {
+      this.publisher.clear(file);
+    } else {
+      this.poll.followFile(file, stats);
+      this.publisher.publish(TextDocument.create(uriOf(file), "", 0, text), marks);
+    }
     return { outcome: error ? "failed" : skipped ? "skipped" : "checked", findings: marks.length };
   }
 

@@ -8,6 +8,7 @@ import type { TypedProcess } from "../analysis/typed-process.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { pathOf } from "../client/uris.ts";
+import { entriesOf, type DiskChange } from "./disk-poll.ts";
 import type { WorkspaceLint } from "./lint.ts";
 import type { Workspace } from "../client/workspace.ts";
 
@@ -26,7 +27,9 @@ export class WorkspaceUpdates {
     private readonly lint: WorkspaceLint,
     private readonly reporter: Reporter,
     private readonly typed: TypedProcess,
-  ) {}
+  ) {
+    lint.poll.onChanges = (changes) => this.#take(changes);
+  }
 
   /** Reads the configuration afresh for the open documents alone. */
   refreshOpenDocuments(): void {
@@ -41,11 +44,20 @@ export class WorkspaceUpdates {
   }
 
   filesChanged(events: readonly FileEvent[]): void {
-    let mayAffectOthers = false;
-    for (const { uri, type } of events) {
+    const changes = events.flatMap(({ uri, type }) => {
       const entry = pathOf(uri);
-      if (entry === undefined) continue;
-      this.#changes.set(entry, type);
+      return entry === undefined ? [] : { entry, type };
+    });
+    for (const change of changes) this.lint.poll.note(change);
+    this.#take(changes);
+  }
+
+  #take(changes: readonly DiskChange[]): void {
+    let mayAffectOthers = false;
+    for (const { entry, type } of changes) {
+      // A new folder with a name like chart.js is also reported as changed, which says less.
+      const saysLess = type === FileChangeType.Changed && this.#changes.has(entry);
+      if (!saysLess) this.#changes.set(entry, type);
       // What appears or goes may be a folder that holds configuration.
       if (type !== FileChangeType.Changed) this.workspace.forgetProjects();
       else this.typed.noteChangeOnDisk(entry);
@@ -70,6 +82,9 @@ export class WorkspaceUpdates {
       this.#isEverythingStale = false;
       if (!this.lint.isOn) continue;
       try {
+        for (const [entry, type] of changes) {
+          if (type !== FileChangeType.Changed && isRealDirectory(entry)) await this.#follow(entry);
+        }
         if (isEverythingStale || (await this.#changesConfiguration(changes.keys()))) {
           await this.lint.updateAll({ isCancelled: () => this.#isEverythingStale });
         } else {
@@ -80,6 +95,17 @@ export class WorkspaceUpdates {
       }
     }
     this.#isWorking = false;
+  }
+
+  /** The client may never report what is later written to the folders inside a new one. */
+  async #follow(directory: string): Promise<void> {
+    if (this.workspace.folderAtOrAbove(directory) === undefined) return;
+    if (!(await this.#isSearched(directory))) return;
+    this.lint.poll.followFolder(directory);
+    await letOthersRun();
+    for (const entry of entriesOf(directory)) {
+      if (entry.isDirectory()) await this.#follow(path.join(directory, entry.name));
+    }
   }
 
   /** A package.json in node_modules or in ignored build output decides nothing. */
@@ -96,10 +122,11 @@ export class WorkspaceUpdates {
     for (const [entry, type] of changes) {
       await letOthersRun();
       if (holdsCode(entry)) await this.lint.updateFile(entry);
-      if (type === FileChangeType.Changed) continue;
+      const isDirectory = isRealDirectory(entry);
+      if (type === FileChangeType.Changed && !(isDirectory && holdsCode(entry))) continue;
       // A folder that was replaced is both.
       gone.add(entry);
-      if (isRealDirectory(entry) && (await this.#isSearched(entry))) present.push(entry);
+      if (isDirectory && (await this.#isSearched(entry))) present.push(entry);
     }
     await this.lint.updateDirectories(present, gone);
     if (gone.size > 0 || [...changes.keys()].some(holdsCode)) await this.lint.updateTypedFiles();

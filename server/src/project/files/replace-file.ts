@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { retryWhileBlocked } from "./blocked-files.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const TEMPORARY_NAME = /^\.loopless-(\d+)-[a-z\d]*\.tmp$/;
@@ -23,11 +24,22 @@ export function replaceFile(file: string, expected: Buffer, replacement: Buffer)
   for (const signal of STOP_SIGNALS) process.on(signal, holdOff);
   try {
     writeLike(original, temporary, replacement);
-    if (!fs.readFileSync(file).equals(expected)) throw new Error("it changed after it was read");
-    fs.renameSync(temporary, file);
+    retryWhileBlocked(() => {
+      // Whoever blocked the last attempt may have been writing.
+      if (!fs.readFileSync(file).equals(expected)) throw new Error("it changed after it was read");
+      fs.renameSync(temporary, file);
+    });
   } finally {
-    fs.rmSync(temporary, { force: true });
+    discard(temporary);
     for (const signal of STOP_SIGNALS) process.off(signal, holdOff);
+  }
+}
+
+function discard(temporary: string): void {
+  try {
+    retryWhileBlocked(() => fs.rmSync(temporary, { force: true }));
+  } catch {
+    // It would hide why the fix failed. A later run sweeps the file away.
   }
 }
 

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { helperModuleSource } from "../../engine/libraries/helper-module.ts";
+import { retryWhileBlocked } from "../files/blocked-files.ts";
 import { describeError, FileError } from "../files/errors.ts";
 import { readEvidence } from "../files/source-file.ts";
 import { format } from "../formatting/formatter.ts";
@@ -47,7 +48,11 @@ export function writeNewModule({ path: file, source }: NewModule): void {
     if (exists(file)) throw new Error("it already exists");
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(temporary, source);
-    fs.renameSync(temporary, file);
+    retryWhileBlocked(() => {
+      if (!exists(file)) return fs.renameSync(temporary, file);
+      if (readEvidence(file) !== source) throw new Error("it already exists");
+      fs.rmSync(temporary);
+    });
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw new FileError(file, `cannot be written: ${describeError(error)}`);
