@@ -1,40 +1,38 @@
-import { Position, window, workspace, type WorkspaceEdit } from "vscode";
-import type { LanguageClient, TextDocumentEdit } from "vscode-languageclient/node";
-import { FIX_WORKSPACE, type WorkspaceFixes } from "../../server/src/lsp/protocol.ts";
+import { window } from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import {
+  FIX_WORKSPACE,
+  LINT_WORKSPACE,
+  type WorkspaceFixes,
+} from "../../server/src/lsp/protocol.ts";
+import { runIfChosen } from "./messages.ts";
+import type { Proposal } from "./review/proposal.ts";
+import type { Review } from "./review/review.ts";
 import { count } from "./wording.ts";
 import { announce, runOnWorkspace } from "./workspace-command.ts";
 
-/** @returns Whether the user applied the rewrites. */
-export async function fixWorkspace(client: LanguageClient): Promise<boolean> {
-  const fixes = await runOnWorkspace<WorkspaceFixes>(client, FIX_WORKSPACE, { dryRun: true });
+/** @returns Whether the user applied any rewrites. */
+export async function fixWorkspace(client: LanguageClient, review: Review): Promise<boolean> {
+  const request = { dryRun: true, texts: true };
+  const fixes = await runOnWorkspace<WorkspaceFixes>(client, FIX_WORKSPACE, request);
   if (!fixes) return false;
-  const { changes, fixed } = fixes;
-  const edit = await client.protocol2CodeConverter.asWorkspaceEdit({ documentChanges: changes });
-  if (changes.some((change) => isStale(client, change))) {
-    void window.showWarningMessage(
-      "A file changed while Loopless was fixing it. Please try again.",
-    );
-    return false;
+  const { changes, texts = [], fixed, failures, cancelled } = fixes;
+  if (failures > 0 || cancelled) {
+    const result =
+      fixed > 0 ? `${count(fixed, "safe rewrite")} to review` : "nothing was rewritten";
+    void announce(client, fixes, result);
+  } else if (fixed === 0) {
+    const message = `Loopless has no safe rewrite in ${count(fixes.files, "file")}. Lint Workspace lists any that have caveats.`;
+    void runIfChosen(window.showInformationMessage(message, "Lint Workspace"), LINT_WORKSPACE);
   }
-  const result = `${count(fixed, "safe rewrite")} in ${count(changes.length, "file")} to review`;
-  void announce(client, fixes, fixed > 0 ? result : "nothing was rewritten");
-  return fixed > 0 && workspace.applyEdit(withPreview(edit), { isRefactoring: true });
-}
-
-/** VS Code's own edits carry no version. With none, the server read the file from disk. */
-function isStale(client: LanguageClient, { textDocument }: TextDocumentEdit): boolean {
-  const uri = client.protocol2CodeConverter.asUri(textDocument.uri).toString();
-  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri);
-  if (!open) return false;
-  return textDocument.version === null ? open.isDirty : open.version !== textDocument.version;
-}
-
-/**
- * Only an edit that needs confirmation opens the preview, and every such edit starts unticked.
- * So an empty one opens it, and the user need not tick each file.
- */
-function withPreview(edit: WorkspaceEdit): WorkspaceEdit {
-  const [uri] = edit.entries()[0]!;
-  edit.insert(uri, new Position(0, 0), "", { label: "No change", needsConfirmation: true });
-  return edit;
+  if (fixed === 0) return false;
+  const converter = client.protocol2CodeConverter;
+  const edit = await converter.asWorkspaceEdit({ documentChanges: changes });
+  const edits = new Map(edit.entries().map(([uri, own]) => [uri.toString(), own]));
+  return review.open(
+    changes.map(({ textDocument }, index): Proposal => {
+      const uri = converter.asUri(textDocument.uri);
+      return { uri, edits: edits.get(uri.toString())!, ...texts[index]!, isChosen: true };
+    }),
+  );
 }

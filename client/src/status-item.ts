@@ -1,6 +1,14 @@
 import path from "node:path";
-import { Disposable, languages, LanguageStatusSeverity, window, workspace } from "vscode";
-import type { Command, Uri } from "vscode";
+import {
+  Disposable,
+  languages,
+  LanguageStatusSeverity,
+  Range,
+  Uri,
+  window,
+  workspace,
+} from "vscode";
+import type { Command } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
 import { DOCUMENT_STATUS, NAME, type DocumentStatus } from "../../server/src/lsp/protocol.ts";
 import { RESTART, SHOW_OUTPUT } from "./command-ids.ts";
@@ -46,7 +54,7 @@ export class StatusItem implements Disposable {
     const words = status
       ? describeStatus(status, withoutFolders)
       : { text: "Loopless", detail: "" };
-    this.#show(words, status?.state === "failed" ? Error : Information, SHOW_OUTPUT_LINK);
+    this.#show(words, status?.state === "failed" ? Error : Information, linkFor(status));
   }
 
   async #statusOfActiveDocument(): Promise<DocumentStatus | null> {
@@ -62,6 +70,24 @@ export class StatusItem implements Disposable {
   #show({ text, detail }: StatusText, severity: LanguageStatusSeverity, command: Command): void {
     Object.assign(this.#item, { text, detail, severity, command });
   }
+}
+
+/** It leads to the file that the entry names, if there is one. */
+function linkFor(status: DocumentStatus | null): Command {
+  const open = (file: string, selection?: Range): Command => ({
+    command: "vscode.open",
+    title: "Open File",
+    arguments: [Uri.file(file), { selection }],
+  });
+  if (status?.state === "checked") {
+    const { configuration, overridden } = status;
+    if (!configuration || !overridden) return SHOW_OUTPUT_LINK;
+    const settings = overridden.map((key) => `${NAME}.${key}`).join(", ");
+    return { ...open(configuration), tooltip: `This file takes the place of ${settings}` };
+  }
+  if (!status?.place) return SHOW_OUTPUT_LINK;
+  const { file, line, column } = status.place;
+  return open(file, new Range(line - 1, column - 1, line - 1, column - 1));
 }
 
 function withoutFolders(text: string): string {

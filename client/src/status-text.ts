@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { DocumentStatus } from "../../server/src/lsp/protocol.ts";
 import { count, inert } from "./wording.ts";
 
@@ -15,9 +16,13 @@ export function describeStatus(
     const word = { skipped: "skipped", failed: "not checked", unparsed: "paused" }[status.state];
     return { text: `Loopless: ${word}`, detail: inert(shorten(status.reason)) };
   }
-  const { findings, hints, library, configuration } = status;
+  const { findings, hints, library, configuration, overridden } = status;
   const counts = [count(findings, "finding"), ...(hints > 0 ? [count(hints, "hint")] : [])];
+  const text = `Loopless: ${counts.join(", ")}`;
+  // The menu is narrow, and this matters more than the library.
+  if (configuration && overridden)
+    return { text, detail: inert(`${path.basename(configuration)} overrides your settings`) };
   const source = library === "inline" ? "inline helpers" : library;
   const origin = configuration ? `; configured in ${shorten(configuration)}` : "";
-  return { text: `Loopless: ${counts.join(", ")}`, detail: inert(`uses ${source}${origin}`) };
+  return { text, detail: inert(`uses ${source}${origin}`) };
 }

@@ -1,5 +1,5 @@
 /** The lists of rules in the files that editors read as data, and so cannot ask the engine. */
-import { RULES } from "../../server/src/engine/index.ts";
+import { LEVELS, RULES } from "../../server/src/engine/index.ts";
 
 export function schemaWithRules(json: string): string {
   const schema = JSON.parse(json);
@@ -16,6 +16,12 @@ export function schemaWithRules(json: string): string {
 export function manifestWithRules(json: string): string {
   const manifest = JSON.parse(json);
   const setting = manifest.contributes.configuration.properties["loopless.rules"];
-  setting.propertyNames.enum = RULES.map(({ id }) => id);
+  // The Settings editor offers choices only for properties that are spelled out.
+  setting.properties = Object.fromEntries(
+    RULES.map(({ id, level, summary }) => [
+      id,
+      { type: "string", enum: LEVELS, default: level, description: summary },
+    ]),
+  );
   return JSON.stringify(manifest, null, 2);
 }

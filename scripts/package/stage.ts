@@ -1,6 +1,6 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { MANIFEST, ROOT } from "./artifacts.ts";
 
 /** With `scripts` left in, npm would ask users to approve a `prepare` that has nothing to build. */
@@ -10,7 +10,7 @@ export interface Contents {
   manifest: object;
   /** Paths in the checkout. */
   copied: string[];
-  /** Texts by file name. */
+  /** Texts by path. */
   written?: Record<string, string>;
 }
 
@@ -27,7 +27,10 @@ export async function withStage(
   const stage = mkdtempSync(join(tmpdir(), "loopless-package-"));
   try {
     for (const path of copied) cpSync(join(ROOT, path), join(stage, path), { recursive: true });
-    for (const [file, text] of Object.entries(written)) writeFileSync(join(stage, file), text);
+    for (const [file, text] of Object.entries(written)) {
+      mkdirSync(dirname(join(stage, file)), { recursive: true });
+      writeFileSync(join(stage, file), text);
+    }
     writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
     await pack(stage);
   } finally {

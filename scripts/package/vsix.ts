@@ -3,14 +3,19 @@ import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { MANIFEST, ROOT, UNIVERSAL_VSIX, vsixFor } from "./artifacts.ts";
 import { programName, unpackCompiler } from "./compiler.ts";
-import { extensionPage } from "./extension-page.ts";
+import { extensionPage, shippedRulePages } from "./extension-page.ts";
 import { type Contents, manifestWithout, withStage } from "./stage.ts";
 import { markExecutable } from "./zip-mode.ts";
 
 const NPM_ONLY_KEYS = ["bin", "dependencies", "exports", "optionalDependencies"];
 /** Where server/src/project/types/installation.ts looks. */
 const COMPILER_FOLDER = "dist/compiler";
-const VSCE_OPTIONS = { dependencies: false, allowMissingRepository: true };
+/** The page has no relative link, and carries its pictures in itself, as no host serves them. */
+const VSCE_OPTIONS = {
+  dependencies: false,
+  allowMissingRepository: true,
+  rewriteRelativeLinks: false,
+};
 
 export async function packUniversalVsix(): Promise<void> {
   await withStage(contentsWith([]), (cwd) =>
@@ -43,10 +48,12 @@ function contentsWith(added: string[]): Contents {
     "dist/formatter.js",
     "dist/parser.wasm",
     "LICENSE",
+    "walkthrough/sample.ts",
     ...pathsIn(MANIFEST.contributes),
   ];
   const written = {
-    "README.md": extensionPage(read("README.md"), read("docs/editor.md")),
+    "README.md": extensionPage(),
+    ...shippedRulePages(),
     "third-party-licences.txt": read("dist/extension-third-party-licences.txt"),
   };
   const manifest = {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { afterEach, describe, it } from "mocha";
 import * as lsp from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { applyEdits } from "../../server/src/engine/index.ts";
 import { FIX_ALL, FIX_WORKSPACE } from "../../server/src/lsp/protocol.ts";
 import type { FixSummary, WorkspaceFixes } from "../../server/src/lsp/protocol.ts";
@@ -89,6 +90,21 @@ describe("language server: fixing all of a file", () => {
     await assert.rejects(editor.execute(FIX_ALL), /the URI of an open document/);
   });
 
+  it("as a command, says what would help when nothing is safe", async () => {
+    const editor = await Editor.start({ "quiet/.looplessrc.json": { rules: { chunk: "hint" } } });
+    const adviceFor = async (name: string, text: string) => {
+      const { uri } = await editor.open(name, text);
+      return (await editor.execute<FixSummary>(FIX_ALL, { uri })).advice ?? "";
+    };
+    assert.match(
+      await adviceFor("a.js", MIN_BY_REDUCE),
+      /^Accepting "ties".* would make 1 rewrite safe/,
+    );
+    assert.match(await adviceFor("b.ts", MIN_VALUE_SEED), /repair.*light bulb/);
+    assert.match(await adviceFor("quiet/c.ts", SAFE_CHUNK_LOOP), /only hints/);
+    assert.match(await adviceFor("d.js", ""), /no findings/);
+  });
+
   it("makes edits that turn any text into any other", () => {
     const texts = fc.string({ unit: fc.constantFrom("a\n", "b\r\n", "\n", "🍋", "c") });
     fc.assert(
@@ -120,6 +136,16 @@ describe("language server: fixing the workspace", () => {
     );
     assert.deepEqual(editor.appliedEdits, [{ documentChanges: changes }]);
     assert.equal(editor.folder.read("a.ts"), SAFE_CHUNK_LOOP);
+  });
+
+  it("gives both sides of each diff, when asked", async () => {
+    const editor = await Editor.start({ "a.ts": NESTED_CHUNK_LOOPS });
+    const run = (request: object) => editor.execute<WorkspaceFixes>(FIX_WORKSPACE, request);
+    const { texts, ...rest } = await run({ dryRun: true, texts: true });
+    assert.deepEqual(rest, await run({ dryRun: true }));
+    const saved = TextDocument.create("", "", 0, NESTED_CHUNK_LOOPS);
+    const after = TextDocument.applyEdits(saved, textEditsOf({ documentChanges: rest.changes }));
+    assert.deepEqual(texts, [{ before: NESTED_CHUNK_LOOPS, after, fixed: 2 }]);
   });
 
   it("asks for confirmation where the client can give it", async () => {

@@ -48,7 +48,7 @@ describe("language server: quick fixes", () => {
 
   it("offers it anywhere on the head's line, and only when quick fixes are wanted", async () => {
     const { tab } = await openChunkLoop();
-    assert.equal((await tab.actionsAt(" {\n    result.push", ["quickfix"])).length, 3);
+    assert.equal((await tab.actionsAt(" {\n    result.push", ["quickfix"])).length, 5);
     assert.deepEqual(await tab.actionsAt("export"), []);
     assert.deepEqual(await tab.actionsAt("for (", ["source.organizeImports"]), []);
   });

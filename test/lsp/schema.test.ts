@@ -37,10 +37,14 @@ describe("the configuration's schema", () => {
   });
 
   it("is matched by VS Code's settings", () => {
-    assert.deepEqual(settings["loopless.rules"].propertyNames.enum, RULE_IDS);
-    assert.deepEqual(settings["loopless.rules"].additionalProperties.enum, LEVELS);
+    assert.deepEqual(
+      Object.entries(settings["loopless.rules"].properties).map(([id, rule]) => [id, rule.enum]),
+      RULE_IDS.map((id) => [id, LEVELS]),
+    );
+    assert.equal(settings["loopless.rules"].additionalProperties, false);
     assert.deepEqual(settings["loopless.accept"].items, schema.properties.accept.items);
-    assert.deepEqual(settings["loopless.library"].anyOf, schema.properties.library.anyOf);
+    const { enum: names, enumDescriptions } = settings["loopless.library"];
+    assert.deepEqual({ enum: names, enumDescriptions }, schema.properties.library.anyOf[0]);
   });
 
   it("accepts and refuses what Loopless does", () => {

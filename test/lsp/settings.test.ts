@@ -1,7 +1,12 @@
 import assert from "node:assert/strict";
 import { afterEach, describe, it } from "mocha";
 import * as lsp from "vscode-languageserver";
-import { MIN_BY_REDUCE } from "../support/loops.ts";
+import {
+  FIX_WORKSPACE,
+  OPEN_SETTINGS,
+  type WorkspaceFixes,
+} from "../../server/src/lsp/protocol.ts";
+import { MIN_BY_REDUCE, SAFE_CHUNK_LOOP } from "../support/loops.ts";
 import { Editor, stopEditors, type Tab } from "./editor.ts";
 import { MIN_BY_LOOP } from "./samples.ts";
 
@@ -55,11 +60,90 @@ describe("language server: settings and configuration", () => {
     assert.deepEqual((await editor.open("a.js", MIN_BY_LOOP)).rules, []);
   });
 
+  it("checks and fixes nothing while it is turned off, whatever a file says", async () => {
+    const editor = await Editor.start({ ".looplessrc.json": {}, "saved.ts": SAFE_CHUNK_LOOP });
+    const tab = await editor.open("untitled:Untitled-1", MIN_BY_LOOP);
+    assert.equal((await editor.lintWorkspace()).findings, 1);
+    editor.settings = { enable: false };
+    await announceSettings(editor, tab, null);
+    await editor.until(() => editor.rules("saved.ts").length === 0);
+    assert.deepEqual(tab.rules, []);
+    assert.match(JSON.stringify(await tab.status()), /skipped.*loopless\.enable/);
+    assert.equal((await editor.lintWorkspace()).files, 0);
+    assert.equal((await editor.execute<WorkspaceFixes>(FIX_WORKSPACE)).fixed, 0);
+    editor.settings = { enable: true };
+    await announceSettings(editor, tab, null);
+    assert.deepEqual([tab.rules, editor.shown], [["min-by"], []]);
+  });
+
+  for (const key of ["helperModule", "library"]) {
+    it(`takes a helper module from ${key}`, async () => {
+      const editor = await Editor.start({ "lists.js": "export function zip() {}" });
+      editor.settings = { library: "auto", helperModule: "", [key]: "./lists.js" };
+      const status = await (await editor.open("a.js", "")).status();
+      assert.equal(status?.state === "checked" && status.library, "./lists.js");
+    });
+  }
+
+  const MISTAKES: [file: string, marked: string, message: RegExp][] = [
+    [".looplessrc.json", '{\n  "rules": {}\n  |"accept": []\n}', /^invalid JSON.*comma expected/],
+    [".looplessrc.json", '{\n  "rules": { |"minby": "off" }\n}', /^unknown rule.*json, line 2\)$/],
+    [".looplessrc.json", '{ "rules": { "zip": |"of" } }', /^unknown level "of"/],
+    [".looplessrc.json", '{ "library": |"./gone.js" }', /^gone\.js cannot be the library/],
+    ["package.json", '{\n"loopless": { "accept": ["ties", |"tie"] } }', /^unknown caveat "tie"/],
+  ];
+  for (const [file, marked, expected] of MISTAKES) {
+    it(`leads with the cause, and has a button to the place: ${expected.source}`, async () => {
+      const capabilities = { window: { showDocument: { support: true } } };
+      const editor = await Editor.start({ [file]: marked.replace("|", "") }, { capabilities });
+      let message = "";
+      editor.connection.onRequest(lsp.ShowMessageRequest.type, (request) => {
+        message = request.message;
+        return request.actions![0];
+      });
+      const opened = new Promise<lsp.ShowDocumentParams>((resolve) =>
+        editor.connection.onRequest(lsp.ShowDocumentRequest.type, (params) => {
+          resolve(params);
+          return { success: true };
+        }),
+      );
+      await editor.open("a.js", MIN_BY_LOOP);
+      const { uri, selection } = await opened;
+      const above = marked.split("|")[0]!.split("\n");
+      assert.equal(uri, editor.uri(file));
+      assert.deepEqual(selection?.start, {
+        line: above.length - 1,
+        character: above.at(-1)!.length,
+      });
+      assert.match(message.replace("Loopless: ", ""), expected);
+    });
+  }
+
   it("names a wrong setting, and goes on with the defaults", async () => {
     const editor = await Editor.start();
     editor.settings = { rules: { minby: "off" } };
     assert.deepEqual((await editor.open("a.js", MIN_BY_LOOP)).rules, ["min-by"]);
-    assert.match(editor.shown.join(), /settings: unknown rule "minby"; did you mean "min-by"/);
+    assert.match(
+      editor.shown.join(),
+      /^Loopless: unknown rule "minby"; did you mean "min-by".*settings/,
+    );
+  });
+
+  it("has a button to a wrong setting, for a client that edits them", async () => {
+    const editor = await Editor.start({}, { initializationOptions: { editsConfiguration: true } });
+    editor.settings = { enable: "no" };
+    const asked: lsp.ShowMessageRequestParams[] = [];
+    editor.connection.onRequest(lsp.ShowMessageRequest.type, (request) => {
+      asked.push(request);
+      return request.actions![0];
+    });
+    const opened = new Promise((resolve) =>
+      editor.connection.onNotification(OPEN_SETTINGS, resolve),
+    );
+    assert.deepEqual((await editor.open("a.js", MIN_BY_LOOP)).rules, ["min-by"]);
+    await opened;
+    assert.match(asked[0]!.message, /^Loopless: "enable" must be true or false/);
+    assert.deepEqual(asked[0]!.actions, [{ title: "Open Settings" }]);
   });
 
   it("names a broken configuration file once, and recovers when it is mended", async () => {
@@ -68,7 +152,7 @@ describe("language server: settings and configuration", () => {
     await tab.replace("cheapest", "lowest");
     assert.deepEqual(tab.rules, []);
     assert.equal(editor.shown.length, 1);
-    assert.match(editor.shown[0]!, /\.looplessrc\.json: invalid JSON at line 1/);
+    assert.match(editor.shown[0]!, /^Loopless: invalid JSON at line 1.* \(\.looplessrc\.json\)$/);
     assert.match(JSON.stringify(editor.registrations), /\.looplessrc\.json/);
 
     editor.folder.write({ ".looplessrc.json": {} });

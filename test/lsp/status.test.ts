@@ -23,6 +23,15 @@ describe("language server: a document's status", () => {
     );
   });
 
+  it("says when a configuration file overrides the user's settings", async () => {
+    const editor = await Editor.start({ "app/.looplessrc.json": { accept: ["ties"] } });
+    editor.settings = { library: "auto", rules: { zip: "off" }, accept: ["ties"], ignore: [] };
+    const status = (await (await editor.open("app/a.js", "")).status())!;
+    assert.deepEqual(status.state === "checked" && status.overridden, ["rules"]);
+    assert.equal(describeStatus(status, String).detail, ".looplessrc.json overrides your settings");
+    assert.ok(!("overridden" in (await (await editor.open("a.js", "")).status())!));
+  });
+
   it("names the library of a file with no loop", async () => {
     const installed = { "node_modules/remeda/package.json": { version: "2.62.4" } };
     const line = await statusLine(installed, "a.js", 'import { pipe } from "remeda";');
@@ -45,7 +54,7 @@ describe("language server: a document's status", () => {
     assert.match(await statusLine({}, "a.js", BROKEN_LOOP), /paused \| line 2 cannot be parsed/);
     assert.match(
       await statusLine({ ".looplessrc.json": { "[a](b)": 1 } }, "a.js", ""),
-      /not checked \| \.looplessrc\.json: unknown key "\[a] \(b\)"/,
+      /not checked \| unknown key "\[a] \(b\)".* \(\.looplessrc\.json, line \d\)$/,
     );
   });
 });

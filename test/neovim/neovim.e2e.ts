@@ -35,8 +35,10 @@ describe("the language server in Neovim", () => {
       line: 3,
       actions: [
         "Use chunk, adding an import",
+        "Fix all in this file (safe rewrites only)",
         "Suppress chunk for this line",
         "Suppress chunk for this file",
+        "Turn off chunk in a new .looplessrc.json",
       ],
     });
     const saved = folder.read("pages.ts");

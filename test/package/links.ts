@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 const CODE = /^```[^]*?^```|`[^`\n]*`/gm;
-const RELATIVE_LINK = /(?<=\]\()(?!https?:)[^)\s]+/g;
+const RELATIVE_LINK = /(?<=\]\()(?!https?:|data:)[^)\s]+/g;
 
 function anchorsIn(page: string): string[] {
   const headings = readFileSync(page, "utf8").match(/(?<=^#+ ).+/gm) ?? [];

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
+import { SAFE_CHUNK_LOOP } from "../support/loops.ts";
 
 export interface UiSession {
   page: Page;
@@ -12,8 +13,9 @@ export interface UiSession {
   images: string;
 }
 
-/** Tall, because a hover gets a quarter of the editor's height. Screenshots show the top part. */
-const WINDOW = { width: 1120, height: 2200 };
+/** A laptop's window, in which a hover gets 250 pixels. */
+const WINDOW = { width: 1400, height: 850 };
+const MARGIN = 12;
 const WAIT_MS = 60_000;
 const PLAIN_LOOK = {
   "breadcrumbs.enabled": false,
@@ -23,6 +25,18 @@ const PLAIN_LOOK = {
   "editor.stickyScroll.enabled": false,
   "typescript.tsserver.useSyntaxServer": "never",
   "workbench.colorTheme": "Default Dark Modern",
+};
+
+const SHOP = {
+  "package.json": JSON.stringify({ type: "module", dependencies: { "es-toolkit": "^1.54.0" } }),
+  "labels.ts": `export function print(labels: string[]) {
+  for (let i = 0; i < labels.length; i += 4) {
+    const sheet = labels.slice(i, i + 4);
+    console.log(sheet.join(" | "));
+  }
+}
+`,
+  "pages.ts": SAFE_CHUNK_LOOP,
 };
 
 const squiggles = (page: Page) => page.locator(".editor-instance .squiggly-info");
@@ -41,9 +55,9 @@ async function pickQuickly(page: Page, typed: string, label: string): Promise<vo
 
 const runCommand = (page: Page, title: string) => pickQuickly(page, `>${title}`, title);
 
-async function pointAtFirstSquiggle(page: Page): Promise<void> {
+async function pointAtSquiggle(page: Page, index: number): Promise<void> {
   const boxes = await Promise.all((await squiggles(page).all()).map((one) => one.boundingBox()));
-  const [box] = boxes.filter((one) => one !== null).sort((a, b) => a.y - b.y);
+  const box = boxes.filter((one) => one !== null).sort((a, b) => a.y - b.y)[index];
   assert.ok(box, "no squiggle is in sight");
   await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2, { steps: 3 });
 }
@@ -62,15 +76,39 @@ async function openLightBulb(page: Page, text: string): Promise<void> {
   await bulb.click();
 }
 
-/** From the top of the window to a little below `lowest`. */
-async function takeScreenshot(session: UiSession, name: string, lowest: Locator): Promise<void> {
-  const box = await lowest.boundingBox();
-  assert.ok(box, `nothing to show in ${name}`);
+/** The part of the window that holds all of `subjects`. */
+async function takeScreenshot(
+  session: UiSession,
+  name: string,
+  ...subjects: Locator[]
+): Promise<void> {
+  const boxes = await Promise.all(subjects.map((subject) => subject.boundingBox()));
+  assert.ok(
+    boxes.every((box) => box !== null),
+    `nothing to show in ${name}`,
+  );
+  const x = Math.min(...boxes.map((box) => box.x));
+  const y = Math.min(...boxes.map((box) => box.y));
+  const width = Math.max(...boxes.map((box) => box.x + box.width)) - x;
+  const height = Math.max(...boxes.map((box) => box.y + box.height)) - y;
   await session.page.screenshot({
     path: join(session.images, `${name}.png`),
-    clip: { x: 0, y: 0, width: WINDOW.width, height: box.y + box.height + 16 },
+    clip: { x, y, width: width + MARGIN, height: height + MARGIN },
     animations: "disabled",
   });
+}
+
+/** Waits for all of its parts, and checks that none of them needs scrolling to. */
+async function wholeHover(page: Page, code: string): Promise<Locator> {
+  const hover = page.locator(".monaco-hover:visible", { hasText: "loopless" });
+  await hover.locator(".monaco-tokenized-source", { hasText: code }).waitFor();
+  await hover.getByText("Loading...", { exact: true }).waitFor({ state: "detached" });
+  await hover.getByText("Quick Fix...").waitFor();
+  const hidden = await hover
+    .locator(".monaco-hover-content")
+    .evaluate((content) => content.scrollHeight - content.clientHeight);
+  assert.ok(hidden <= 1, `${hidden} pixels of the hover are out of sight`);
+  return hover;
 }
 
 export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
@@ -82,22 +120,29 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     await page.goto(url);
     await page.getByRole("treeitem", { name: "routes.js" }).dblclick();
     await codeLine(page, "nextStop").waitFor();
-    await runCommand(page, "View: Toggle Primary Side Bar Visibility");
     await waitForTypeScript(page, "nextStop");
     await squiggles(page).nth(1).waitFor();
     assert.equal(await squiggles(page).count(), 2);
   },
 
-  async "explains a finding on hover"(session) {
+  async "fits the hover of a loop without scrolling"({ page }) {
+    await pointAtSquiggle(page, 1);
+    assert.match(await textOf(await wholeHover(page, "minBy")), /Differs: [^]*\+ .*minBy\(/);
+    await page.mouse.move(0, 0);
+    await page.locator(".monaco-hover:visible").waitFor({ state: "detached" });
+  },
+
+  async "leads the hover with what differs, and gives the message once"(session) {
     const { page } = session;
-    await pointAtFirstSquiggle(page);
-    const hover = page.locator(".monaco-hover:visible", { hasText: "min_by" });
-    await hover.locator(".monaco-tokenized-source", { hasText: "minBy" }).waitFor();
-    assert.match(await textOf(hover), /minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity/);
-    assert.match(await textOf(hover), /tie/);
-    await hover.getByText("Loading...", { exact: true }).waitFor({ state: "detached" });
-    await hover.getByText("Quick Fix...").waitFor();
-    await takeScreenshot(session, "hover", hover);
+    await pointAtSquiggle(page, 0);
+    const hover = await wholeHover(page, "minBy");
+    const text = await textOf(hover);
+    assert.match(
+      text,
+      /Differs: a tie[^]*minBy\(stops, \(stop\) => distances\[stop\] \?\? Infinity[^]*Assumed: /,
+    );
+    assert.equal(text.split(text.slice(0, 30)).length, 2);
+    await takeScreenshot(session, "hover", page.locator(".tab.active"), hover);
   },
 
   async "offers the rewrite under the light bulb, with its caveats"(session) {
@@ -106,8 +151,19 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
     const action = page.locator(".action-widget .monaco-list-row", {
       hasText: "Use minBy, adding",
     });
-    assert.match(await textOf(action), /a tie now picks the first/);
-    await takeScreenshot(session, "quick-fix", codeLine(page, "return nearest"));
+    assert.match(await textOf(action), /\btie/);
+    const titles = await page.locator(".action-widget .monaco-list-row .title").allInnerTexts();
+    assert.ok(titles.includes("Turn off min-by in workspace settings"), String(titles));
+    assert.deepEqual(
+      titles.filter(({ length }) => length > 80),
+      [],
+    );
+    await takeScreenshot(
+      session,
+      "quick-fix",
+      page.locator(".tab.active"),
+      page.locator(".action-widget"),
+    );
   },
 
   async "applies the fix"({ page, workspace }) {
@@ -135,7 +191,33 @@ export const UI_STEPS: Record<string, (session: UiSession) => Promise<void>> = {
       assert.match(listed, new RegExp(`loopless\\W+${rule}\\b`));
     }
     await page.mouse.move(0, 0);
-    await takeScreenshot(session, "workspace", problems.locator(".monaco-list-row").last());
+    await takeScreenshot(
+      session,
+      "workspace",
+      page.locator(".part.panel .composite.title"),
+      problems.locator(".monaco-list-row").last(),
+    );
+  },
+
+  async "shows a diff of every file on Fix Workspace"(session) {
+    const { page, workspace } = session;
+    const shop = join(workspace, "shop");
+    mkdirSync(shop);
+    for (const [name, text] of Object.entries(SHOP)) writeFileSync(join(shop, name), text);
+    await runCommand(page, "View: Toggle Panel Visibility");
+    await runCommand(page, "Loopless: Fix Workspace");
+    const diffs = page.locator(".multiDiffEditor");
+    const second = diffs.locator(".multiDiffEntry", { hasText: "pages.ts" });
+    await second.locator(".view-line", { hasText: /chunk\(rows/ }).waitFor();
+    await second.locator(".line-insert").first().waitFor();
+    await page.locator(".tab.active .label-name:not(.italic *)", { hasText: "3 files" }).waitFor();
+    await page.mouse.move(0, 0);
+    await page.locator(".workbench-hover").waitFor({ state: "detached" });
+    await takeScreenshot(session, "fix-workspace", page.locator(".sidebar > .title"), second);
+    await page.locator(".part.editor").getByRole("button", { name: "Discard" }).click();
+    await diffs.waitFor({ state: "detached" });
+    assert.equal(readFileSync(join(shop, "pages.ts"), "utf8"), SAFE_CHUNK_LOOP);
+    rmSync(shop, { recursive: true });
   },
 
   async "knows a type from another file"(session) {
@@ -156,7 +238,6 @@ export function gaps(club: Club) {
 }
 `,
     );
-    await runCommand(page, "View: Toggle Maximized Panel");
     await pickQuickly(page, "typed/gaps.ts", "gaps.ts");
     await codeLine(page, "club.joined.length").waitFor();
     await waitForTypeScript(page, "gaps");
@@ -165,8 +246,7 @@ export function gaps(club: Club) {
     const action = page.locator(".action-widget .monaco-list-row", {
       hasText: "Use eachCons, adding",
     });
-    assert.doesNotMatch(await textOf(action), /has to be an array/);
-    await takeScreenshot(session, "typed", codeLine(page, "return days"));
+    assert.doesNotMatch(await textOf(action), /an array/);
     await page.keyboard.press("Escape");
     await runCommand(page, "View: Close Editor");
     rmSync(typed, { recursive: true });

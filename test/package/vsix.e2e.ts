@@ -11,6 +11,7 @@ import {
 } from "../../scripts/package/artifacts.ts";
 import { programName } from "../../scripts/package/compiler.ts";
 import { markExecutable } from "../../scripts/package/zip-mode.ts";
+import { RULE_IDS } from "../../server/src/project/configuration/settings.ts";
 import { TemporaryFolder } from "../support/temporary-folder.ts";
 import { assertLicencesMatchBundles, assertTypeScriptIsCredited } from "./licences.ts";
 import { brokenLinksIn } from "./links.ts";
@@ -67,6 +68,15 @@ describe("the universal .vsix", () => {
     assert.match(read("readme.md"), /^# Loopless\n[^]*^## Settings/m);
     assert.doesNotMatch(read("readme.md"), /\]\([^)]*\.(md|png)/);
     assert.deepEqual(brokenLinksIn(unpacked.path("extension")), []);
+  });
+
+  it("has pictures and every rule on its page, and a page for each rule", () => {
+    assert.equal(read("readme.md").match(/\]\(data:image\/png;base64,/g)?.length, 3);
+    assert.doesNotMatch(read("readme.md"), /language server|schemas\/|codeAction/i);
+    for (const id of RULE_IDS) {
+      assert.ok(read("readme.md").includes(`| \`${id}\``), id);
+      assert.match(read(`docs/rules/${id}.md`), /^## Before/m);
+    }
   });
 
   it("carries the licences of what it bundles, and no others", () => {

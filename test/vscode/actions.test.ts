@@ -24,7 +24,7 @@ describe("actions in VS Code", () => {
     const hovers = await commands.executeCommand<Hover[]>(command, uri, finding.range.start);
     const parts = hovers.flatMap(({ contents }) => contents as MarkdownString[]);
     const ours = parts.find(({ value }) => value.includes("In Ruby"));
-    assert.match(ours?.value ?? "", /otherwise it keeps `b`[^]*minBy\(stops/);
+    assert.match(ours?.value ?? "", /^\*\*Differs:[^]*minBy\(stops[^]*else b/);
     assert.ok(!ours?.isTrusted && !ours?.supportHtml);
   });
 

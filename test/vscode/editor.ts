@@ -29,6 +29,10 @@ export async function write(path: string, text: string): Promise<Uri> {
   return fileUri(path);
 }
 
+export async function read(path: string): Promise<string> {
+  return Buffer.from(await workspace.fs.readFile(fileUri(path))).toString();
+}
+
 export async function remove(path: string): Promise<void> {
   await workspace.fs.delete(fileUri(path), { recursive: true });
 }
@@ -41,6 +45,11 @@ export async function append(editor: TextEditor, text: string): Promise<void> {
 /** The built-in TypeScript extension reports on the same files. */
 export function findingsIn(uri: Uri): Diagnostic[] {
   return languages.getDiagnostics(uri).filter(({ source }) => source === "loopless");
+}
+
+/** A code that is a link has its value inside. */
+export function ruleOf({ code }: Diagnostic): unknown {
+  return typeof code === "object" ? code.value : code;
 }
 
 export async function until<T>(what: string, probe: () => T | undefined | false): Promise<T> {

@@ -11,6 +11,7 @@ import {
   firstFinding,
   open,
   quickFixes,
+  ruleOf,
   until,
 } from "./editor.ts";
 
@@ -25,7 +26,7 @@ describe("the extension in VS Code", () => {
     for (const line of MIN_BY_LOOP.split(/(?<=\n)/)) await append(editor, line);
 
     const finding = await firstFinding(document.uri);
-    assert.equal(finding.code, "min-by");
+    assert.equal(ruleOf(finding), "min-by");
     assert.equal(finding.severity, DiagnosticSeverity.Information);
     assert.equal(document.getText(finding.range), MIN_BY_HEAD);
   });
@@ -33,7 +34,7 @@ describe("the extension in VS Code", () => {
   it("checks an untitled document", async () => {
     const untitled = { language: "typescript", content: MIN_BY_LOOP };
     const { document } = await window.showTextDocument(await workspace.openTextDocument(untitled));
-    assert.equal((await firstFinding(document.uri)).code, "min-by");
+    assert.equal(ruleOf(await firstFinding(document.uri)), "min-by");
   });
 
   it("applies a quick fix, and takes it back in one undo", async () => {
@@ -70,6 +71,19 @@ describe("the extension in VS Code", () => {
     }
   });
 
+  it("can be turned off, and on again", async () => {
+    const { document } = await open("src/cheapest.ts");
+    await firstFinding(document.uri);
+    const settings = workspace.getConfiguration("loopless");
+    try {
+      await settings.update("enable", false);
+      await until("the finding to go", () => findingsIn(document.uri).length === 0);
+    } finally {
+      await settings.update("enable", undefined);
+    }
+    await firstFinding(document.uri);
+  });
+
   it("fills the Problems panel for unopened files", async () => {
     const unopened = fileUri("src/unopened.js");
     assert.deepEqual(findingsIn(unopened), []);
@@ -77,7 +91,7 @@ describe("the extension in VS Code", () => {
     const summary = await commands.executeCommand<LintSummary>("loopless.lintWorkspace");
 
     assert.deepEqual(summary, { files: 4, findings: 2, failures: 0, cancelled: false });
-    assert.equal((await firstFinding(unopened)).code, "chunk");
+    assert.equal(ruleOf(await firstFinding(unopened)), "chunk");
     assert.deepEqual(findingsIn(fileUri("src/suppressed.ts")), []);
     assert.ok(!workspace.textDocuments.some(({ uri }) => uri.path === unopened.path));
   });

@@ -12,9 +12,11 @@ export async function run(): Promise<void> {
   mocha.suite.beforeAll((await import("./built-ins.ts")).startBuiltInExtensions);
   await import("./extension.test.ts");
   await import("./actions.test.ts");
+  await import("./configuring.test.ts");
   await import("./changes-on-disk.test.ts");
   await import("./types.test.ts");
   await import("./schema.test.ts");
+  await import("./review.test.ts");
 
   const failures = await new Promise<number>((resolve) => mocha.run(resolve));
   if (failures > 0) throw new Error(`${failures} of the tests failed.`);

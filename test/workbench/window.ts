@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Locator, Page } from "playwright-core";
+import type { FrameLocator, Locator, Page } from "playwright-core";
 
 const SCREENSHOTS = join(import.meta.dirname, "../../.cache/screenshots");
 
@@ -38,6 +38,14 @@ export class Window {
         return entry;
     }
     throw new Error(`The language status never matched ${expected}.`);
+  }
+
+  toast(text: RegExp): Locator {
+    return this.page.locator(".notification-toast", { hasText: text });
+  }
+
+  webview(): FrameLocator {
+    return this.page.locator("iframe.webview:visible").contentFrame().frameLocator("#active-frame");
   }
 
   async screenshot(name: string): Promise<void> {

@@ -9,8 +9,11 @@ import type { FixChecks } from "./fix-checks.ts";
 import type { ClientFeatures } from "../client/features.ts";
 import { toDiagnostic, toLspRange } from "../documents/diagnostics.ts";
 import type { DocumentChecker } from "../documents/checker.ts";
+import type { Workspace } from "../client/workspace.ts";
+import { FIX_ALL } from "../protocol.ts";
+import { configurationOffersFor } from "./configuration-offers.ts";
 import { ModuleFixes } from "./module-fixes.ts";
-import { FIX_ALL_KIND, fixAllFor, quickFixesFor, type Offer } from "./offers.ts";
+import { FIX_ALL_KIND, fixAllFor, isFixed, quickFixesFor, type Offer } from "./offers.ts";
 import type { OpenDocument } from "../documents/open-document.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { toWorkspaceEdit, withNewFile } from "./text-edits.ts";
@@ -51,6 +54,7 @@ export class CodeActions {
     private readonly fixer: Fixer,
     private readonly fixChecks: FixChecks,
     private readonly moduleFixes: ModuleFixes,
+    private readonly workspace: Workspace,
   ) {}
 
   async list(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
@@ -78,6 +82,8 @@ export class CodeActions {
   ): Promise<Offer[]> {
     // A request for any other line is answered without waiting for the compiler.
     if (document.analysis?.findings.some(isWanted)) await this.checker.withTypes(document.uri);
+    // A change of configuration during that wait discards the verdict.
+    if (!document.verdict) await this.checker.withTypes(document.uri);
     const { verdict } = document;
     if (verdict?.state !== "checked") return [];
     const text = document.content.getText();
@@ -86,7 +92,24 @@ export class CodeActions {
     const others = this.features.createsFiles
       ? await this.moduleFixes.offersFor(findings, text, verdict.options)
       : [];
-    return quickFixesFor(findings, text, verdict.options, others);
+    const configuring = configurationOffersFor(findings, verdict, document.uri, {
+      isInFolder: this.workspace.folderOf(verdict.options.filename) !== undefined,
+      features: this.features,
+    });
+    const fixingAll = findings.length > 0 ? this.#fixAllCommandFor(document) : [];
+    return [
+      ...quickFixesFor(findings, text, verdict.options, [...others, ...fixingAll]),
+      ...configuring,
+    ];
+  }
+
+  /** Unlike the action for a save, the command has no limits, and says what is left. */
+  #fixAllCommandFor({ uri, analysis }: OpenDocument): Offer[] {
+    const hasWork = analysis?.findings.some((finding) => isFixed(finding) && !finding.typeError);
+    if (!this.features.appliesEdits || !hasWork) return [];
+    const title = "Fix all in this file (safe rewrites only)";
+    const command = { title, command: FIX_ALL, arguments: [{ uri }] };
+    return [{ kind: CodeActionKind.QuickFix, title, command, edits: () => [] }];
   }
 
   #fixAllIn(document: OpenDocument): Offer[] {
@@ -97,7 +120,9 @@ export class CodeActions {
   }
 
   async resolve(action: CodeAction): Promise<CodeAction> {
-    return action.edit ? action : { ...action, edit: await this.editFor(action.data) };
+    return action.edit || action.command
+      ? action
+      : { ...action, edit: await this.editFor(action.data) };
   }
 
   /** @throws ResponseError if the text has changed since the offer. */
@@ -145,6 +170,8 @@ export class CodeActions {
       return this.features.disablesActions
         ? { ...action, disabled: { reason: obstacle } }
         : undefined;
+    if (offer.command)
+      return this.features.actionLiterals ? { ...action, command: offer.command } : offer.command;
     switch (deliveryFor(this.features)) {
       case "on-resolve":
         return { ...action, data: reference };

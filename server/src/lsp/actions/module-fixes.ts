@@ -1,11 +1,12 @@
-import path from "node:path";
 /** The second quick fix of a rewrite that would paste a helper: the same, with a new helper module. */
 
+import path from "node:path";
 import { CodeActionKind } from "vscode-languageserver";
 import { isComponent, type Finding, type Options } from "../../engine/index.ts";
 import { mayBeScript } from "../../engine/libraries/module-system.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
 import { SourceFile } from "../../engine/syntax/source-file.ts";
+import { titleOf } from "../../engine/titles.ts";
 import { isFile } from "../../project/files/source-file.ts";
 import { plannedModuleFor } from "../../project/linting/helpers.ts";
 import { LONG_TEXT } from "../analysis/long-texts.ts";
@@ -35,10 +36,7 @@ export class ModuleFixes {
     return pasting.map((finding) => ({
       kind: CodeActionKind.QuickFix,
       finding,
-      title: finding.fix!.title.replace(
-        /, adding a helper.*?(?= \(|$)/,
-        ` from a new ${path.basename(module.path)}`,
-      ),
+      title: titleWith(path.basename(module.path), finding),
       creates: module,
       edits: async () => {
         const request = {
@@ -60,6 +58,12 @@ export class ModuleFixes {
       },
     }));
   }
+}
+
+/** Made afresh, as the module's name leaves less room for a caveat. */
+function titleWith(module: string, { fix, caveats }: Finding): string {
+  const uses = fix!.title.replace(/^Use |, adding a helper.*/g, "");
+  return titleOf(`${uses} from a new ${module}`, caveats, []);
 }
 
 function isModule(text: string, options: Options): boolean {

@@ -1,4 +1,4 @@
-import { CodeActionKind } from "vscode-languageserver";
+import { CodeActionKind, type Command } from "vscode-languageserver";
 import { placedEdits, scriptsOf } from "../../engine/components/scripts.ts";
 import { isComponent, mayHaveFindings } from "../../engine/index.ts";
 import { parseFile } from "../../engine/syntax/parse.ts";
@@ -24,6 +24,8 @@ export interface Offer {
   obstacle?: string;
   /** A file that its edits rely on. */
   creates?: NewModule;
+  /** It does its work by this, and has no edits. */
+  command?: Command;
   edits(): Edit[] | Promise<Edit[]>;
 }
 
@@ -56,7 +58,7 @@ export function quickFixesFor(
     return [{ kind, finding, title: fix.title, isPreferred, edits: () => fix.edits() }];
   });
   // Placing a comment takes the syntax tree, which a long text does not have in this process.
-  if (text.length > LONG_TEXT) return rewrites;
+  if (text.length > LONG_TEXT) return [...rewrites, ...others];
   const suppressions = findings.flatMap((finding): Offer[] => {
     const { rule, head } = finding;
     const forLine = (): Edit[] => {
@@ -75,13 +77,15 @@ export function quickFixesFor(
   return [...rewrites, ...others, ...suppressions];
 }
 
+export const isFixed = ({ fix, level }: Finding): boolean =>
+  fix?.safety === "safe" && level !== "hint";
+
 export function fixAllFor(
   review: Review | undefined,
   text: string,
   { filename }: Options,
   fixer: Fixer,
 ): Offer[] {
-  const isFixed = ({ fix, level }: Finding): boolean => fix?.safety === "safe" && level !== "hint";
   if (!review?.awaitsTypes && !review?.findings.some(isFixed)) return [];
   const edits = async (): Promise<Edit[]> =>
     editsBetween(text, (await fixer.fix(filename, text, true)).text);

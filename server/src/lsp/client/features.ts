@@ -1,4 +1,5 @@
 import type { ClientCapabilities } from "vscode-languageserver";
+import { valueAt } from "../../project/files/json-file.ts";
 
 /** The capabilities that change what the server does. A client may have none of them. */
 export interface ClientFeatures {
@@ -15,9 +16,15 @@ export interface ClientFeatures {
   watchesOutsideFolders: boolean;
   reportsFolders: boolean;
   showsMarkdown: boolean;
+  linksCodes: boolean;
+  showsDocuments: boolean;
+  editsConfiguration: boolean;
 }
 
-export function featuresOf({ textDocument, workspace }: ClientCapabilities): ClientFeatures {
+export function featuresOf(
+  { textDocument, workspace, window }: ClientCapabilities,
+  options?: unknown,
+): ClientFeatures {
   const actions = textDocument?.codeAction;
   const watching = workspace?.didChangeWatchedFiles;
   return {
@@ -41,5 +48,8 @@ export function featuresOf({ textDocument, workspace }: ClientCapabilities): Cli
     ),
     reportsFolders: Boolean(workspace?.workspaceFolders),
     showsMarkdown: Boolean(textDocument?.hover?.contentFormat?.includes("markdown")),
+    linksCodes: Boolean(textDocument?.publishDiagnostics?.codeDescriptionSupport),
+    showsDocuments: Boolean(window?.showDocument?.support),
+    editsConfiguration: valueAt(options, "editsConfiguration") === true,
   };
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { WorkspaceFoldersChangeEvent } from "vscode-languageserver";
 import { pathBelow } from "../../project/files/directories.ts";
-import { Project } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import { isLibraryChoice } from "../../project/configuration/settings.ts";
 import type { EditorSettings } from "./settings.ts";
 import { pathOf } from "./uris.ts";
@@ -70,7 +70,7 @@ export class Workspace {
   projectAt(root: string): Promise<Project> {
     let project = this.#projectByRoot.get(root);
     if (!project) {
-      project = this.settings.forFolder(root).then((fallback) => new Project({ root, fallback }));
+      project = this.settings.projectAt(root);
       this.#projectByRoot.set(root, project);
     }
     return project;

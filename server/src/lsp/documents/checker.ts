@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { TextDocuments } from "vscode-languageserver";
 import { mayHaveFindings } from "../../engine/index.ts";
-import { describeError } from "../../project/files/errors.ts";
+import { placeOfSetting } from "../../project/configuration/configuration.ts";
+import { describeError, FileError } from "../../project/files/errors.ts";
 import type { Project } from "../../project/project.ts";
 import { holdsCode, skipByName, skipByText } from "../../project/search/skip-reasons.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
@@ -9,9 +10,12 @@ import { within } from "../analysis/deadline.ts";
 import { LONG_TEXT, reviewApart, reviewHere, reviewOf } from "../analysis/long-texts.ts";
 import type { TypedProcess } from "../analysis/typed-process.ts";
 import { areSameMarks } from "./marks.ts";
-import type { OpenDocument, Verdict } from "./open-document.ts";
+import type { Checked, OpenDocument, Verdict } from "./open-document.ts";
 import { EXTENSION_BY_LANGUAGE } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
+import { causeFirst } from "../client/causes.ts";
+import { TURNED_OFF, TurnedOffProject } from "../client/turned-off-project.ts";
+import { overriddenBy } from "./overridden.ts";
 import { pathOf } from "../client/uris.ts";
 import type { Workspace } from "../client/workspace.ts";
 
@@ -30,8 +34,6 @@ interface CheckApart {
   shown: Promise<void>;
   done: Promise<void>;
 }
-
-type Checked = Extract<Verdict, { state: "checked" }>;
 
 /** Keeps the diagnostics of open documents up to date. */
 export class DocumentChecker {
@@ -198,6 +200,7 @@ export class DocumentChecker {
 
   /** It leaves a long text without its analysis. */
   #judge(document: OpenDocument, filename: string, project: Project): Verdict {
+    if (project instanceof TurnedOffProject) return { state: "skipped", reason: TURNED_OFF };
     const text = document.content.getText();
     try {
       const isOnDisk = pathOf(document.uri) !== undefined;
@@ -206,13 +209,17 @@ export class DocumentChecker {
         : (skipByName(filename) ?? skipByText(text));
       if (reason) return { state: "skipped", reason };
       this.workspace.noteHelperModuleOf(project, filename);
+      checkHelperModule(project, filename);
       const options = project.optionsFor(filename, text);
       const analysis =
         text.length <= LONG_TEXT && mayHaveFindings(text)
           ? reviewHere(project, text, options)
           : undefined;
-      const configuration = project.configurationFor(filename).file;
-      return { state: "checked", options, configuration, analysis };
+      const { file: configuration, settings } = project.configurationFor(filename);
+      const overridden = configuration
+        ? overriddenBy(settings, project.options.fallback)
+        : undefined;
+      return { state: "checked", options, configuration, overridden, analysis };
     } catch (error) {
       return this.#failure(document, error);
     }
@@ -220,7 +227,12 @@ export class DocumentChecker {
 
   #failure({ identity }: OpenDocument, error: unknown): Verdict {
     this.reporter.failure(identity, error);
-    return { state: "failed", reason: describeError(error) };
+    if (!(error instanceof FileError)) return { state: "failed", reason: describeError(error) };
+    return {
+      state: "failed",
+      reason: causeFirst(error, this.workspace.folders),
+      place: error.place,
+    };
   }
 
   /** An untitled document counts as a file in the first folder; its language gives it a syntax. */
@@ -228,5 +240,16 @@ export class DocumentChecker {
     const file = pathOf(uri) ?? path.resolve(this.workspace.folders[0] ?? path.sep, "untitled");
     if (holdsCode(`file${path.extname(file)}`)) return file;
     return file + (EXTENSION_BY_LANGUAGE.get(content.languageId) ?? "");
+  }
+}
+
+/** @throws FileError, whose place is where the configuration names the module. */
+function checkHelperModule(project: Project, filename: string): void {
+  const { file } = project.configurationFor(filename);
+  try {
+    project.helperFileFor(filename);
+  } catch (error) {
+    if (!file || !(error instanceof FileError)) throw error;
+    throw new FileError(error.path, error.reason, placeOfSetting(file, { keys: ["library"] }));
   }
 }

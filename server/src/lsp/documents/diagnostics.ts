@@ -4,6 +4,8 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Range } from "../../engine/types.ts";
 import type { Mark } from "./marks.ts";
 import { NAME } from "../protocol.ts";
+import type { ClientFeatures } from "../client/features.ts";
+import { pageUriOf } from "./rule-pages.ts";
 import { identityOf } from "../client/uris.ts";
 
 const SEVERITIES: Record<Mark["level"], DiagnosticSeverity> = {
@@ -31,7 +33,10 @@ export function toDiagnostic(content: TextDocument, mark: Mark): Diagnostic {
 export class DiagnosticPublisher {
   readonly #uriByIdentity = new Map<string, string>();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    private readonly features: ClientFeatures,
+  ) {}
 
   /** @param version The client's version of `content`, if it is open there. */
   publish(content: TextDocument, marks: readonly Mark[], version?: number): void {
@@ -42,7 +47,10 @@ export class DiagnosticPublisher {
 
     if (marks.length > 0) this.#uriByIdentity.set(identity, uri);
     else this.#uriByIdentity.delete(identity);
-    const diagnostics = marks.map((mark) => toDiagnostic(content, mark));
+    const diagnostics = marks.map((mark): Diagnostic => {
+      const href = this.features.linksCodes && pageUriOf(mark.rule);
+      return { ...toDiagnostic(content, mark), ...(href && { codeDescription: { href } }) };
+    });
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 

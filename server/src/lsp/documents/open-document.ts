@@ -1,6 +1,7 @@
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Options } from "../../engine/types.ts";
+import type { Place } from "../../project/files/errors.ts";
 import type { Review } from "../analysis/long-texts.ts";
 import { isAt, markOf, moveMarks, provisionalMarks, type Mark } from "./marks.ts";
 import { identityOf } from "../client/uris.ts";
@@ -12,12 +13,16 @@ export type Verdict =
       options: Options;
       /** The file that the options come from. */
       configuration?: string;
+      /** The editor's settings that this file takes the place of. */
+      overridden?: string[];
       /** Absent where the text cannot hold a finding. */
       analysis?: Review;
       /** What it was without types, where `analysis` is with them. */
       untyped?: Review;
     }
-  | { state: "skipped" | "failed"; reason: string };
+  | { state: "skipped" | "failed"; reason: string; place?: Place };
+
+export type Checked = Extract<Verdict, { state: "checked" }>;
 
 let lastRevision = 0;
 

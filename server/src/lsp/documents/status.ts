@@ -31,6 +31,7 @@ export function statusOf(document: OpenDocument | undefined): DocumentStatus | n
         ? helperModule.specifier
         : (analysis.library ?? verdict.options.library),
       configuration: verdict.configuration,
+      overridden: verdict.overridden,
     };
   } catch (error) {
     return { state: "failed", reason: describeError(error) };

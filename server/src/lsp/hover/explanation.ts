@@ -1,62 +1,70 @@
 import { RULES } from "../../engine/index.ts";
-import type { Rung } from "../../engine/types.ts";
+import { isAssumption } from "../../engine/titles.ts";
+import type { Caveat, CaveatId } from "../../engine/types.ts";
 import { isBugRule } from "../../project/reporting/manual.ts";
 import type { PrintedFinding } from "../../project/linting/results.ts";
-import { shortened, signed } from "../../project/reporting/preview.ts";
-import type { Markup } from "./markup.ts";
-
-/** A hover is for a glance, and the body of a loop can run to pages. */
-const MAX_PREVIEW_LINES = 25;
+import { wouldAdd } from "../../project/reporting/types.ts";
+import { changedLines } from "./changed-lines.ts";
+import { PLAIN_TEXT, type Markup } from "./markup.ts";
 
 type Explained = Omit<PrintedFinding, "fix"> & {
   fix?: Pick<NonNullable<PrintedFinding["fix"]>, "safety" | "preview" | "adds">;
 };
 
-/** What the loop does, what it would become, and what would differ. */
-export function explain(finding: Explained, markup: Markup): string {
+/** What VS Code's hover has left beside the message and TypeScript's own line, in a laptop's window. */
+const ROWS = 6;
+const CHARACTERS_IN_A_ROW = 105;
+
+/** Whether the rewrite is safe, then its lines, then the small print. The editor shows the message itself. */
+export function explain(finding: Explained, accepted: readonly CaveatId[], markup: Markup): string {
+  const { fix } = finding;
+  const smallPrint = smallPrintOf(finding);
+  const room = ROWS - rowsOf(verdictOf(finding, accepted, PLAIN_TEXT)) - rowsOf(smallPrint);
   return [
-    markup.text(finding.message),
-    ...describeLadder(finding.ladder, markup),
-    ...describeRewrite(finding, markup),
-    ...describeCaveats(finding, markup),
-    ...describeRuby(finding.rule, markup),
-  ].join("\n\n");
+    verdictOf(finding, accepted, markup),
+    fix && markup.codeBlock(changedLines(fix.preview, room).join("\n"), "diff"),
+    smallPrint && markup.quiet(markup.text(smallPrint)),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
-function describeLadder(ladder: Rung[] | undefined, { code }: Markup): string[] {
-  if (!ladder) return [];
-  const cases = ladder.map(({ when, keeps }) =>
-    when ? `- if ${code(when)}, it keeps ${code(keeps)}` : `- otherwise it keeps ${code(keeps)}`,
-  );
-  return ["At each step, the first case that holds decides:", cases.join("\n")];
+const rowsOf = (prose: string): number => Math.ceil(prose.length / CHARACTERS_IN_A_ROW);
+
+const clausesOf = (caveats: Caveat[]): string => caveats.map(({ message }) => message).join("; ");
+
+function verdictOf(
+  { fix, caveats, typeError }: Explained,
+  accepted: readonly CaveatId[],
+  { strong, text }: Markup,
+): string {
+  if (typeError) return `${strong("No fix,")} ${text(`as ${wouldAdd(typeError)}`)}`;
+  if (!fix) return `${strong("No fix:")} this one has to be changed by hand.`;
+  if (fix.safety === "repair") return `${strong("Repair:")} it changes what the code does.`;
+
+  const differences = caveats.filter((caveat) => !isAssumption(caveat));
+  const open = differences.filter(({ id }) => !accepted.includes(id));
+  const settled = differences.filter(({ id }) => accepted.includes(id));
+  const acceptance = settled.length > 0 ? `Accepted: ${text(clausesOf(settled))}.` : undefined;
+  if (open.length > 0)
+    return `${strong("Differs:")} ${text(clausesOf(open))}. ${acceptance ?? ""}`.trimEnd();
+  if (fix.safety !== "safe")
+    return `${strong("Safe if")} what it assumes is true. ${acceptance ?? ""}`.trimEnd();
+  return acceptance
+    ? `${strong("Safe.")} ${acceptance}`
+    : `${strong("Safe:")} it behaves the same.`;
 }
 
-function describeRewrite({ fix }: Explained, markup: Markup): string[] {
-  if (!fix) return [];
-  const lines = shortened(fix.preview, MAX_PREVIEW_LINES).map(signed);
-  const heading = fix.safety === "repair" ? "Repaired, which changes what it does:" : "Rewritten:";
+function smallPrintOf({ rule, fix, caveats, ladder }: Explained): string {
+  const assumptions = fix ? caveats.filter(isAssumption) : [];
+  const ruby = RULES.find((one) => one.id === rule && !isBugRule(one))?.ruby;
+  const cases = ladder?.map(({ when, keeps }) => (when ? `${keeps} if ${when}` : `else ${keeps}`));
   return [
-    heading,
-    markup.codeBlock(lines.join("\n"), "diff"),
-    ...(fix.adds ? [markup.text(`It also ${fix.adds}.`)] : []),
-  ];
-}
-
-function describeCaveats({ fix, caveats }: Explained, { code, text }: Markup): string[] {
-  if (!fix || fix.safety === "repair") return [];
-  if (caveats.length === 0) return ["Safe: it behaves the same."];
-  return [
-    fix.safety === "safe" ? "Caveats that this project accepts:" : "Caveats:",
-    caveats.map(({ id, message }) => `- ${code(id)}: ${text(message)}`).join("\n"),
-  ];
-}
-
-function describeRuby(ruleId: string, { code, text }: Markup): string[] {
-  const rule = RULES.find(({ id }) => id === ruleId);
-  if (!rule) return [];
-  // An idiom names methods; a bug rule has prose that quotes code between backticks.
-  const ruby = isBugRule(rule)
-    ? rule.ruby.split("`").map((part, index) => (index % 2 === 1 ? code(part) : text(part)))
-    : [rule.ruby.split(", ").map(code).join(", ")];
-  return [`In Ruby: ${ruby.join("")}`];
+    assumptions.length > 0 && `Assumed: ${clausesOf(assumptions)}.`,
+    fix?.adds && `It ${fix.adds}.`,
+    ruby && `In Ruby: ${ruby}.`,
+    cases && `Each step keeps ${cases.join("; ")}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -33,14 +33,15 @@ export class Hovers {
     };
   }
 
-  #explain({ identity }: OpenDocument, { fix, ...finding }: Finding): string {
+  #explain({ identity, verdict }: OpenDocument, { fix, ...finding }: Finding): string {
+    const accepted = (verdict?.state === "checked" && verdict.options.accept) || [];
     const markup = this.features.showsMarkdown ? MARKDOWN : PLAIN_TEXT;
     try {
       const printed = fix && { ...fix, preview: fix.preview() };
-      return explain({ ...finding, fix: printed }, markup);
+      return explain({ ...finding, fix: printed }, accepted, markup);
     } catch (error) {
       this.reporter.ruleFailure(identity, finding.rule, error);
-      return explain(finding, markup);
+      return explain(finding, accepted, markup);
     }
   }
 }

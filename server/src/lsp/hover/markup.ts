@@ -2,12 +2,17 @@
 export interface Markup {
   text(words: string): string;
   code(snippet: string): string;
+  /** These two take what `text` gives. */
+  strong(words: string): string;
+  quiet(words: string): string;
   codeBlock(code: string, language: string): string;
 }
 
 export const PLAIN_TEXT: Markup = {
   text: (words) => words,
   code: (snippet) => snippet,
+  strong: (words) => words,
+  quiet: (words) => words,
   codeBlock: (code) => code.replace(/^(?=.)/gm, "    "),
 };
 
@@ -17,6 +22,8 @@ const SPECIAL = /[\\`*_[\]<>&~|$@]|:(?=\/\/)|(?<=www)\./gi;
 /** `text` is for the middle of a line, where `#`, `-` and `1.` mean nothing. */
 export const MARKDOWN: Markup = {
   text: (words) => onOneLine(words).replace(SPECIAL, "\\$&"),
+  strong: (words) => `**${words}**`,
+  quiet: (words) => `_${words}_`,
   code(snippet) {
     const fence = fenceFor(snippet, 1);
     const padding = snippet.includes("`") ? " " : "";

@@ -2,8 +2,9 @@ import { ErrorCodes, ResponseError, WorkDoneProgressReporter } from "vscode-lang
 import type { CancellationToken, Connection } from "vscode-languageserver";
 import { isJsonObject, type JsonObject } from "../../project/files/json-file.ts";
 import { APPLY_FIX, deliveryFor } from "../actions/code-actions.ts";
+import { configure } from "./configure-command.ts";
 import { fixDocument, fixWorkspace } from "./fix-commands.ts";
-import { FIX_ALL, FIX_WORKSPACE, LINT_WORKSPACE } from "../protocol.ts";
+import { CONFIGURE, FIX_ALL, FIX_WORKSPACE, LINT_WORKSPACE } from "../protocol.ts";
 import type { Services } from "./services.ts";
 import type { Supervision } from "../workspace/run.ts";
 
@@ -15,11 +16,12 @@ export function serveCommands(connection: Connection, services: Services): strin
   const handlers = new Map<string, Handler>();
 
   handlers.set(LINT_WORKSPACE, async (_, supervise) => workspaceLint.run(await supervise()));
+  handlers.set(CONFIGURE, (request) => configure(services, request));
   if (features.appliesEdits) {
     handlers.set(FIX_ALL, ({ uri }) => fixDocument(connection, services, uri));
-    handlers.set(FIX_WORKSPACE, async ({ dryRun }, supervise) =>
+    handlers.set(FIX_WORKSPACE, async ({ dryRun, texts }, supervise) =>
       dryRun
-        ? services.workspaceFix.run(await supervise())
+        ? services.workspaceFix.run(await supervise(), texts === true)
         : fixWorkspace(connection, services, await supervise()),
     );
   }

@@ -6,6 +6,7 @@ import type { ClientFeatures } from "../client/features.ts";
 import { FIX_ALL, type FixSummary, type WorkspaceFixes } from "../protocol.ts";
 
 import type { Services } from "./services.ts";
+import { adviceFor } from "../actions/advice.ts";
 import { editsBetween, toWorkspaceEdit } from "../actions/text-edits.ts";
 import type { Supervision } from "../workspace/run.ts";
 
@@ -29,7 +30,11 @@ export async function fixDocument(
     const original = content.getText();
     const { text, fixed, remaining } = await fixer.fix(verdict.options.filename, original);
     if (content.getText() !== original) return leftAlone("it changed while it was being fixed");
-    if (fixed === 0) return { fixed, remaining };
+    if (fixed === 0) {
+      await checker.withTypes(document.uri);
+      const findings = (document.analysis ?? verdict.analysis)?.findings ?? [];
+      return { fixed, remaining, advice: adviceFor(findings, verdict.options.accept ?? []) };
+    }
     const edit = toWorkspaceEdit(content, editsBetween(original, text), features);
     const { applied } = await connection.workspace.applyEdit({ label: LABEL, edit });
     return applied ? { fixed, remaining } : leftAlone("the editor refused the edit");

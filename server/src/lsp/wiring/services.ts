@@ -34,9 +34,9 @@ export interface Services {
 }
 
 export function createServices(connection: Connection, params: InitializeParams): Services {
-  const features = featuresOf(params.capabilities);
-  const reporter = new Reporter(connection);
-  const publisher = new DiagnosticPublisher(connection);
+  const features = featuresOf(params.capabilities, params.initializationOptions);
+  const reporter: Reporter = new Reporter(connection, features, () => workspace.folders);
+  const publisher = new DiagnosticPublisher(connection, features);
   const settings = new EditorSettings(connection, features, reporter);
   settings.receive(params.initializationOptions);
 
@@ -56,6 +56,7 @@ export function createServices(connection: Connection, params: InitializeParams)
     fixer,
     new FixChecks(workspace, typed),
     new ModuleFixes(workspace, typed),
+    workspace,
   );
   const workspaceLint = new WorkspaceLint(workspace, checker, publisher, reporter, typed);
   const workspaceFix = new WorkspaceFix(workspace, checker, reporter, fixer);

@@ -28,17 +28,20 @@ export class WorkspaceFix {
     private readonly fixer: Fixer,
   ) {}
 
-  async run(supervision: Supervision): Promise<WorkspaceFixes> {
+  async run(supervision: Supervision, withTexts = false): Promise<WorkspaceFixes> {
     this.workspace.forgetProjects();
     const fixedFiles: FixedFile[] = [];
     const run = new WorkspaceRun(this.workspace, this.reporter, supervision);
     const summary = await run.over(this.workspace.folders, (file) => this.#fix(file, fixedFiles));
 
     const result: WorkspaceFixes = { ...summary, fixed: 0, changes: [] };
+    if (withTexts) result.texts = [];
     for (const fixedFile of summary.cancelled ? [] : fixedFiles) {
       try {
         result.changes.push(this.#changeFor(fixedFile));
-        result.fixed += fixedFile.fixed;
+        const { original, text, fixed } = fixedFile;
+        result.texts?.push({ before: original, after: text, fixed });
+        result.fixed += fixed;
       } catch (error) {
         this.#logFailure(fixedFile.file, error);
         result.files -= 1;

@@ -1,8 +1,8 @@
 import path from "node:path";
 import ignore from "ignore";
 import { pathBelow } from "../files/directories.ts";
-import { FileError } from "../files/errors.ts";
-import { readJsonIfPresent, type JsonObject } from "../files/json-file.ts";
+import { FileError, type Place } from "../files/errors.ts";
+import { placeIn, readJsonIfPresent, type JsonObject, type JsonPath } from "../files/json-file.ts";
 import { parseSettings, type Settings } from "./settings.ts";
 
 export const CONFIGURATION_FILE = ".looplessrc.json";
@@ -34,13 +34,22 @@ export function createConfiguration(
   };
 }
 
+export function placeOfSetting(file: string, { keys, isKey }: JsonPath): Place {
+  const base = path.basename(file) === "package.json" ? ["loopless"] : [];
+  return placeIn(file, { keys: [...base, ...keys], isKey });
+}
+
+function settingsIn(file: string, value: unknown): Settings {
+  return parseSettings(value, file, (mistake) => placeOfSetting(file, mistake));
+}
+
 /** The configuration in this very directory, if it has one. @throws FileError */
 export function readConfiguration(
   directory: string,
   manifestIn: (directory: string) => JsonObject | undefined,
 ): Configuration | undefined {
   const from = (file: string, value: unknown): Configuration | undefined =>
-    value === undefined ? value : createConfiguration(parseSettings(value, file), directory, file);
+    value === undefined ? value : createConfiguration(settingsIn(file, value), directory, file);
   const ownFile = path.join(directory, CONFIGURATION_FILE);
   return (
     from(ownFile, readJsonIfPresent(ownFile)) ??
@@ -57,7 +66,7 @@ export function readNamedConfiguration(file: string, root: string): Configuratio
   if (!json) throw new FileError(file, "cannot be the configuration: there is no such file");
   const value = path.basename(file) === "package.json" ? json.loopless : json;
   if (value === undefined) throw new FileError(file, 'has no "loopless" key');
-  const own = createConfiguration(parseSettings(value, file), path.dirname(file), file);
+  const own = createConfiguration(settingsIn(file, value), path.dirname(file), file);
   const fromRoot = createConfiguration(own.settings, root, file);
   return {
     ...own,

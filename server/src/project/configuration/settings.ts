@@ -2,8 +2,8 @@ import path from "node:path";
 import { isSupportedFile, RULES } from "../../engine/index.ts";
 import { CAVEAT_IDS, LEVELS, LIBRARY_NAMES } from "../../engine/types.ts";
 import type { CaveatId, Level, Options } from "../../engine/types.ts";
-import { FileError } from "../files/errors.ts";
-import { isJsonObject } from "../files/json-file.ts";
+import { FileError, type Place } from "../files/errors.ts";
+import { isJsonObject, type JsonPath } from "../files/json-file.ts";
 import { describeUnknown } from "./spelling.ts";
 
 /** The same in `.looplessrc.json`, package.json's `loopless` key and the editor. */
@@ -38,11 +38,17 @@ export function looksLikePath(library: string): boolean {
 
 /**
  * @param origin The file that the value is from, or words such as "VS Code settings".
+ * @param locate Finds a mistake in the file.
  * @throws FileError
  */
-export function parseSettings(value: unknown, origin: string): Settings {
+export function parseSettings(
+  value: unknown,
+  origin: string,
+  locate?: (path: JsonPath) => Place,
+): Settings {
+  let reading: JsonPath = { keys: [] };
   function fail(reason: string): never {
-    throw new FileError(origin, reason);
+    throw new FileError(origin, reason, locate?.(reading));
   }
   function oneOf<T extends string>(kind: string, word: unknown, choices: readonly T[]): T {
     if (typeof word !== "string") {
@@ -57,10 +63,12 @@ export function parseSettings(value: unknown, origin: string): Settings {
   function levelsByRule(rules: unknown): Record<string, Level> {
     if (!isJsonObject(rules)) fail(`"rules" must be an object such as { "min-by": "warn" }`);
     return Object.fromEntries(
-      Object.entries(rules).map(([rule, level]) => [
-        oneOf("rule", rule, RULE_IDS),
-        oneOf("level", level, LEVELS),
-      ]),
+      Object.entries(rules).map(([rule, level]) => {
+        reading = { keys: ["rules", rule], isKey: true };
+        const id = oneOf("rule", rule, RULE_IDS);
+        reading = { keys: ["rules", rule] };
+        return [id, oneOf("level", level, LEVELS)];
+      }),
     );
   }
 
@@ -68,7 +76,10 @@ export function parseSettings(value: unknown, origin: string): Settings {
   const settings: Settings = {};
   for (const [key, entry] of Object.entries(value)) {
     if (key === "$schema" || entry === undefined) continue;
-    switch (oneOf("key", key, KEYS)) {
+    reading = { keys: [key], isKey: true };
+    const known = oneOf("key", key, KEYS);
+    reading = { keys: [key] };
+    switch (known) {
       case "library":
         settings.library =
           typeof entry === "string" && looksLikePath(entry)
@@ -79,7 +90,10 @@ export function parseSettings(value: unknown, origin: string): Settings {
         settings.rules = levelsByRule(entry);
         break;
       case "accept":
-        settings.accept = strings(key, entry).map((id) => oneOf("caveat", id, CAVEAT_IDS));
+        settings.accept = strings(key, entry).map((id, index) => {
+          reading = { keys: [key, index] };
+          return oneOf("caveat", id, CAVEAT_IDS);
+        });
         break;
       case "ignore":
         settings.ignore = strings(key, entry);

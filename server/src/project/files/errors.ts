@@ -1,11 +1,18 @@
 import { getSystemErrorMap } from "node:util";
 import { isStackOverflow, TOO_DEEP } from "./limits.ts";
+import type { Position } from "./positions.ts";
+
+/** Where a mistake can be mended. */
+export interface Place extends Position {
+  file: string;
+}
 
 /** A problem with one of the user's files. The message names the file and the cause. */
 export class FileError extends Error {
   constructor(
     readonly path: string,
     readonly reason: string,
+    readonly place?: Place,
   ) {
     super(`${path}: ${reason}`);
   }

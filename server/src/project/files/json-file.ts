@@ -1,7 +1,13 @@
-import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
-import { FileError } from "./errors.ts";
+import {
+  findNodeAtLocation,
+  parse,
+  parseTree,
+  printParseErrorCode,
+  type ParseError,
+} from "jsonc-parser";
+import { FileError, type Place } from "./errors.ts";
 import { LineIndex } from "./positions.ts";
-import { readTextIfPresent } from "./source-file.ts";
+import { readEvidence, readTextIfPresent } from "./source-file.ts";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -21,11 +27,28 @@ export function readJsonIfPresent(file: string): JsonObject | undefined {
     const cause = printParseErrorCode(errors[0].error)
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
-    throw new FileError(file, `invalid JSON at line ${line}, column ${column}: ${cause}`);
+    const reason = `invalid JSON at line ${line}, column ${column}: ${cause}`;
+    throw new FileError(file, reason, { file, line, column });
   }
   if (value === undefined) return {};
-  if (!isJsonObject(value)) throw new FileError(file, "must hold a JSON object");
+  if (!isJsonObject(value))
+    throw new FileError(file, "must hold a JSON object", placeIn(file, { keys: [] }));
   return value;
+}
+
+/** The way to a value in JSON. With `isKey`, it is about the last key and not its value. */
+export interface JsonPath {
+  keys: (string | number)[];
+  isKey?: boolean;
+}
+
+/** The start of the file, if it has no such value. */
+export function placeIn(file: string, { keys, isKey }: JsonPath): Place {
+  const text = readEvidence(file) ?? "";
+  const root = parseTree(text);
+  const value = root && findNodeAtLocation(root, keys);
+  const node = isKey ? value?.parent : value;
+  return { file, ...new LineIndex(text).positionAt(node?.offset ?? 0) };
 }
 
 /** The value at a path of keys, in data that nothing has checked. */
