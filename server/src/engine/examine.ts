@@ -2,7 +2,7 @@
 import type { Bug } from "./bugs/bug.ts";
 import { idiomsOfCall, isSort, type Candidate } from "./candidates.ts";
 import { requireSameReactivity } from "./components/reactivity.ts";
-import { attempt, decline, lazily } from "./decline.ts";
+import { attempt, decline, lazily, once } from "./decline.ts";
 import {
   bugFinding,
   checkedRepair,
@@ -23,7 +23,7 @@ import {
 import type { Rule } from "./idioms/rule.ts";
 import { requireRunnable } from "./judge/editions.ts";
 import { isInsideHelper } from "./judge/helper-bodies.ts";
-import { judge, type Verdict } from "./judge/judge.ts";
+import { blemishesOfPlan, judge, type Verdict } from "./judge/judge.ts";
 import { clarityOf, type Clarity } from "./judge/taste/clarity.ts";
 import type { Court } from "./judge/trial.ts";
 import { levelFor, mayBeShown, shownLevel } from "./levels.ts";
@@ -67,12 +67,15 @@ export interface Examined {
   claimNames?(): void;
 }
 
-interface Judged {
+interface Planned {
   subject: Subject;
   plan: Plan;
-  verdict: Verdict;
-  /** As far as the plan shows. */
+  /** The most that it can still turn out to be. */
   clarity: Clarity;
+}
+
+interface Judged extends Planned {
+  verdict: Verdict;
 }
 
 export function examine(bench: Bench, candidate: Candidate, observer: Observer): Examined[] {
@@ -90,7 +93,8 @@ export function examine(bench: Bench, candidate: Candidate, observer: Observer):
   const glance = glanceAt(file, node);
   const lifted = lazily(() => lift(file, node), onDecline);
   const attempts = glance ? attemptsOnLoop(lifted, glance, observer) : [];
-  if (attempts.length === 0)
+  if (glance?.unseeded) onDecline?.(`the first value of ${glance.unseeded} is not known`);
+  else if (attempts.length === 0)
     onDecline?.(
       glance ? "the body does more than build a result" : "the callback is not written here",
     );
@@ -123,12 +127,17 @@ function firstRewrite(
   const hidden: (() => unknown)[] = [];
   for (const one of attempts) {
     const step = <T>(work: () => T): T | undefined => guarded(work, one.rules[0]!, observer);
+    const planned = once(() => step(() => planOf(bench, one, observer)));
     const judged = (): Judged | undefined =>
-      step(() => judgeAttempt(courtAt(bench, node), one, observer));
+      planned() && step(() => judgePlan(courtAt(bench, node), planned()!));
     const printed = (found?: Judged): Printout | undefined =>
       found && step(() => print(bench, found));
-    const found = isWanted(one) ? judged() : undefined;
-    if (!isWanted(one)) hidden.push(() => printed(judged()));
+    if (isWanted(one) && !planned()) continue;
+    if (!isWanted(one) || !isInReach(planned()!, options)) {
+      hidden.push(() => printed(judged()));
+      continue;
+    }
+    const found = judged();
     if (!found) continue;
     const { subject, plan, clarity } = found;
     if (!levelAt(bench, subject, plan.rule, levelFor(plan.rule, clarity), observer)) {
@@ -169,15 +178,19 @@ function courtAt(bench: Bench, site: Node): Court {
   return { ...bench, spellings };
 }
 
-function judgeAttempt(
-  court: Court,
-  { recognise }: Attempt,
-  observer: Observer,
-): Judged | undefined {
+function planOf(bench: Bench, { recognise }: Attempt, observer: Observer): Planned | undefined {
   const recognised = recognise();
   if (!recognised) return undefined;
-  observer.onPlan?.(recognised.subject, recognised.plan);
   const { subject, plan } = recognised;
+  observer.onPlan?.(subject, plan);
+  const blemishes = blemishesOfPlan(bench.file, subject, plan);
+  return { subject, plan, clarity: clarityOf(bench, subject, plan, blemishes) };
+}
+
+const isInReach = ({ plan: { rule }, clarity }: Planned, options: Options): boolean =>
+  !!shownLevel(rule, levelFor(rule, clarity), options);
+
+function judgePlan(court: Court, { subject, plan }: Planned): Judged {
   const verdict = judge(court, subject, plan);
   return { subject, plan, verdict, clarity: clarityOf(court, subject, plan, verdict.blemishes) };
 }

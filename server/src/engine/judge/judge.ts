@@ -1,4 +1,5 @@
 /** A plan in, a verdict out. A refusal is a `decline`, with its reason. */
+import { SourceFile } from "../syntax/source-file.ts";
 import * as hazard from "./hazards.ts";
 import { attempt, decline } from "../decline.ts";
 import type { Ending, EndingOf } from "../idioms/endings.ts";
@@ -77,6 +78,17 @@ const ENDINGS: { [Kind in Ending["kind"]]: LayOut<EndingOf<Kind>> } = {
   body: keptBody,
 };
 
+const READS_WELL = "the old code reads well";
+
+/** Those that show before anything is laid out. They are often enough to hide a finding. */
+export function blemishesOfPlan(file: SourceFile, subject: Subject, plan: Plan): Blemish[] {
+  const { source } = plan.chains[0]!;
+  return [
+    ...blemish(plan.readsWell, 0.5, READS_WELL),
+    ...(isIdiomatic(source) ? blemishesOfSource(file, subject.loop!, source) : []),
+  ];
+}
+
 export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   const { loop, pipeline, sorting } = subject;
   const { source } = plan.chains[0]!;
@@ -109,11 +121,12 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
   const hasOwnView =
     layouts.some(({ readsWell }) => readsWell) && (keepsBody || !isIdiomatic(source));
   const blemishes = [
-    ...blemish(plan.readsWell || hasOwnView, 0.5, "the old code reads well"),
+    ...blemishesOfPlan(court.file, subject, plan),
+    ...blemish(hasOwnView && !plan.readsWell, 0.5, READS_WELL),
     ...blemishesOfDoubt(trial, written),
     ...blemishesOfForm(trial),
     ...blemishesOfTwins(trial),
-    ...(isIdiomatic(source) ? blemishesOfSource(trial, source) : []),
+
     ...(keepsBody ? [] : blemishesOfChain(trial, recipe, layouts[0]!, written)),
   ];
   return {

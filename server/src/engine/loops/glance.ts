@@ -1,21 +1,21 @@
 import {
+  contains,
   isFunction,
-  keyName,
   methodCall,
   statementsOf,
   unwrap,
-  walk,
   type MethodCall,
   type Node,
 } from "../syntax/ast.ts";
-import { MUTATING_METHODS } from "../syntax/builtins.ts";
 import { targetsOf } from "../syntax/effects.ts";
+import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
-import { asAppliedPush, changedBy, isFieldOfThis, rootFieldOf, rootOf } from "../syntax/writes.ts";
+import { rootOf } from "../syntax/writes.ts";
 import { walkingCall } from "./call-forms.ts";
 
 import { callsComparator } from "./comparator.ts";
 import { followsReset } from "./fields.ts";
+import { lookAt, type Sightings } from "./sightings.ts";
 
 /** What one look at a body shows. Most loops only call things, and need not be lifted to see that. */
 export interface Glance {
@@ -28,6 +28,12 @@ export interface Glance {
   orders: boolean;
   /** It adds to a list, Set or Map, or writes a list out. */
   collects: boolean;
+  /** All that it changes is one list, with `push`, and it never reads that. */
+  onlyAppends: boolean;
+  /** A step may read what the steps before it changed. */
+  feedsBack: boolean;
+  /** The name of something that it fills, and that its function gives no first value. */
+  unseeded?: string;
   /** It sets a property or an entry. */
   stores: boolean;
   returns: boolean;
@@ -36,6 +42,8 @@ export interface Glance {
   searches: boolean;
   /** It reads at least two elements at each step, and stores nothing at its index. */
   looksUp: boolean;
+  /** The same, counting only elements at a fixed distance from the index. */
+  readsByIndex: boolean;
   /** It sets something to 0 or 1, as for a count that starts again. */
   restarts: boolean;
   /** Its last statement sets a variable, which the next step may read. */
@@ -63,15 +71,27 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     seen.acts ||
     (editsObjects && !seen.appends && method !== "reduce" && !seen.makesObjects);
   const givesValue = method === "reduce" || method === "filter" || (seen.returns && !view);
-  const stepped =
-    loop.type === "ForStatement" && loop.update ? targetsOf(loop.update)[0] : undefined;
-  const index =
-    stepped?.type === "Identifier" && !declared.has(stepped.name) ? stepped.name : undefined;
-  const fillsByIndex = !!index && seen.storedAt.includes(index);
-  const lookups = new Set(seen.lookups.map((lookup) => file.textOf(lookup))).size;
+  const index = indexOf(loop, view, declared);
+  const fillsByIndex =
+    loop.type === "ForStatement" &&
+    seen.storedAt.some((key) => key.type === "Identifier" && key.name === index);
+  const suffice = (lookups: Node[]): boolean =>
+    !fillsByIndex &&
+    new Set(lookups.map((lookup) => file.textOf(lookup))).size >= lookupsNeeded(loop, view, body);
+  const looksUp = suffice(seen.lookups);
+  const mayBuild = (givesValue || seen.appends || changesOuter) && (!acts || seen.empties);
+  const unseeded = mayBuild ? unseededIn(file, loop, seen) : undefined;
+  const feedsBack =
+    method === "reduce" ||
+    method === "filter" ||
+    seen.editsOtherwise ||
+    readsChanged(seen, declared);
   return {
     method,
-    builds: (givesValue || seen.appends || changesOuter) && (!acts || seen.empties),
+    builds: mayBuild && !unseeded,
+    unseeded,
+    feedsBack,
+    onlyAppends: !feedsBack && !changesOuter && !seen.slices && pushesToOneList(seen, declared),
     changesOuter,
     orders:
       seen.orders || (!seen.appends && seen.pairCalls.some((call) => callsComparator(file, call))),
@@ -81,12 +101,81 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     slices: seen.slices,
     searches: seen.searches,
     restarts: seen.restarts,
-    looksUp: !fillsByIndex && lookups >= lookupsNeeded(loop, view, body),
+    looksUp,
+    readsByIndex: looksUp && (!index || suffice(seen.lookups.filter(isNearIndex(index, seen)))),
     carries:
       body.type === "BlockStatement" &&
       body.body.length > 1 &&
       isPlainAssignment(body.body.at(-1)!),
   };
+}
+
+function indexOf(
+  loop: Node,
+  view: MethodCall | undefined,
+  declared: Set<string>,
+): string | undefined {
+  const index = view
+    ? view.args.find(isFunction)!.params[view.name === "reduce" ? 2 : 1]
+    : loop.type === "ForStatement" && loop.update
+      ? targetsOf(loop.update)[0]
+      : undefined;
+  return index?.type === "Identifier" && !declared.has(index.name) ? index.name : undefined;
+}
+
+/** Picks `list[i]`, `list.at(i + 1)`, and `list[next]` after `const next = i + 1`. */
+function isNearIndex(index: string, { given }: Sightings): (lookup: Node) => boolean {
+  const near = new Set([index]);
+  const isNear = (written: Node): boolean => {
+    const node = unwrap(written);
+    if (node.type !== "BinaryExpression") return node.type === "Identifier" && near.has(node.name);
+    return /^[-+]$/.test(node.operator) && (isNear(node.left) || isNear(node.right));
+  };
+  for (const [name, value] of given) if (isNear(value)) near.add(name);
+  return (lookup) => lookup.type !== "MemberExpression" || isNear(lookup.property);
+}
+
+/** Whether an outer variable occurs more often than as what is assigned or filled. */
+function readsChanged({ assigned, filled, names }: Sightings, declared: Set<string>): boolean {
+  const pushedTo = filled
+    .map((holder) => nameAtRoot(holder))
+    .filter((name) => !assigned.includes(name));
+  const changed = [...assigned, ...pushedTo].filter((name) => !declared.has(name));
+  return changed.some(
+    (name) => name === "" || names.get(name)! > changed.filter((other) => other === name).length,
+  );
+}
+
+function nameAtRoot(place: Node): string {
+  const root = rootOf(place);
+  return root.type === "Identifier" ? root.name : "";
+}
+
+function pushesToOneList({ filled }: Sightings, declared: Set<string>): boolean {
+  const [list] = filled;
+  return (
+    list?.type === "Identifier" &&
+    !declared.has(list.name) &&
+    filled.every((other) => other.type === "Identifier" && other.name === list.name)
+  );
+}
+
+/** What a loop fills is a result only if it starts out known. A buffer's flush may fill anything. */
+function unseededIn(
+  file: SourceFile,
+  loop: Node,
+  { filled, empties }: Sightings,
+): string | undefined {
+  if (empties) return undefined;
+  const home = file.enclosingFunction(loop);
+  const isFromElsewhere = (binding: Binding): boolean =>
+    !contains(loop, binding.id) &&
+    (binding.kind === "parameter" || file.enclosingFunction(binding.id) !== home) &&
+    !file.scopes.isReassigned(binding);
+  const ownerOf = (place: Node): Node =>
+    place.type === "MemberExpression" ? ownerOf(place.object) : place;
+  return filled.flatMap((place) => file.scopes.resolve(ownerOf(place)) ?? []).find(isFromElsewhere)
+    ?.name;
 }
 
 /** A source idiom reads two elements. Where the loop is handed one, it looks the other up by an index. */
@@ -111,157 +200,4 @@ function isPlainAssignment(statement: Node): boolean {
     assignment.left.type === "Identifier" &&
     assignment.operator === "="
   );
-}
-
-interface Sightings {
-  /** It calls a method such as `push`. */
-  appends: boolean;
-  /** It has an array literal or `concat`. */
-  lists: boolean;
-  /** It has `set` or a computed key. */
-  stores: boolean;
-  /** The variables at the root of what it assigns to, and those that it declares. */
-  assigned: string[];
-  declared: string[];
-  /** For each store into a property: the variable that holds the object, if one does. */
-  edited: (string | undefined)[];
-  /** The `i` of each `list[i] = …`, outside closures. */
-  storedAt: string[];
-  makesObjects: boolean;
-  /** It does something that is not a change to a variable's own value. */
-  acts: boolean;
-  /** It assigns to a field of `this`. */
-  setsField: boolean;
-  /** It adds to a field of `this`, which has to have been reset. */
-  fillsField: boolean;
-  /** It assigns `[]`, as a buffer that is flushed does. */
-  empties: boolean;
-  restarts: boolean;
-  returns: boolean;
-  orders: boolean;
-  slices: boolean;
-  searches: boolean;
-  /** Reads such as `list[i]`. */
-  lookups: Node[];
-  /** Calls of a name with two arguments. */
-  pairCalls: Node[];
-}
-
-function lookAt(body: Node): Sightings {
-  const seen: Sightings = {
-    appends: false,
-    lists: false,
-    stores: false,
-    assigned: [],
-    declared: [],
-    edited: [],
-    storedAt: [],
-    makesObjects: false,
-    acts: false,
-    setsField: false,
-    fillsField: false,
-    empties: false,
-    restarts: false,
-    returns: false,
-    orders: false,
-    slices: false,
-    searches: false,
-    lookups: [],
-    pairCalls: [],
-  };
-  let closureEnd = 0;
-  walk(body, (node) => {
-    switch (node.type) {
-      case "ArrowFunctionExpression":
-      case "FunctionExpression":
-        closureEnd = Math.max(closureEnd, node.end);
-        break;
-      case "ArrayExpression":
-        seen.lists = true;
-        break;
-      case "Property":
-        seen.stores ||= node.computed;
-        break;
-      case "MemberExpression":
-        if (node.computed && node.property.type !== "Literal") seen.lookups.push(node);
-        break;
-      case "CallExpression": {
-        const callee = unwrap(node.callee);
-        const name = (callee.type === "MemberExpression" && keyName(callee)) || "";
-        seen.appends ||= MUTATING_METHODS.has(name) || name === "apply";
-        seen.orders ||= name === "min" || name === "max";
-        seen.lists ||= name === "concat";
-        seen.stores ||= name === "set";
-        seen.searches ||= name === "find" || name === "findIndex";
-        seen.slices ||= SLICING.has(name);
-        if (name === "at") seen.lookups.push(node);
-        if (callee.type === "Identifier" && node.arguments.length === 2) seen.pairCalls.push(node);
-        break;
-      }
-      case "AssignmentExpression":
-        seen.empties ||= node.right.type === "ArrayExpression" && node.right.elements.length === 0;
-        seen.restarts ||=
-          node.operator === "=" &&
-          node.right.type === "Literal" &&
-          /^[01]$/.test(node.right.raw ?? "");
-        noteTarget(seen, node.left);
-        if (node.start >= closureEnd && node.left.type === "MemberExpression") {
-          const { computed, property } = node.left;
-          if (computed && property.type === "Identifier") seen.storedAt.push(property.name);
-        }
-        break;
-      case "UpdateExpression":
-        noteTarget(seen, node.argument);
-        break;
-      case "VariableDeclarator":
-        if (node.id.type === "Identifier") seen.declared.push(node.id.name);
-        seen.makesObjects ||=
-          node.init?.type === "ObjectExpression" || node.init?.type === "ArrayExpression";
-        break;
-      case "BinaryExpression":
-        seen.orders ||= node.operator[0] === "<" || node.operator[0] === ">";
-        break;
-      case "ReturnStatement":
-        seen.returns = true;
-        break;
-      case "ExpressionStatement":
-        if (node.start < closureEnd) break;
-        if (setsField(unwrap(node.expression))) seen.setsField = true;
-        else if (changedBy(unwrap(node.expression)).some(rootFieldOf)) seen.fillsField = true;
-        else seen.acts ||= isAction(unwrap(node.expression));
-        break;
-      case "ThrowStatement":
-        seen.acts ||= node.start >= closureEnd;
-    }
-  });
-  return seen;
-}
-
-function noteTarget(seen: Sightings, written: Node): void {
-  const target = unwrap(written);
-  const root = rootOf(target);
-  seen.assigned.push(root.type === "Identifier" ? root.name : "");
-  if (target.type !== "MemberExpression") return;
-  const holder = unwrap(target.object);
-  if (holder.type !== "ThisExpression")
-    seen.edited.push(
-      holder.type === "Identifier" ? holder.name : isFieldOfThis(holder) ? "this" : undefined,
-    );
-}
-
-const SLICING = new Set(["slice", "substring", "substr", "splice"]);
-
-const setsField = (expression: Node): boolean =>
-  expression.type === "AssignmentExpression" &&
-  expression.operator === "=" &&
-  expression.left.type === "MemberExpression" &&
-  expression.left.object.type === "ThisExpression";
-
-function isAction(expression: Node): boolean {
-  if (expression.type === "AssignmentExpression")
-    return rootOf(expression.left).type === "ThisExpression";
-  if (expression.type !== "CallExpression") return expression.type === "AwaitExpression";
-  const view = methodCall(expression);
-  if (!view || view.name === "forEach" || asAppliedPush(view)) return !view;
-  return !MUTATING_METHODS.has(view.name) || rootOf(view.receiver).type === "ThisExpression";
 }

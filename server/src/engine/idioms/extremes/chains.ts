@@ -7,7 +7,8 @@ import { phrase, theKey, theList, type Phrase } from "../phrase.ts";
 import type { Chain, Result } from "../plan.ts";
 import type { Tracked } from "./extreme.ts";
 
-export const comparesElements = ({ builds, orders }: Glance): boolean => builds && orders;
+export const comparesElements = ({ builds, orders, feedsBack }: Glance): boolean =>
+  builds && orders && feedsBack;
 
 /** Whether the key itself is all that is kept. */
 export const isValueOnly = ({ holders, score }: Tracked): boolean =>

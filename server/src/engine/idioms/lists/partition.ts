@@ -38,7 +38,10 @@ publish(passed, failed);`,
 
 export const partition: Idiom = {
   rules: [rule],
-  ending: { needs: ({ builds, collects }) => builds && collects, plan },
+  ending: {
+    needs: ({ builds, collects, onlyAppends }) => builds && collects && !onlyAppends,
+    plan,
+  },
 };
 
 function plan({ states, core, stages, source, negate }: Pipeline): Plan | undefined {

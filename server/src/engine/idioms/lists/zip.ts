@@ -24,7 +24,7 @@ for (const [name, score] of zip(names, scores)) {
 export const zip: Idiom = {
   rules: [rule],
   source: {
-    needs: ({ looksUp }) => looksUp,
+    needs: ({ readsByIndex }) => readsByIndex,
     find: zipSource,
     computes: (source) => phrase`walks ${theLists(listsOf(source))} side by side`,
   },

@@ -63,7 +63,8 @@ const LAST_OF_RUN = member(EACH_RUN, binary(member(EACH_RUN, "length"), "-", ONE
 export const chunkBy: Idiom = {
   rules: [rule],
   ending: {
-    needs: ({ builds, collects, looksUp, restarts }) => builds && (collects || looksUp || restarts),
+    needs: ({ builds, feedsBack, collects, looksUp, restarts }) =>
+      builds && feedsBack && (collects || looksUp || restarts),
     ownSource: trailingSource,
     outranksSources: true,
     plan: (pipeline) =>

@@ -27,13 +27,14 @@ for (const batch of chunk(ids, 100)) {
 export const chunk: Idiom = {
   rules: [rule],
   source: {
-    needs: ({ slices, looksUp }) => slices || looksUp,
+    needs: ({ slices, readsByIndex }) => slices || readsByIndex,
     find: chunksSource,
     computes: (source) =>
       phrase`takes ${theList(source)} in pieces of ${(source.shape as ShapeOf<"chunks">).size}`,
   },
   ending: {
-    needs: ({ builds, collects, stores }) => builds && (collects || stores),
+    needs: ({ builds, collects, stores, onlyAppends }) =>
+      builds && (collects || stores) && !onlyAppends,
     outranksSources: true,
     plan(pipeline) {
       const found = chunkingOf(pipeline);

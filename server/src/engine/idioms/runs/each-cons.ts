@@ -25,7 +25,7 @@ for (const [previous, current] of eachCons(stops, 2)) {
 export const eachCons: Idiom = {
   rules: [rule],
   source: {
-    needs: ({ looksUp, slices, carries }) => looksUp || slices || carries,
+    needs: ({ readsByIndex, slices, carries }) => readsByIndex || slices || carries,
     find: windowsSource,
     computes({ shape }) {
       const { list, size } = shape as ShapeOf<"windows">;

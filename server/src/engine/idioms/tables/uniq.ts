@@ -29,7 +29,8 @@ welcome(firstVisits);`,
 export const uniq: Idiom = {
   rules: [rule],
   ending: {
-    needs: ({ builds, collects, method }) => builds && (collects || method === "filter"),
+    needs: ({ builds, collects, feedsBack, method }) =>
+      builds && feedsBack && (collects || method === "filter"),
     readsFilters: /\.\s*filter\s*\((?=[^]{0,300}?(?:\.add\(|\] = true))/,
     plan(pipeline) {
       const { source, loop } = pipeline;

@@ -6,15 +6,14 @@ import { contains, findAll, holds, isLoopStatement } from "../../syntax/ast.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { INDEX, same, type Term } from "../../terms/term.ts";
 import { nameOfFunction } from "../helper-bodies.ts";
-import { Trial } from "../trial.ts";
 import { blemish, type Blemish } from "./clarity.ts";
 
 const LONG_BODY = 12;
 const LONG_LISTS = 42;
 
-export function blemishesOfSource({ file, subject }: Trial, source: Source): Blemish[] {
+export function blemishesOfSource(file: SourceFile, loop: Loop, source: Source): Blemish[] {
   const { shape, usesIndex } = source;
-  const loop = subject.loop!;
+
   const isFlatData = shape.kind === "chunks" && !shape.whole;
   const makesTuples = !("whole" in shape && shape.whole);
   return [
