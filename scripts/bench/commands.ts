@@ -1,11 +1,13 @@
+import assert from "node:assert";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { install, type Versions } from "../corpus/install.ts";
 import { ROOT } from "../package/artifacts.ts";
 import type { Command } from "./measure.ts";
 
 export const RIVALS = {
   oxlint: "1.98.0",
+  "oxlint-tsgolint": "7.1.2000",
   eslint: "10.17.0",
   // The last that runs on Node 20.
   "eslint-plugin-unicorn": "65.0.1",
@@ -44,21 +46,29 @@ export default [
 /** Each tool passes over a few files, such as minified ones. More would be a broken set-up. */
 const LEAST_SHARE_CHECKED = 0.99;
 
-export function loopless(cwd: string, files: number, path = "."): Command {
-  const args = [join(ROOT, "dist/cli.cjs"), "--level", "hint", path];
+export const NO_TYPES = "--no-types";
+
+export function loopless(cwd: string, files: number, ...flags: string[]): Command {
+  const args = [join(ROOT, "dist/cli.cjs"), ...flags];
+  const command = { name: "Loopless", args, cwd };
+  // The JSON report counts no files, and a run that fails on one ends with status 2.
+  if (flags.includes("json"))
+    return { ...command, verify: (output) => assert(JSON.parse(output).length > 0) };
   const checked = (output: string) => numberIn(output, /^Checked ([\d,]+) files?/m);
-  return linter({ name: "Loopless", args, cwd }, files, checked);
+  return linter(command, files, checked);
 }
 
-export function oxlint(cwd: string, files: number): Command {
+export function oxlint(cwd: string, files: number, ...flags: string[]): Command {
   const rivals = install("rivals", RIVALS);
   // An empty configuration means the default rules, and keeps ours from being found.
   const config = join(rivals, "oxlintrc.json");
   writeFileSync(config, "{}");
   const program = join(rivals, "node_modules/oxlint/bin/oxlint");
-  const args = [program, "--config", config, "--format", "json", "."];
+  const args = [program, "--config", config, "--format", "json", ...flags, "."];
+  // It looks for its type checker in the project, and then on the path.
+  const env = { PATH: join(rivals, "node_modules/.bin") + delimiter + process.env.PATH };
   const checked = (output: string) => numberIn(output, /"number_of_files": *(\d+)/);
-  return linter({ name: "oxlint", args, cwd }, files, checked);
+  return linter({ name: "oxlint", args, cwd, env }, files, checked);
 }
 
 export function eslint(cwd: string, files: number): Command {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Range, type TextDocumentContentChangeEvent } from "vscode-languageserver/node";
-import { atMost, count, megabytes, milliseconds, plain, ratio, under } from "./part.ts";
+import { atMost, count, megabytes, milliseconds, plain, ratio } from "./part.ts";
 import type { Bench, Line } from "./part.ts";
 import { sampleFile, type SampleFile } from "./sample-file.ts";
 import { ServerClient } from "./server-client.ts";
@@ -38,7 +38,7 @@ export async function editing({ corpus, isQuick }: Bench): Promise<Line[]> {
   return [
     { label: file.path, figure: `${count(file.lines)} lines, ${file.loopLines.length} loops` },
     plain("edit to diagnostics, median", median(latencies), milliseconds),
-    under(50, "edit to diagnostics, 95th percentile", percentile(latencies, 95), milliseconds),
+    atMost(30, "edit to diagnostics, 95th percentile", percentile(latencies, 95), milliseconds),
     plain(`memory, second fifth of ${count(edits)} edits`, early, megabytes),
     plain("memory, last fifth", late, megabytes),
     atMost(LEVEL_RATIO, "last / second", late / early, ratio),

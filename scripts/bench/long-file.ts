@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { parseSync } from "oxc-parser";
 import { countLines, freshRepository } from "../corpus/corpus.ts";
-import { loopless } from "./commands.ts";
+import { loopless, NO_TYPES } from "./commands.ts";
 import { count, type Bench, type Line } from "./part.ts";
 import { sampleFile, type SampleFile } from "./sample-file.ts";
 import { compareTenfold, FACTOR, type Load } from "./tenfold.ts";
@@ -19,7 +19,11 @@ export async function longFile({ corpus, isQuick }: Bench): Promise<Line[]> {
     const name = `${copies}-copies${extname(sample.path)}`;
     writeFileSync(join(folder, name), block.repeat(copies));
     const label = `${count(countLines(join(folder, name)))} lines`;
-    return { label, command: loopless(folder, 1, name), runs: isQuick ? 1 : RUNS };
+    return {
+      label,
+      command: loopless(folder, 1, NO_TYPES, "--level", "hint", name),
+      runs: isQuick ? 1 : RUNS,
+    };
   };
   const loads = { small: loadOf(COPIES), large: loadOf(COPIES * FACTOR) };
   return compareTenfold(loads);

@@ -7,16 +7,21 @@ import { editing } from "./editing.ts";
 import { longFile } from "./long-file.ts";
 import { manyFiles } from "./many-files.ts";
 import type { Line, Part } from "./part.ts";
+import { sharedIndex } from "./shared-index.ts";
 import { smallFile } from "./small-file.ts";
-import { wholeCorpus } from "./whole-corpus.ts";
+import { typedProject } from "./typed-project.ts";
+import { eslintOnCorpus, wholeCorpus } from "./whole-corpus.ts";
 
 const QUICK = "--quick";
 const PARTS: Record<string, Part> = {
   corpus: wholeCorpus,
+  eslint: eslintOnCorpus,
+  "typed-project": typedProject,
   "small-file": smallFile,
   server: editing,
   "many-files": manyFiles,
   "long-file": longFile,
+  "shared-index": sharedIndex,
 };
 
 function rowOf({ label, figure, target }: Line): string[] {

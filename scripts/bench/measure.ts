@@ -11,6 +11,8 @@ export interface Command {
   /** Node's arguments. */
   args: string[];
   cwd: string;
+  /** Besides this process's own. */
+  env?: Record<string, string>;
   /** Throws unless the output shows that all the work was done. */
   verify?(output: string): void;
 }
@@ -37,10 +39,10 @@ export async function medianTimes<Name extends string>(
 }
 
 /** In a run of its own, since sampling slows the command down. */
-export async function peakMemory(command: Command): Promise<number> {
+export async function peakMemory(command: Command, only?: RegExp): Promise<number> {
   let peak = 0;
   await run(command, async (pid) => {
-    peak = Math.max(peak, await memoryOfTree(pid));
+    peak = Math.max(peak, await memoryOfTree(pid, only));
   });
   return peak;
 }
@@ -51,6 +53,7 @@ async function run(command: Command, sample?: (pid: number) => Promise<void>): P
   const start = performance.now();
   const child = spawn(process.execPath, command.args, {
     cwd: command.cwd,
+    env: { ...process.env, ...command.env },
     stdio: ["ignore", output, output],
   });
   const exit = once(child, "exit");

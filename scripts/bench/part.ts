@@ -28,13 +28,3 @@ export function atMost(limit: number, label: string, value: number, format: Form
   const target = { text: `at most ${format(limit)}`, isMet: value <= limit };
   return { ...plain(label, value, format), target };
 }
-
-export function under(limit: number, label: string, value: number, format: Format): Line {
-  const target = { text: `under ${format(limit)}`, isMet: value < limit };
-  return { ...plain(label, value, format), target };
-}
-
-export function atLeast(limit: number, label: string, value: number, format: Format): Line {
-  const target = { text: `at least ${format(limit)}`, isMet: value >= limit };
-  return { ...plain(label, value, format), target };
-}

@@ -1,4 +1,5 @@
 import { medianTimes, peakMemory, type Command } from "./measure.ts";
+import { OWN_PROCESSES } from "./memory.ts";
 import { atMost, megabytes, milliseconds, plain, ratio, type Line } from "./part.ts";
 
 export const FACTOR = 10;
@@ -14,8 +15,8 @@ export async function compareTenfold(
   { small, large }: Record<"small" | "large", Load>,
   memoryRatioLimit?: number,
 ): Promise<Line[]> {
-  const smallMemory = await peakMemory(small.command);
-  const largeMemory = await peakMemory(large.command);
+  const smallMemory = await peakMemory(small.command, OWN_PROCESSES);
+  const largeMemory = await peakMemory(large.command, OWN_PROCESSES);
   const times = {
     ...(await medianTimes({ small: small.command }, small.runs)),
     ...(await medianTimes({ large: large.command }, large.runs)),
@@ -25,8 +26,8 @@ export async function compareTenfold(
     plain(small.label, times.small, milliseconds),
     plain(large.label, times.large, milliseconds),
     atMost(12, "time, ten times / once", times.large / times.small, ratio),
-    plain(`peak memory, ${small.label}`, smallMemory, megabytes),
-    plain(`peak memory, ${large.label}`, largeMemory, megabytes),
+    plain(`memory of our own processes, ${small.label}`, smallMemory, megabytes),
+    plain(`memory of our own processes, ${large.label}`, largeMemory, megabytes),
     memoryRatioLimit === undefined ? plain(...growth) : atMost(memoryRatioLimit, ...growth),
   ];
 }

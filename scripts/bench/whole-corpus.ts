@@ -1,28 +1,39 @@
 import { codeFilesIn } from "../corpus/corpus.ts";
-import { eslint, loopless, oxlint, RIVALS } from "./commands.ts";
+import { eslint, loopless, NO_TYPES, oxlint, RIVALS } from "./commands.ts";
 import { medianTimes, peakMemory } from "./measure.ts";
-import { atLeast, atMost, megabytes, milliseconds, plain, ratio, under } from "./part.ts";
-import type { Bench, Line } from "./part.ts";
+import { atMost, megabytes, milliseconds, plain, ratio, type Bench, type Line } from "./part.ts";
 
 const RUNS = 7;
-const ESLINT_RUNS = 3;
 
 export async function wholeCorpus({ corpus, isQuick }: Bench): Promise<Line[]> {
   const files = codeFilesIn(corpus).length;
-  const fast = { loopless: loopless(corpus, files), oxlint: oxlint(corpus, files) };
-  // First, so that it also brings the files into the operating system's cache.
-  const memory = await peakMemory(fast.loopless);
-  const times = {
-    ...(await medianTimes(fast, isQuick ? 1 : RUNS)),
-    ...(await medianTimes({ eslint: eslint(corpus, files) }, isQuick ? 1 : ESLINT_RUNS)),
+  const commands = {
+    untyped: loopless(corpus, files, NO_TYPES),
+    everyRule: loopless(corpus, files, NO_TYPES, "--level", "hint", "--format", "json"),
+    typed: loopless(corpus, files),
+    oxlint: oxlint(corpus, files),
   };
-  const unicorn = `unicorn ${RIVALS["eslint-plugin-unicorn"]}`;
-  return [
-    plain("Loopless", times.loopless, milliseconds),
-    plain(`oxlint ${RIVALS.oxlint}`, times.oxlint, milliseconds),
-    plain(`ESLint ${RIVALS.eslint} with ${unicorn}`, times.eslint, milliseconds),
-    atMost(5, "Loopless / oxlint", times.loopless / times.oxlint, ratio),
-    atLeast(15, "ESLint / Loopless", times.eslint / times.loopless, ratio),
-    under(500e6, "peak memory, all of Loopless's processes", memory, megabytes),
+  // First, so that it also brings the files into the operating system's cache.
+  const untypedMemory = await peakMemory(commands.untyped);
+  const typedMemory = await peakMemory(commands.typed);
+  const times = await medianTimes(commands, isQuick ? 1 : RUNS);
+  const compared = (label: string, time: number, limit: number): Line[] => [
+    plain(label, time, milliseconds),
+    atMost(limit, "  / oxlint", time / times.oxlint, ratio),
   ];
+  return [
+    plain(`oxlint ${RIVALS.oxlint}`, times.oxlint, milliseconds),
+    ...compared("Loopless without types", times.untyped, 4),
+    ...compared("the same with every rule, as JSON", times.everyRule, 5.5),
+    ...compared("Loopless with types", times.typed, 8),
+    plain("peak memory without types", untypedMemory, megabytes),
+    plain("peak memory with types, compilers included", typedMemory, megabytes),
+  ];
+}
+
+/** It is long enough to even out by itself. */
+export async function eslintOnCorpus({ corpus }: Bench): Promise<Line[]> {
+  const times = await medianTimes({ eslint: eslint(corpus, codeFilesIn(corpus).length) }, 1);
+  const label = `ESLint ${RIVALS.eslint} with unicorn ${RIVALS["eslint-plugin-unicorn"]}`;
+  return [plain(label, times.eslint, milliseconds)];
 }

@@ -12,6 +12,7 @@ import {
   type Node,
   type NodeOf,
 } from "./ast.ts";
+import { firstEndingAfter } from "./ranges.ts";
 import { isProp, isRune } from "./reactivity.ts";
 import type { Binding, Reference } from "./scopes.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -84,28 +85,41 @@ export function isReadAfter(
 ): boolean {
   if (isExported(file, binding)) return true;
   const known = file.once(knownReads);
-  let reads = known.get(binding);
-  if (!reads) {
-    reads = file.scopes
-      .references(binding)
-      .filter((use) => use.reads)
-      .map(({ node }) => ({ node }));
-    known.set(binding, reads);
+  if (!known.has(binding)) known.set(binding, readsOf(file, binding));
+  const reads = known.get(binding)!;
+  for (let at = firstEndingAfter(reads, loop.end - 1); at < reads.length; at++) {
+    const { node, start, earliest } = reads[at]!;
+    if (earliest > loop.start) break;
+    if (start <= loop.start && !contains(loop, node) && !isExempt?.(node)) return true;
   }
-  return reads.some((read) => {
-    if (contains(loop, read.node)) return false;
-    if (read.since === undefined) read.since = sinceAssignment(file, binding, read.node) ?? null;
-    return (!read.since || contains(read.since, loop)) && !isExempt?.(read.node);
-  });
+  return false;
 }
 
-interface Read {
+/** Its range is the code in which the value that it gets may have been set. */
+interface Read extends Range {
   node: Node;
-  since?: Range | null;
+  /** The least start of this read's range and of those after it. */
+  earliest: number;
 }
 
 /** Old code shares one `var i` among hundreds of loops, so each read is only traced once. */
 const knownReads = (): Map<Binding, Read[]> => new Map();
+
+/** In the order of their ends. */
+function readsOf(file: SourceFile, binding: Binding): Read[] {
+  const anywhere = { start: 0, end: file.text.length };
+  const reads = file.scopes
+    .references(binding)
+    .filter((use) => use.reads)
+    .map(({ node }): Read => {
+      const { start, end } = sinceAssignment(file, binding, node) ?? anywhere;
+      return { node, start, end, earliest: start };
+    })
+    .sort((a, b) => a.end - b.end);
+  for (let at = reads.length - 2; at >= 0; at--)
+    reads[at]!.earliest = Math.min(reads[at]!.start, reads[at + 1]!.earliest);
+  return reads;
+}
 
 /** The code from an assignment that every way to this read passes, up to the read. */
 function sinceAssignment(file: SourceFile, binding: Binding, read: Node): Range | undefined {

@@ -27,7 +27,10 @@ function readBytes(file: string): Buffer {
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) throw new Error("it is not a regular file");
     if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    return fs.readFileSync(descriptor);
+    // One byte more shows whether that was all, and saves `readFileSync`'s own look at the size.
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const length = fs.readSync(descriptor, bytes, 0, bytes.length, 0);
+    return length === stats.size ? bytes.subarray(0, length) : fs.readFileSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
   }
