@@ -34,7 +34,10 @@ export async function writeCodeCaches(root) {
   for (const [bundle, flags] of [
     ["dist/cli-main.cjs", []],
     ["dist/worker-main.cjs", WORKER_FLAGS],
+    ["dist/types.cjs", []],
     ["dist/types.cjs", WORKER_FLAGS],
+    ["dist/formatter.js", []],
+    ["dist/formatter.js", WORKER_FLAGS],
   ]) {
     execFileSync(process.execPath, [...flags, "-e", script, join(root, bundle)]);
   }

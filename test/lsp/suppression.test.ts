@@ -45,7 +45,11 @@ describe("language server: suppressing a finding", () => {
         const tab = await editor.open(`${scope}/${title}.jsx`, marked.replace(/«[^»]*»/g, ""));
         await tab.choose(`Suppress min-by for this ${scope}`, "reduce");
         assert.equal(tab.content.getText(), marked.replace(/[«»]/g, ""));
-        assert.deepEqual(tab.rules, []);
+        // The comments that were there already suppress nothing, and are pointed out.
+        assert.deepEqual(
+          tab.rules.filter((code) => code !== "suppression"),
+          [],
+        );
         assert.equal((await tab.status())?.state, "checked");
       });
     }
@@ -55,5 +59,48 @@ describe("language server: suppressing a finding", () => {
     const tab = await editor.open("two.js", `${BEST}const again = ${REDUCE};\n`);
     await tab.choose("Suppress min-by for this line", "const best");
     assert.deepEqual(tab.rules, ["min-by"]);
+  });
+});
+
+describe("language server: a suppression that does nothing", () => {
+  let editor: Editor;
+  before(async () => void (editor = await Editor.start()));
+  after(stopEditors);
+  const said = (name: string) =>
+    editor
+      .diagnostics(name)
+      .map(({ code, severity, message, range }) => [code, severity, message, range.start.line]);
+
+  it("is pointed out if it names no rule, until that is mended", async () => {
+    const tab = await editor.open("misspelt.js", `// loopless-disable-next-line minby\n${BEST}`);
+    assert.deepEqual(tab.rules, ["min-by", "suppression"]);
+    assert.deepEqual(said("misspelt.js")[1], [
+      "suppression",
+      2,
+      'Unknown rule "minby" suppresses nothing; did you mean "min-by"?',
+      0,
+    ]);
+    await tab.replace("minby", "min-by");
+    assert.deepEqual(tab.rules, []);
+  });
+
+  it("is pointed out once its loop has gone, and is no finding", async () => {
+    const tab = await editor.open("idle.js", `start();\n// ${NEXT_LINE}\n${BEST}`);
+    assert.deepEqual(tab.rules, []);
+    await tab.replace(REDUCE, "cheapest(offers)");
+    assert.deepEqual(said("idle.js"), [["suppression", 3, "This comment suppresses nothing.", 1]]);
+    const status = await tab.status();
+    assert.equal(status?.state === "checked" && status.findings, 0);
+  });
+
+  it("stays with its comment while the code does not parse", async () => {
+    const tab = await editor.open("broken.js", `// loopless-disable-line zip\n${BEST}`);
+    await tab.replace("// loopless", "start(\n// loopless");
+    assert.deepEqual(said("broken.js").at(-1), [
+      "suppression",
+      3,
+      "This comment suppresses nothing.",
+      1,
+    ]);
   });
 });

@@ -31,6 +31,15 @@ describe("the extension in VS Code", () => {
     assert.equal(document.getText(finding.range), MIN_BY_HEAD);
   });
 
+  it("points out a suppression that names no rule", async () => {
+    const content = "// loopless-disable-next-line minby\nstart();\n";
+    const document = await workspace.openTextDocument({ language: "javascript", content });
+    await window.showTextDocument(document);
+    const notice = await firstFinding(document.uri);
+    assert.equal(notice.severity, DiagnosticSeverity.Warning);
+    assert.match(notice.message, /did you mean "min-by"/);
+  });
+
   it("checks an untitled document", async () => {
     const untitled = { language: "typescript", content: MIN_BY_LOOP };
     const { document } = await window.showTextDocument(await workspace.openTextDocument(untitled));

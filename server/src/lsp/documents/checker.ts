@@ -10,6 +10,7 @@ import { within } from "../analysis/deadline.ts";
 import { LONG_TEXT, reviewApart, reviewHere, reviewOf } from "../analysis/long-texts.ts";
 import type { TypedProcess } from "../analysis/typed-process.ts";
 import { areSameMarks } from "./marks.ts";
+import { noticeMarks } from "./notices.ts";
 import type { Checked, OpenDocument, Verdict } from "./open-document.ts";
 import { EXTENSION_BY_LANGUAGE } from "../protocol.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -195,7 +196,7 @@ export class DocumentChecker {
     const onlyAddsTypes = verdict.state === "checked" && verdict.untyped;
     if (onlyAddsTypes && shown && areSameMarks(shown, document.marks)) return;
     this.reporter.faults(identity, content.getText(), document.analysis?.faults ?? []);
-    this.publisher.publish(content, document.marks, content.version);
+    this.publisher.publish(content, [...document.marks, ...document.notices], content.version);
   }
 
   /** It leaves a long text without its analysis. */
@@ -219,7 +220,8 @@ export class DocumentChecker {
       const overridden = configuration
         ? overriddenBy(settings, project.options.fallback)
         : undefined;
-      return { state: "checked", options, configuration, overridden, analysis };
+      const notices = text.length <= LONG_TEXT ? noticeMarks(text, options) : [];
+      return { state: "checked", notices, options, configuration, overridden, analysis };
     } catch (error) {
       return this.#failure(document, error);
     }

@@ -19,6 +19,7 @@ export type Verdict =
       analysis?: Review;
       /** What it was without types, where `analysis` is with them. */
       untyped?: Review;
+      notices?: Mark[];
     }
   | { state: "skipped" | "failed"; reason: string; place?: Place };
 
@@ -35,6 +36,8 @@ export class OpenDocument {
   /** Always of the current text and configuration: a change to either discards it. */
   verdict: Verdict | undefined;
   marks: readonly Mark[] = [];
+  /** On suppression comments. They are no findings, and have no fix. */
+  notices: readonly Mark[] = [];
   /** Where the last text that types decided would have had findings without them. */
   #refuted: readonly Mark[] = [];
   hasBeenChecked = false;
@@ -59,6 +62,7 @@ export class OpenDocument {
         : { start: 0, end: before.length };
       TextDocument.update(this.content, [change], version);
       this.marks = moveMarks(this.marks, before, this.content.getText(), replaced);
+      this.notices = moveMarks(this.notices, before, this.content.getText(), replaced);
       this.#refuted = moveMarks(this.#refuted, before, this.content.getText(), replaced);
     }
     this.revision = ++lastRevision;
@@ -82,6 +86,7 @@ export class OpenDocument {
 
     const { analysis } = this;
     if (analysis?.syntaxError) return;
+    this.notices = (verdict.state === "checked" && verdict.notices) || [];
     this.marks = analysis?.awaitsTypes
       ? provisionalMarks(analysis, this.marks, this.#refuted)
       : (analysis?.findings.map(markOf) ?? []);

@@ -5,11 +5,15 @@ import path from "node:path";
 import vm from "node:vm";
 import type { Formatter } from "../../engine/index.ts";
 import { isFile } from "../files/source-file.ts";
+import { bytecodeOf, compile } from "../launch/code-cache.ts";
 
 const BUNDLE = path.join(path.dirname(import.meta.filename), "formatter.js");
 
 /** Every fix that adds a helper asks for the same text. */
 const MOST_REMEMBERED = 200;
+
+const BUILT_INS =
+  "Array, Boolean, Error, Map, Math, Number, Object, RegExp, Set, String, Symbol, WeakMap, WeakSet";
 
 const REQUEST = new vm.Script(`
   job.result = undefined;
@@ -38,8 +42,12 @@ function load(): vm.Context {
   const global: unknown = vm.constants?.DONT_CONTEXTIFY ?? {};
   const made = vm.createContext(global as vm.Context, { microtaskMode: "afterEvaluate" });
   made.job = job;
-  for (const file of isFile(BUNDLE) ? [BUNDLE] : unbundled())
-    vm.runInContext(fs.readFileSync(file, "utf8"), made, { filename: file });
+  // Where it does stand in, a constant is found without asking it.
+  vm.runInContext(`const { ${BUILT_INS} } = globalThis;`, made);
+  if (isFile(BUNDLE)) compile(BUNDLE, bytecodeOf(BUNDLE)).runInContext(made)();
+  else
+    for (const file of unbundled())
+      vm.runInContext(fs.readFileSync(file, "utf8"), made, { filename: file });
   return made;
 }
 

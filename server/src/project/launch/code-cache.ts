@@ -3,11 +3,18 @@ import fs from "node:fs";
 import Module from "node:module";
 import path from "node:path";
 import { Script } from "node:vm";
+import { WORKER_FLAGS } from "../pool/node-flags.ts";
 
-/** Bytecode suits only the Node that made it. */
+/** Bytecode suits only the Node that made it, and the flags that it ran with. */
 export function cacheFileOf(bundle: string): string {
-  const name = `${path.basename(bundle, ".cjs")}-${process.version}-${process.platform}-${process.arch}`;
+  const role = process.execArgv.includes(WORKER_FLAGS[0]!) ? "worker" : "main";
+  const name = `${path.parse(bundle).name}-${role}-${process.version}-${process.platform}-${process.arch}`;
   return path.join(path.dirname(bundle), "code-cache", name);
+}
+
+export function bytecodeOf(bundle: string): Buffer | undefined {
+  const cacheFile = cacheFileOf(bundle);
+  return fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
 }
 
 export function compile(bundle: string, cachedData?: Buffer): Script {
@@ -18,10 +25,10 @@ export function compile(bundle: string, cachedData?: Buffer): Script {
 /** Gives the bundle's exports. */
 export function runBundle(bundle: string): unknown {
   const load = Module.createRequire(bundle);
-  const cacheFile = cacheFileOf(bundle);
-  if (fs.existsSync(cacheFile)) {
+  const bytecode = bytecodeOf(bundle);
+  if (bytecode) {
     const module = { exports: {} };
-    compile(bundle, fs.readFileSync(cacheFile)).runInThisContext()(load, bundle, module);
+    compile(bundle, bytecode).runInThisContext()(load, bundle, module);
     return module.exports;
   }
   // Node 22.8 and later can keep a cache of their own.

@@ -39,6 +39,8 @@ export interface LintRequest {
   /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
   firstLook?: FirstLook;
+  /** A file that awaits types will be done again with them, so its findings are left out until then. */
+  asksAgain?: boolean;
   /** Only what differs from this text is reported and fixed. */
   earlier?: Earlier;
   /** Count the hints that the level hides: as a run would show them, or roughly, without types. */
@@ -116,6 +118,15 @@ function lintSource(
       return [fixed, countHints(fixed.text, typed, request)] as const;
     });
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
+    if (aboutTypes.awaitsTypes && request.asksAgain) {
+      const firstLook = { text: source.text, prospects: outcome.analysis.prospects };
+      return {
+        ...emptyResult(file),
+        ...aboutTypes,
+        firstLook,
+        unit: JSON.stringify(project.homeOf(file)),
+      };
+    }
     const edited = [
       outcome.text,
       ...(request.createsModule ? outcome.analysis.findings.map(({ fix }) => fix?.adds) : []),
@@ -128,10 +139,6 @@ function lintSource(
     if (request.notices && !result.error) withNotices(result, outcome.text, options);
     // The fixes in other files are tried on top of these.
     if (outcome.text !== source.text && !result.error) checker?.setUnsaved(file, outcome.text);
-    if (aboutTypes.awaitsTypes) {
-      result.firstLook = { text: source.text, prospects: outcome.analysis.prospects };
-      result.unit = JSON.stringify(project.homeOf(file));
-    }
     return { ...result, ...aboutTypes };
   } catch (error) {
     return failedResult(file, describeFailure(file, error));

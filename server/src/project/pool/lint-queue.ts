@@ -123,7 +123,7 @@ export class LintQueue {
   }
 
   async #send(tasks: Task[], news?: News, lane?: number): Promise<FileResult[]> {
-    const job = { project: this.project.options, request: this.request };
+    const job = { project: this.project.options, request: { ...this.request, asksAgain: true } };
     return this.#local?.run({ job, tasks, news }) ?? this.#pool.lint(tasks, news, job, lane);
   }
 

@@ -1,6 +1,6 @@
 /** Which of the compiler's complaints about a changed text are new. */
 import type { Diagnostic } from "typescript/sync";
-import { offsetAfter } from "../../engine/index.ts";
+import { offsetAfter } from "../../engine/rewrite/edits.ts";
 import type { Edit } from "../../engine/types.ts";
 
 /** A module, or Node's `require`, that is not installed. */

@@ -1,7 +1,7 @@
 /** Tries a change on the compiler: in its own file, and wherever a type that it alters is used. */
 import path from "node:path";
 import type { Diagnostic, Program } from "typescript/sync";
-import { applyEdits } from "../../engine/index.ts";
+import { applyEdits } from "../../engine/rewrite/edits.ts";
 import type { Edit } from "../../engine/types.ts";
 import { readEvidence } from "../files/source-file.ts";
 import { addedError } from "./added-errors.ts";
