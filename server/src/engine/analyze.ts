@@ -90,7 +90,8 @@ class FileAnalysis implements Analysis {
     this.bench = benchFor(file, options);
     const known = options.firstLook?.text === file.text ? options.firstLook.prospects : undefined;
     for (const candidate of candidatesIn(file)) {
-      if (known && !known.has(candidate.offset)) continue;
+      if ((known && !known.has(candidate.offset)) || options.passesOver?.has(candidate.offset))
+        continue;
       const offset = candidate.node.start;
       const onFault = (rule: string, error: unknown): void => {
         this.faults.push({

@@ -279,6 +279,8 @@ export interface Options {
   accept?: readonly CaveatId[];
   /** Offers a right rewrite even if it reads worse, so that tests can run it. */
   ignoresTaste?: boolean;
+  /** Where the heads start of loops that need no look. */
+  passesOver?: ReadonlySet<number>;
   /** Hears why a loop at this offset was passed over. For tests and debugging. */
   onDecline?(reason: string, offset: number): void;
 }

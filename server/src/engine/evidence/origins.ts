@@ -175,5 +175,5 @@ export function isArraySubclass(file: SourceFile, { node }: Term): boolean {
     const parent = maker && maker.type === "ClassDeclaration" && maker.superClass;
     return (!!parent && file.scopes.isGlobal(parent, "Array")) || undefined;
   };
-  return !!node && file.text.includes("extends Array") && comesFrom(file, node, isInstance);
+  return !!node && file.includes("extends Array") && comesFrom(file, node, isInstance);
 }

@@ -48,6 +48,12 @@ export class SourceFile {
     return this.memos.get(compute) as T;
   }
 
+  /** For a question that each of many loops asks of the whole text. */
+  includes(words: string): boolean {
+    if (!this.memos.has(words)) this.memos.set(words, this.text.includes(words));
+    return this.memos.get(words) as boolean;
+  }
+
   textOf(range: Range): string {
     return this.text.slice(range.start, range.end);
   }

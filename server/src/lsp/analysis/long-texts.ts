@@ -14,7 +14,7 @@ export const LONG_TEXT = 500_000;
 
 /** What the server needs of an analysis. A process apart knows no library unless it has findings. */
 export type Review = Pick<Analysis, "findings" | "faults" | "syntaxError"> &
-  Partial<Pick<Analysis, "library" | "dependOnTypes">> & { awaitsTypes?: boolean };
+  Partial<Pick<Analysis, "library" | "dependOnTypes" | "prospects">> & { awaitsTypes?: boolean };
 
 /** For a text that is not long. */
 export function reviewHere(project: Project, text: string, options: Options): Review {

@@ -179,7 +179,9 @@ export class DocumentChecker {
     isWanted: () => boolean,
   ): Promise<Verdict | undefined> {
     const path = verdict.options.filename;
-    const task = { path, contents: document.content.getText() };
+    const text = document.content.getText();
+    const prospects = verdict.analysis?.prospects;
+    const task = { path, contents: text, firstLook: prospects && { text, prospects } };
     const project = await this.workspace.projectOf(path);
     document.mayHaveOldTypes = false;
     const result = await this.typed.lint(project.options, task, {}, isWanted);

@@ -21,7 +21,7 @@ export function readJsonIfPresent(file: string): JsonObject | undefined {
   if (text === undefined) return undefined;
 
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const value = parseJsonc(text, errors);
   if (errors[0]) {
     const { line, column } = new LineIndex(text).positionAt(errors[0].offset);
     const cause = printParseErrorCode(errors[0].error)
@@ -34,6 +34,15 @@ export function readJsonIfPresent(file: string): JsonObject | undefined {
   if (!isJsonObject(value))
     throw new FileError(file, "must hold a JSON object", placeIn(file, { keys: [] }));
   return value;
+}
+
+/** Most files are plain JSON, which Node's own parser reads many times sooner. */
+function parseJsonc(text: string, errors: ParseError[]): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  }
 }
 
 /** The way to a value in JSON. With `isKey`, it is about the last key and not its value. */

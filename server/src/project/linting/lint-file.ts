@@ -115,7 +115,7 @@ function lintSource(
           ? withImportedHelpers(source.text, typed)
           : source.text;
       const fixed = outcomeOf(text, typed, request);
-      return [fixed, countHints(fixed.text, typed, request)] as const;
+      return [fixed, countHints(fixed, typed, request)] as const;
     });
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
     if (aboutTypes.awaitsTypes && request.asksAgain) {
@@ -158,12 +158,19 @@ function optionsOf(
   return options;
 }
 
-function countHints(text: string, options: Options, { hiddenHints }: LintRequest): number {
+function countHints(
+  { text, analysis }: Fixed,
+  options: Options,
+  { hiddenHints }: LintRequest,
+): number {
   if (!hiddenHints) return 0;
-  const types = hiddenHints === "exactly" ? options.types : undefined;
+  const roughly = {
+    types: undefined,
+    passesOver: new Set(analysis.findings.map(({ head }) => head.start)),
+  };
   const { findings } = analyze(text, {
     ...options,
-    types,
+    ...(hiddenHints === "roughly" && roughly),
     minimumLevel: "hint",
     firstLook: undefined,
   });

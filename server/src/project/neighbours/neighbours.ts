@@ -57,7 +57,7 @@ export class Neighbourhoods {
         root() === undefined
           ? undefined
           : habitAmong(
-              this.#surveyOf(root()!).imports.filter(
+              this.#surveyOf(root()!).libraryImports.filter(
                 (line) =>
                   libraryOf(line.module) === library &&
                   line.file !== file &&

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isComponent } from "../../engine/components/frameworks.ts";
+import { libraryOf } from "../../engine/libraries/imports.ts";
 import { mayHaveOwnFunctions } from "../../engine/own-functions.ts";
 import type { DirectoryLookup } from "../files/directories.ts";
 import { readEvidence } from "../files/source-file.ts";
@@ -19,6 +20,8 @@ export interface ImportLine {
 export interface Survey {
   helperFiles: string[];
   imports: ImportLine[];
+  /** Those of them that name a library. */
+  libraryImports: ImportLine[];
 }
 
 /** A larger package is sampled, apart from the files whose path suggests helpers. */
@@ -36,7 +39,7 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
   const likely = new Set(
     files.filter((file) => SUGGESTS_HELPERS.test(file.slice(root.length))).slice(0, MOST_READ),
   );
-  const survey: Survey = { helperFiles: [], imports: [] };
+  const survey: Omit<Survey, "libraryImports"> = { helperFiles: [], imports: [] };
   for (const file of files.filter((one, at) => at % step === 0 || likely.has(one))) {
     const text = readEvidence(file) ?? "";
     if (!isComponent(file) && mayHaveOwnFunctions(text) && !skipByText(text))
@@ -49,7 +52,7 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
         isRequire: !imported,
       });
   }
-  return survey;
+  return { ...survey, libraryImports: survey.imports.filter(({ module }) => libraryOf(module)) };
 }
 
 /** Shallow files come first, and packages within this one are left out. */

@@ -4,10 +4,10 @@ export const WORKER_FLAGS = [
   "--min-semi-space-size=16",
   "--no-allocation-site-pretenuring",
   "--single-threaded-gc",
-  "--no-incremental-marking",
+
   // Little outlives a file, so a full collection is cheap, and frequent ones keep memory level.
   "--heap-growing-percent=60",
-  "--no-flush-bytecode",
+
   // The engine is wide and polymorphic: inlining it costs more than a run gains back.
   "--no-turbo-inlining",
   // Optimise only what is hot for long. Later versions of V8 reject this flag.

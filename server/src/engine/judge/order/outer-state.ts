@@ -76,7 +76,7 @@ export function mayBeSeenHalfDone(
 
 /** A direct `eval` can read any variable in sight, including those that a rewrite removes or renames. */
 export function requireNoEval(file: SourceFile, { node, pipeline }: Subject): void {
-  if (!file.text.includes("eval")) return;
+  if (!file.includes("eval")) return;
   const homes = [
     node,
     ...(pipeline?.variables ?? []).flatMap(({ binding }) => binding?.id ?? []),
