@@ -144,7 +144,7 @@ describe("the ESLint plugin", () => {
       MIN_BY_REDUCE.replaceAll(".price", '["{{text}}"]'),
       recommended,
     );
-    assert.ok(message?.message.includes('smallest offer["{{text}}"]:'), message?.message);
+    assert.ok(message?.message.includes('smallest b["{{text}}"]:'), message?.message);
   });
 
   it("analyses a file once for all rules", () => {

@@ -80,7 +80,7 @@ export function glanceAt(file: SourceFile, loop: Node): Glance | undefined {
     new Set(lookups.map((lookup) => file.textOf(lookup))).size >= lookupsNeeded(loop, view, body);
   const looksUp = suffice(seen.lookups);
   const mayBuild = (givesValue || seen.appends || changesOuter) && (!acts || seen.empties);
-  const unseeded = mayBuild ? unseededIn(file, loop, seen) : undefined;
+  const unseeded = mayBuild ? unseededIn(file, loop, body, seen) : undefined;
   const feedsBack =
     method === "reduce" ||
     method === "filter" ||
@@ -164,6 +164,7 @@ function pushesToOneList({ filled }: Sightings, declared: Set<string>): boolean 
 function unseededIn(
   file: SourceFile,
   loop: Node,
+  body: Node,
   { filled, empties }: Sightings,
 ): string | undefined {
   if (empties) return undefined;
@@ -171,7 +172,9 @@ function unseededIn(
   const isFromElsewhere = (binding: Binding): boolean =>
     !contains(loop, binding.id) &&
     (binding.kind === "parameter" || file.enclosingFunction(binding.id) !== home) &&
-    !file.scopes.isReassigned(binding);
+    !file.scopes.isReassigned(binding) &&
+    // Lifting has a better reason for a loop that fills its own source.
+    file.scopes.referencesIn(binding, { start: loop.start, end: body.start }).length === 0;
   const ownerOf = (place: Node): Node =>
     place.type === "MemberExpression" ? ownerOf(place.object) : place;
   return filled.flatMap((place) => file.scopes.resolve(ownerOf(place)) ?? []).find(isFromElsewhere)
