@@ -19,6 +19,42 @@ describe("the level of a right rewrite", () => {
   }))
     it(`is a hint for ${what}`, () => assert.deepEqual(levelsOf(within(body)), ["hint"]));
 
+  for (const [what, before, after, settings] of [
+    [
+      "a table whose pair would be split over lines",
+      "const table = {};\n  xs.headers.forEach((header) => {\n    table[header.key] = header.value;\n  });\n  return table;",
+      ["xs.headers", "globalThis.hostApplication.currentRequest.allItsHeaders"],
+      
+    ],
+    [
+      "a second list that may run out",
+      "for (let i = 0; i < xs.length; i++) {\n  const mark = xs[i];\n  const place = ys[i];\n  draw(mark, place);\n}",
+      ["draw(", "if (place) draw("],
+    ],
+    [
+      "a partition behind a long filter",
+      "const good = [];\nconst bad = [];\nfor (const path of xs) {\n  if (path.old) continue;\n  if (path.exists) good.push(path);\n  else bad.push(path);\n}\nshow(good, bad);",
+      ["path.old", "ys.defaultWorkspace && path.normalisedName === ys.defaultWorkspace"],
+    ],
+    [
+      "a pasted groupBy beside lodash's",
+      "const groups = {};\nfor (const x of xs) {\n  if (!groups[x.kind]) groups[x.kind] = [];\n  groups[x.kind].push(x);\n}\nreturn groups;",
+      ["push(x)", "push(x.name)"],
+      { library: "lodash" },
+    ],
+  ] as const)
+    it(`is a hint for ${what}`, () => {
+      assert.deepEqual(levelsOf(within(before), settings), ["info"]);
+      assert.deepEqual(levelsOf(within(before.replace(after[0], after[1])), settings), ["hint"]);
+    });
+
+  it("is a hint where a ! would come just before a test for undefined", () => {
+    const body = "const first = [...xs].sort((a, b) => a.rank - b.rank)[0];\nshow(first);";
+    const levels = (code: string) => levelsOf(within(code, "xs: { rank: number }[]"), TYPESCRIPT);
+    assert.deepEqual(levels(body), ["info"]);
+    assert.deepEqual(levels(body.replace("show", "if (first === undefined) return;\nshow")), ["hint"]);
+  });
+
   it("is a hint for a defensive copy, and no hint once the type is known", () => {
     const body = "const byId = new Map<string, X>(); xs.forEach((x) => { byId.set(x.id, x); }); return byId;";
     assert.deepEqual(levelsOf(within(body, "xs: Xs"), TYPESCRIPT), ["hint"]);

@@ -8,6 +8,7 @@ import { linesOfBody } from "../judge/taste/sources.ts";
 import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
 import { contains, type Node } from "../syntax/ast.ts";
+import { isTestedForPresence } from "../syntax/flow.ts";
 import { SourceFile } from "../syntax/source-file.ts";
 import type { Edit } from "../types.ts";
 import type { Rewrite } from "./change.ts";
@@ -63,6 +64,11 @@ export function proofread(
       "the function needs another name",
     ),
     ...blemish(isCramped, 1, "the loop's head is too long"),
+    ...blemish(
+      assertsWhatIsTested(file, subject.node, rewrite),
+      1,
+      "it asserts what the code then tests",
+    ),
     ...blemish(
       shape.kind === "zip" && hasPoorNames(loop!, shape, invented),
       invented.some(isUnwieldy)
@@ -123,10 +129,39 @@ function blemishesOfSize(
     (total, edit) => total + linesOnceWrapped(file, edit) - linesIn(file.textOf(edit)),
     0,
   );
+  const isShortLoop = linesIn(file.textOf(node)) <= SHORT_TABLE;
+  if (
+    isShortLoop &&
+    weight === 1 &&
+    blemishes.length === 0 &&
+    edits.some((edit) => splitsPair(file, edit))
+  )
+    return blemish(true, 1, "each pair takes several lines");
   if (addedLines > 0 && share > 0.75) return blemish(true, weight, "it takes more lines");
   const isDoubtful =
     after > SHORT_REWRITE && (weight > 1 || blemishes.some((one) => one.weight >= 1));
   return blemish(isDoubtful && share > 0.9, weight, "it saves little");
+}
+
+/** The list that a table is made from is too long for a line of its own, so the formatter opens up its pair. */
+function splitsPair(file: SourceFile, { start, text }: Edit): boolean {
+  const list = /(?:fromEntries|new Map(?:<.*>)?)\(\s*([^]*=> \[[^]*\]\)),?\s*\)/.exec(text)?.[1];
+  if (!list) return false;
+  const { width, indent } = file.once(styleOf);
+  const margin = file.indentationAt(file.lineEnd(start) - 1);
+  return margin.length + indent.length + list.replace(/\s+/g, " ").length >= width;
+}
+
+/** `const first = minBy(…)!`, above `if (first === undefined)`. */
+function assertsWhatIsTested(file: SourceFile, node: Node, { edits }: Rewrite): boolean {
+  if (!edits.some(({ text }) => text.endsWith(")!"))) return false;
+  const declarator = file
+    .ancestors(node)
+    .slice(0, 2)
+    .find(({ type }) => type === "VariableDeclarator");
+  const binding = declarator?.type === "VariableDeclarator" && file.scopes.resolve(declarator.id);
+  const use = binding && file.scopes.references(binding).find(({ reads }) => reads);
+  return !!use && isTestedForPresence(file, use.node);
 }
 
 function strandsParameters(
@@ -166,6 +201,7 @@ const LONG_HEAD = 90;
 const SHORT_REWRITE = 110;
 const LONG_REWRITE = 180;
 const SHORT_BODY = 5;
+const SHORT_TABLE = 6;
 const LONG_NAME = 18;
 
 const isUnwieldy = (name: string): boolean =>

@@ -262,3 +262,13 @@ export function mayBeLiveImport(file: SourceFile, binding: Binding): boolean {
     !file.scopes.references(binding).some(isHolder)
   );
 }
+
+/** Whether this use is a whole test, as in `if (name)`, `!name` or `name === undefined`. */
+export function isTestedForPresence(file: SourceFile, use: Node): boolean {
+  const parent = file.parent(use)!;
+  if (parent.type === "BinaryExpression")
+    return /^[=!]==? (undefined|null)$/.test(`${parent.operator} ${file.textOf(parent.right)}`);
+  return parent.type === "UnaryExpression"
+    ? parent.operator === "!"
+    : parent.type === "IfStatement";
+}

@@ -119,6 +119,16 @@ export function blemishesOfChain(
       2,
       "a test takes many statements",
     ),
+    ...blemish(
+      ending.kind === "call" && ending.operation === "partition" && isLong(trial, ending, stages),
+      1,
+      "a long filter stands inside the call",
+    ),
+    ...blemish(
+      ending.kind === "groups" && outdoesLibrary(trial),
+      1,
+      "its helper has the name of the library's function",
+    ),
     ...blemish(added.some(isDoubleNegation), 1, "a test is negated twice"),
     ...blemish(
       walksIndexes && stages.some(({ kind }) => kind === "take-while"),
@@ -166,6 +176,15 @@ function isLong({ file }: Trial, ending: Ending, stages: readonly Stage[] = []):
   const sizes = [...parts, ...testsOfStages(stages)].map((part) => (part ? sizeOf(file, part) : 0));
   return sizes.reduce((total, size) => total + size, 0) > LONG_ENTRY;
 }
+
+/** Readers take a pasted `groupBy` with a third argument for the library's, which ignores it. */
+const outdoesLibrary = ({ functions, court }: Trial): boolean =>
+  functions.some(
+    ({ name, from }) =>
+      name === "groupBy" &&
+      !from &&
+      court.spellings("groupBy").some((other) => other.from && other.name === name),
+  );
 
 const hasLongSource = ({ file }: Trial, source: Source): boolean =>
   listsOf(source).some(({ node }) => !!node && file.textOf(node).length > LONG_ENTRY);

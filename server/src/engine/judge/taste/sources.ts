@@ -3,6 +3,7 @@ import { nameOf, wordsOf } from "../../evidence/hints.ts";
 import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
 import { contains, findAll, holds, isLoopStatement } from "../../syntax/ast.ts";
+import { isTestedForPresence } from "../../syntax/flow.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { INDEX, same, type Term } from "../../terms/term.ts";
 import { nameOfFunction } from "../helper-bodies.ts";
@@ -42,9 +43,15 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
     /^[A-Z][A-Z\d_]+$/.test(nameOf(list) ?? "") ||
     (!!list.binding && loop.file.scopes.constantValue(list.binding)?.type === "ArrayExpression");
   const lookups = inputs.reduce((total, { reads }) => total + reads.length, 0);
+  const mayRunOut = inputs.slice(1).some(({ target }) => {
+    const binding = loop.file.scopes.resolve(target);
+    const uses = binding ? loop.file.scopes.references(binding) : [];
+    return uses.some(({ node }) => isTestedForPresence(loop.file, node));
+  });
   const isNamed = inputs.every(({ target }) => target);
   return [
     ...blemish(linesOfBody(loop) > LONG_BODY, loop.form === "map" ? 2 : 1, "the body is long"),
+    ...blemish(mayRunOut, 1, "a list may be shorter than the first"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
     ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
     ...blemish(
