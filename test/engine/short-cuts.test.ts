@@ -1,7 +1,7 @@
 /** The engine skips work that cannot lead to a shown finding. That must never change what is found. */
 import assert from "node:assert/strict";
 import { before, describe, it } from "mocha";
-import { IDIOMS } from "../../server/src/engine/idioms/index.ts";
+import { tryingEveryRule } from "./support/every-rule.ts";
 
 import { readCases } from "./support/cases.ts";
 import { findingsIn, type Settings } from "./support/engine.ts";
@@ -38,13 +38,6 @@ describe("on every case", () => {
   });
 
   it("what the rules say they need loses no finding", () => {
-    const hooks = IDIOMS.flatMap(({ ending, source }) => [ending ?? [], source ?? []].flat());
-    const needs = hooks.map((hook) => hook.needs);
-    for (const hook of hooks) hook.needs = () => true;
-    try {
-      assert.deepEqual(found(), all);
-    } finally {
-      hooks.forEach((hook, at) => (hook.needs = needs[at]!));
-    }
+    assert.deepEqual(tryingEveryRule(found), all);
   });
 });
