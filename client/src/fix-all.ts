@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, languages, Range, window, type Uri } from "vscode";
+import { commands, DiagnosticSeverity, languages, Range, window, type Uri } from "vscode";
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
 import { FIX_ALL, LINT_WORKSPACE, NAME, type FixSummary } from "../../server/src/lsp/protocol.ts";
 import { CHECKED_DOCUMENTS } from "./documents.ts";
@@ -54,5 +54,5 @@ function firstFindingIn(uri: Uri): Range | undefined {
 async function goToFirstFinding(uri: Uri): Promise<void> {
   const start = firstFindingIn(uri)?.start;
   if (!start) return;
-  await window.showTextDocument(uri, { selection: new Range(start, start) });
+  await commands.executeCommand("vscode.open", uri, { selection: new Range(start, start) });
 }

@@ -1,5 +1,6 @@
 /** What the walkthrough's buttons do. */
 import {
+  commands,
   ConfigurationTarget,
   Uri,
   ViewColumn,
@@ -27,7 +28,11 @@ export async function openSample({
     await workspace.fs.writeFile(Uri.joinPath(folder, "package.json"), manifest);
     await workspace.fs.writeFile(sample, text);
   }
-  await window.showTextDocument(sample, { viewColumn: ViewColumn.Beside, preview: false });
+  // `showTextDocument` would keep it open for minutes after its tab, with its findings in the panel.
+  await commands.executeCommand("vscode.open", sample, {
+    viewColumn: ViewColumn.Beside,
+    preview: false,
+  });
 }
 
 export async function setUpFixOnSave(): Promise<void> {

@@ -14,7 +14,7 @@ export function describeStatus(
 ): StatusText {
   if (status.state !== "checked") {
     const word = { skipped: "skipped", failed: "not checked", unparsed: "paused" }[status.state];
-    return { text: `Loopless: ${word}`, detail: inert(shorten(status.reason)) };
+    return { text: `Loopless: ${word}`, detail: inert(cut(shorten(status.reason))) };
   }
   const { findings, hints, library, configuration, overridden } = status;
   const counts = [count(findings, "finding"), ...(hints > 0 ? [count(hints, "hint")] : [])];
@@ -25,4 +25,16 @@ export function describeStatus(
   const source = library === "inline" ? "inline helpers" : library;
   const origin = configuration ? `; configured in ${shorten(configuration)}` : "";
   return { text, detail: inert(`uses ${source}${origin}`) };
+}
+
+/** The menu does not wrap, and a longer entry would push its link out of the window. */
+const LONGEST_CAUSE = 56;
+
+/** It keeps the place in brackets at the end. */
+function cut(reason: string): string {
+  const [, cause = "", place = ""] = /^([^]*?)( \([^()]*, line \d+\))?$/.exec(reason)!;
+  const longest = LONGEST_CAUSE * (place ? 1 : 2);
+  return cause.length <= longest
+    ? reason
+    : `${cause.slice(0, longest).replace(/\s+\S*$/, "")}…${place}`;
 }

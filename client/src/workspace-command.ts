@@ -6,7 +6,7 @@ import {
   WorkDoneProgress,
 } from "vscode-languageclient/node";
 import type { RunSummary } from "../../server/src/lsp/protocol.ts";
-import { count } from "./wording.ts";
+import { count, inert } from "./wording.ts";
 
 /** Progress that a server starts goes to the status bar, where the Cancel button is hidden. */
 export async function runOnWorkspace<Summary extends RunSummary>(
@@ -48,7 +48,7 @@ export async function announce(
     await window.showInformationMessage(outcome);
     return;
   }
-  const failures = `${count(summary.failures, "path")} could not be checked.`;
+  const failures = `${count(summary.failures, "path")} could not be checked${summary.cause ? ` (${inert(summary.cause)})` : ""}.`;
   if (await window.showWarningMessage(`${outcome} ${failures}`, "Show Why")) {
     client.outputChannel.show();
   }

@@ -40,6 +40,13 @@ describe("accepting caveats", () => {
     );
   });
 
+  it("sets one that is accepted apart from one that is not", () => {
+    assert.match(
+      project().run("--accept", "ties").stdout,
+      /accepted: .+ \(ties\)\n +caveat: .+ \(empty\)/,
+    );
+  });
+
   it("turns a JSON suggestion into a fix, and keeps the caveats", () => {
     const folder = project();
     const suggested = folder.results()[0]!.messages[0]!;

@@ -121,7 +121,7 @@ const EXAMPLES: Example[] = [
   {
     id: "object-keys",
     text: subject("scores", ...TOP_PLAYER),
-    message: "the inherited keys of scores are now skipped",
+    message: "scores must have no inherited keys",
     witness: () => [Object.create({ ada: 1 })],
     evidence: { "an annotation": subject("scores: Record<string, number>", ...TOP_PLAYER) },
   },

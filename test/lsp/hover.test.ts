@@ -56,8 +56,30 @@ describe("language server: hover", () => {
     };
     const differences = ["ties", "empty", "missing-key", "key-type"];
     assert.match(await verdictWith("ties"), /^\*\*Differs:\*\* an empty.* Accepted: a tie/);
-    assert.match(await verdictWith(...differences), /^\*\*Safe if\*\* what it assumes is true/);
-    assert.match(await verdictWith(...differences, "not-array"), /^\*\*Safe\.\*\* Accepted: a tie/);
+    assert.match(
+      await verdictWith(...differences),
+      /^\*\*Safe if this holds:\*\* stops has to be an array/,
+    );
+    assert.match(
+      await verdictWith(...differences, "not-array"),
+      /^\*\*Safe\.\*\* Accepted: a tie.*an array/,
+    );
+  });
+
+  it("says why a rewrite has no fix", async () => {
+    const editor = await Editor.start();
+    const text = SAFE_CHUNK_LOOP.replace("for (", "// eslint-disable-next-line no-plusplus\nfor (");
+    const { value } = (await (await editor.open("a.ts", text)).hoverAt("for ("))!;
+    assert.match(shownText(value), /No fix:.* a comment for another tool/);
+  });
+
+  it("shows that a call goes on in a line that does not change", () => {
+    const preview = [
+      { kind: "added", text: "return groupBy(" },
+      { kind: "added", text: "  rows," },
+      { kind: "context", text: ");" },
+    ] as const;
+    assert.equal(changedLines(preview, 6).length, 3);
   });
 
   it("shows old lines only as far as the new ones leave room", () => {

@@ -32,6 +32,12 @@ describe("language server: a document's status", () => {
     assert.ok(!("overridden" in (await (await editor.open("a.js", "")).status())!));
   });
 
+  it("keeps the place of a long cause in sight", async () => {
+    const files = { ".looplessrc.json": { rules: { "nothing-like-any-rule": "off" } } };
+    const line = await statusLine(files, "a.js", MIN_BY_REDUCE);
+    assert.match(line, /^Loopless: not checked \| .{30,56}… \(\.looplessrc\.json, line \d\)$/);
+  });
+
   it("names the library of a file with no loop", async () => {
     const installed = { "node_modules/remeda/package.json": { version: "2.62.4" } };
     const line = await statusLine(installed, "a.js", 'import { pipe } from "remeda";');

@@ -93,6 +93,43 @@ describe("language server: a suppression that does nothing", () => {
     assert.equal(status?.state === "checked" && status.findings, 0);
   });
 
+  for (const [title, before, after] of [
+    [
+      "Change to min-by",
+      `// loopless-disable-next-line loopless/min-by\n${BEST}`,
+      `// ${NEXT_LINE}\n${BEST}`,
+    ],
+    [
+      "Change to loopless-disable-next-line",
+      `// loopless-ignore min-by\n${BEST}`,
+      `// ${NEXT_LINE}\n${BEST}`,
+    ],
+    [
+      "Remove zip from this comment",
+      `// loopless-disable-next-line zip, min-by\n${BEST}`,
+      `// ${NEXT_LINE}\n${BEST}`,
+    ],
+    [
+      "Remove sum from this comment",
+      `// ${NEXT_LINE}, sum -- fast\n${BEST}`,
+      `// ${NEXT_LINE} -- fast\n${BEST}`,
+    ],
+    ["Remove this comment", `a();\r\n  // ${NEXT_LINE}\r\nb();\r\n`, "a();\r\nb();\r\n"],
+    ["Remove this comment", "a(); // loopless-disable-line\nb();\n", "a();\nb();\n"],
+    ["Remove this comment", "void/* loopless-disable-line */a();\n", "void a();\n"],
+  ] as const)
+    it(`has the quick fix "${title}" in ${JSON.stringify(before.slice(0, 30))}`, async () => {
+      const tab = await editor.open(`mend/${title} ${before.length}.js`, before);
+      await tab.choose(title, "loopless");
+      assert.equal(tab.content.getText(), after);
+      assert.deepEqual(tab.rules, []);
+    });
+
+  it("is pointed out once for a reason without its dashes", async () => {
+    const tab = await editor.open("reason.js", `// ${NEXT_LINE} as it is faster\n${BEST}`);
+    assert.deepEqual(tab.rules, ["suppression"]);
+  });
+
   it("stays with its comment while the code does not parse", async () => {
     const tab = await editor.open("broken.js", `// loopless-disable-line zip\n${BEST}`);
     await tab.replace("// loopless", "start(\n// loopless");

@@ -98,6 +98,14 @@ describe("language server: linting the workspace", () => {
     assert.deepEqual(percentages, [...Array(100).keys()]);
   });
 
+  it("names the broken configuration that kept files out", async () => {
+    const editor = await Editor.start({ ".looplessrc.json": "{ broken", "a.js": MIN_BY_LOOP });
+    assert.match(
+      (await editor.lintWorkspace()).cause!,
+      /^\.looplessrc\.json: invalid JSON at line 1/,
+    );
+  });
+
   it("answers about an edited document in mid-run, and stops when cancelled", async () => {
     const editor = await Editor.start(MANY_FILES);
     const tab = await editor.open("untitled:1", "");

@@ -101,7 +101,13 @@ export function findingOf(
   };
   const ladder = subject.loop && ladderOf(subject.loop);
   if (ladder) finding.ladder = ladder;
-  if (rewrite.strandsDirective || tools.some(({ clashes }) => clashes)) return { finding };
+  const clashing = tools.find(({ clashes }) => clashes);
+  if (rewrite.strandsDirective || clashing) {
+    finding.whyNoFix = clashing
+      ? `this file has another function named ${clashing.spelling.name}`
+      : "a comment for another tool, such as eslint-disable, would no longer cover its code";
+    return { finding };
+  }
 
   const ids = CAVEAT_IDS.filter((id) => verdict.caveats.has(id));
   finding.caveats = ids.map((id): Caveat => {

@@ -64,8 +64,8 @@ export function noticesIn(file: SourceFile, known: readonly string[], inDoubt: R
   const others = file.once(directivesOf).flatMap((directive): Notice[] => {
     const { kind, rules, start, end } = directive;
     const unknown = rules.filter((rule) => !known.includes(rule));
-    if (unknown.length > 0)
-      return unknown.map((word) => ({ start, end, kind: "unknown-rule", word }));
+    // Further words are most often a reason that lacks its `--`.
+    if (unknown.length > 0) return [{ start, end, kind: "unknown-rule", word: unknown[0] }];
     const line = lineOf(file, directive);
     const mayBeUsed = (range: Range): boolean =>
       kind === "disable"

@@ -322,6 +322,8 @@ export interface Finding {
   caveats: Caveat[];
   /** For a reduce with early returns: which value is kept in which case. */
   ladder?: Rung[];
+  /** As a clause, where a rewrite is known and cannot be made. */
+  whyNoFix?: string;
   fix?: Fix;
   /** The type error that its fix would add, which is why it has none. */
   typeError?: string;

@@ -44,6 +44,8 @@ export interface RunSummary {
   /** How many files or folders could not be checked. The log names each, with the cause. */
   failures: number;
   cancelled: boolean;
+  /** Why a configuration or folder kept files out of the run, for the first that did. */
+  cause?: string;
 }
 
 /** The result of `LINT_WORKSPACE`. */

@@ -71,9 +71,13 @@ function linesIn({ start, end }: Range, lines: LineIndex): PreviewLine[] {
   }));
 }
 
-function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Colors): string[] {
+function describeSafety(
+  { fix, caveats, typeError, whyNoFix }: PrintedFinding,
+  colors: Colors,
+): string[] {
   if (typeError) return [`${colors.yellow("not fixed:")} ${printable(wouldAdd(typeError))}`];
-  const label = fix?.safety === "safe" ? "accepted:" : colors.yellow("caveat:");
+  const labelOf = ({ id }: Caveat): string =>
+    fix && !fix.unaccepted?.includes(id) ? "accepted:" : colors.yellow("caveat:");
   const describe = ({ id, message }: Caveat): string =>
     `${printable(message)} ${colors.dim(`(${id})`)}`;
   const assumed = caveats
@@ -82,7 +86,7 @@ function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Col
   const listed = [
     ...caveats
       .filter((caveat) => !isAssumption(caveat))
-      .map((caveat) => `${label} ${describe(caveat)}`),
+      .map((caveat) => `${labelOf(caveat)} ${describe(caveat)}`),
     ...(assumed.length > 0 ? [colors.dim(`assumed: ${assumed.join("; ")}`)] : []),
   ];
   if (fix?.adds) listed.unshift(`${colors.dim("also:")} it ${printable(fix.adds)}`);
@@ -94,6 +98,6 @@ function describeSafety({ fix, caveats, typeError }: PrintedFinding, colors: Col
     case "repair":
       return [...listed, `${colors.yellow("repair:")} it changes behaviour, so no flag applies it`];
     case undefined:
-      return [...listed, colors.dim("no automatic rewrite")];
+      return [...listed, colors.dim(`no automatic rewrite${whyNoFix ? `: ${whyNoFix}` : ""}`)];
   }
 }

@@ -249,11 +249,7 @@ export function keysWereText(trial: Trial, key: Term): void {
   if (!/^(unknown|string|number)$/.test(kind)) decline("the keys were compared as text");
   if (kind === "unknown")
     raise(trial, "key-type", phrase`a number and its text now count as different keys`);
-  assume(
-    trial,
-    "object-keys",
-    phrase`the result differs if ${aKey(key)} is __proto__ or constructor`,
-  );
+  assume(trial, "object-keys", phrase`${aKey(key)} must not be __proto__ or constructor`);
 }
 
 // not-array
@@ -344,7 +340,7 @@ export function inheritedKey(trial: Trial, key: Term, special = "__proto__ or co
     kind === "string" && members?.every(({ tag = "" }) => !(tag in Object.prototype));
   const hasOwnPrefix = /^`[^$`]/.test(key.node ? trial.file.textOf(key.node) : "");
   if (/^(number|bigint|boolean)$/.test(kind) || isListed || hasOwnPrefix) return;
-  assume(trial, "object-keys", phrase`the result differs if ${aKey(key)} is ${special}`);
+  assume(trial, "object-keys", phrase`${aKey(key)} must not be ${special}`);
 }
 
 /** Two equal dates, which a Map keeps apart. */
@@ -372,7 +368,7 @@ export function inheritedKeysSkipped(trial: Trial, owner: Term): void {
   if (owner.node && comesFrom(file, owner.node, inherits)) decline("the source inherits keys");
 
   if (trial.typeOf(owner).kind !== "object")
-    assume(trial, "object-keys", phrase`the inherited keys of ${owner} are now skipped`);
+    assume(trial, "object-keys", phrase`${owner} must have no inherited keys`);
 }
 
 // calls

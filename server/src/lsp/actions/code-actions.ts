@@ -1,10 +1,10 @@
 import { CodeActionKind, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CodeAction, CodeActionParams, Command } from "vscode-languageserver";
 import type { Range, WorkspaceEdit } from "vscode-languageserver";
-import type { Finding } from "../../engine/types.ts";
 import { describeError } from "../../project/files/errors.ts";
 import { isJsonObject } from "../../project/files/json-file.ts";
 import type { Fixer } from "../analysis/fixer.ts";
+import type { Mark } from "../documents/marks.ts";
 import type { FixChecks } from "./fix-checks.ts";
 import type { ClientFeatures } from "../client/features.ts";
 import { toDiagnostic, toLspRange } from "../documents/diagnostics.ts";
@@ -13,6 +13,7 @@ import type { Workspace } from "../client/workspace.ts";
 import { FIX_ALL } from "../protocol.ts";
 import { configurationOffersFor } from "./configuration-offers.ts";
 import { ModuleFixes } from "./module-fixes.ts";
+import { noticeOffersFor } from "./notice-offers.ts";
 import { FIX_ALL_KIND, fixAllFor, isFixed, quickFixesFor, type Offer } from "./offers.ts";
 import type { OpenDocument } from "../documents/open-document.ts";
 import type { Reporter } from "../client/reporter.ts";
@@ -64,7 +65,7 @@ export class CodeActions {
     const wantsFixAll = covers(only, FIX_ALL_KIND) && this.#isShortEnoughToFixAll(uri);
     const document = wantsQuickFixes || wantsFixAll ? await this.checker.upToDate(uri) : undefined;
     if (!document) return [];
-    const isInRange = ({ head }: Finding): boolean =>
+    const isInRange = ({ head }: Mark): boolean =>
       shareALine(toLspRange(document.content, head), params.range);
     const { revision } = document;
     const offers = [
@@ -76,10 +77,7 @@ export class CodeActions {
     return document.revision === revision ? actions.filter((action) => action !== undefined) : [];
   }
 
-  async #quickFixesIn(
-    document: OpenDocument,
-    isWanted: (finding: Finding) => boolean,
-  ): Promise<Offer[]> {
+  async #quickFixesIn(document: OpenDocument, isWanted: (mark: Mark) => boolean): Promise<Offer[]> {
     // A request for any other line is answered without waiting for the compiler.
     if (document.analysis?.findings.some(isWanted)) await this.checker.withTypes(document.uri);
     // A change of configuration during that wait discards the verdict.
@@ -100,6 +98,7 @@ export class CodeActions {
     return [
       ...quickFixesFor(findings, text, verdict.options, [...others, ...fixingAll]),
       ...configuring,
+      ...noticeOffersFor(verdict.notices?.filter(isWanted) ?? [], text),
     ];
   }
 

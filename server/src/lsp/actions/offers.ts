@@ -6,6 +6,7 @@ import { SourceFile } from "../../engine/syntax/source-file.ts";
 import type { Edit, Finding, Options, Range } from "../../engine/types.ts";
 import type { NewModule } from "../../project/neighbours/neighbours.ts";
 import { LONG_TEXT, type Review } from "../analysis/long-texts.ts";
+import type { Mark } from "../documents/marks.ts";
 import { NAME } from "../protocol.ts";
 import type { Fixer } from "../analysis/fixer.ts";
 import { wouldAdd } from "../../project/reporting/types.ts";
@@ -18,7 +19,8 @@ export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.${NAME}`;
 export interface Offer {
   title: string;
   kind: CodeActionKind;
-  finding?: Finding;
+  /** The diagnostic that it answers. */
+  finding?: Mark;
   isPreferred?: boolean;
   /** Why it cannot be chosen. */
   obstacle?: string;

@@ -5,6 +5,7 @@ import type { Place } from "../../project/files/errors.ts";
 import type { Review } from "../analysis/long-texts.ts";
 import { isAt, markOf, moveMarks, provisionalMarks, type Mark } from "./marks.ts";
 import { identityOf } from "../client/uris.ts";
+import type { NoticeMark } from "./notices.ts";
 
 /** What came of checking a text. */
 export type Verdict =
@@ -19,7 +20,7 @@ export type Verdict =
       analysis?: Review;
       /** What it was without types, where `analysis` is with them. */
       untyped?: Review;
-      notices?: Mark[];
+      notices?: NoticeMark[];
     }
   | { state: "skipped" | "failed"; reason: string; place?: Place };
 
@@ -36,7 +37,7 @@ export class OpenDocument {
   /** Always of the current text and configuration: a change to either discards it. */
   verdict: Verdict | undefined;
   marks: readonly Mark[] = [];
-  /** On suppression comments. They are no findings, and have no fix. */
+  /** On suppression comments. They are no findings. */
   notices: readonly Mark[] = [];
   /** Where the last text that types decided would have had findings without them. */
   #refuted: readonly Mark[] = [];

@@ -19,7 +19,10 @@ export function changedLines(preview: readonly PreviewLine[], room: number): str
 function withoutContext(lines: readonly PreviewLine[]): PreviewLine[] {
   const isChange = (line?: PreviewLine): boolean =>
     line?.kind === "added" || line?.kind === "removed";
-  const last = lines.findLastIndex(isChange);
+  const added = lines.flatMap(({ kind, text }) => (kind === "added" ? text : [])).join("");
+  // A call that an unchanged line closes would look cut off.
+  const isOpen = added.split("(").length > added.split(")").length;
+  const last = isOpen ? lines.length : lines.findLastIndex(isChange);
   return lines.flatMap((line, index): PreviewLine[] => {
     if (isChange(line)) return [line];
     return index < last && isChange(lines[index - 1]) ? [{ kind: "gap", text: "" }] : [];

@@ -18,7 +18,7 @@ const CHARACTERS_IN_A_ROW = 105;
 /** Whether the rewrite is safe, then its lines, then the small print. The editor shows the message itself. */
 export function explain(finding: Explained, accepted: readonly CaveatId[], markup: Markup): string {
   const { fix } = finding;
-  const smallPrint = smallPrintOf(finding);
+  const smallPrint = smallPrintOf(finding, accepted);
   const room = ROWS - rowsOf(verdictOf(finding, accepted, PLAIN_TEXT)) - rowsOf(smallPrint);
   return [
     verdictOf(finding, accepted, markup),
@@ -34,33 +34,45 @@ const rowsOf = (prose: string): number => Math.ceil(prose.length / CHARACTERS_IN
 const clausesOf = (caveats: Caveat[]): string => caveats.map(({ message }) => message).join("; ");
 
 function verdictOf(
-  { fix, caveats, typeError }: Explained,
+  { fix, caveats, typeError, whyNoFix }: Explained,
   accepted: readonly CaveatId[],
   { strong, text }: Markup,
 ): string {
   if (typeError) return `${strong("No fix,")} ${text(`as ${wouldAdd(typeError)}`)}`;
-  if (!fix) return `${strong("No fix:")} this one has to be changed by hand.`;
+  if (!fix)
+    return `${strong("No fix:")} ${text(whyNoFix ?? "this one has to be changed by hand")}.`;
   if (fix.safety === "repair") return `${strong("Repair:")} it changes what the code does.`;
 
-  const differences = caveats.filter((caveat) => !isAssumption(caveat));
-  const open = differences.filter(({ id }) => !accepted.includes(id));
-  const settled = differences.filter(({ id }) => accepted.includes(id));
+  const [differences, assumptions] = openOf(caveats, accepted);
+  const settled = caveats.filter(({ id }) => accepted.includes(id));
   const acceptance = settled.length > 0 ? `Accepted: ${text(clausesOf(settled))}.` : undefined;
-  if (open.length > 0)
-    return `${strong("Differs:")} ${text(clausesOf(open))}. ${acceptance ?? ""}`.trimEnd();
+  if (differences.length > 0)
+    return `${strong("Differs:")} ${text(clausesOf(differences))}. ${acceptance ?? ""}`.trimEnd();
   if (fix.safety !== "safe")
-    return `${strong("Safe if")} what it assumes is true. ${acceptance ?? ""}`.trimEnd();
+    return `${strong("Safe if this holds:")} ${text(assumptions.map(({ id, message }) => `${message} (${id})`).join("; "))}. ${acceptance ?? ""}`.trimEnd();
   return acceptance
     ? `${strong("Safe.")} ${acceptance}`
     : `${strong("Safe:")} it behaves the same.`;
 }
 
-function smallPrintOf({ rule, fix, caveats, ladder }: Explained): string {
-  const assumptions = fix ? caveats.filter(isAssumption) : [];
+/** The caveats that are not accepted. */
+function openOf(
+  caveats: Caveat[],
+  accepted: readonly CaveatId[],
+): [differences: Caveat[], assumptions: Caveat[]] {
+  const open = caveats.filter(({ id }) => !accepted.includes(id));
+  return [open.filter((caveat) => !isAssumption(caveat)), open.filter(isAssumption)];
+}
+
+function smallPrintOf(
+  { rule, fix, caveats, ladder }: Explained,
+  accepted: readonly CaveatId[],
+): string {
+  const [differences, assumptions] = openOf(fix ? caveats : [], accepted);
   const ruby = RULES.find((one) => one.id === rule && !isBugRule(one))?.ruby;
   const cases = ladder?.map(({ when, keeps }) => (when ? `${keeps} if ${when}` : `else ${keeps}`));
   return [
-    assumptions.length > 0 && `Assumed: ${clausesOf(assumptions)}.`,
+    differences.length > 0 && assumptions.length > 0 && `Assumed: ${clausesOf(assumptions)}.`,
     fix?.adds && `It ${fix.adds}.`,
     ruby && `In Ruby: ${ruby}.`,
     cases && `Each step keeps ${cases.join("; ")}.`,

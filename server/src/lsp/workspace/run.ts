@@ -1,3 +1,4 @@
+import path from "node:path";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { WorkDoneProgressReporter } from "vscode-languageserver";
 import { findFiles } from "../../project/search/find-files.ts";
@@ -58,6 +59,7 @@ export class WorkspaceRun {
         if (!(await this.#mayContinue())) return files;
         if (found.kind === "error") {
           this.#summary.failures += 1;
+          this.#summary.cause ??= `${path.basename(found.path)}: ${found.reason}`;
           this.workspace.noteDependency(found.path);
           this.reporter.log(found.path, found.reason);
         } else if (found.kind === "file" && this.workspace.folderOf(found.path) === folder) {
