@@ -48,6 +48,28 @@ describe("the level of a right rewrite", () => {
       assert.deepEqual(levelsOf(within(before.replace(after[0], after[1])), settings), ["hint"]);
     });
 
+  it("is a hint where a filter would only stand for a reduce's seed", () => {
+    const body = "return xs.reduce((a, b) => (b.wpm > a.wpm ? b : a), { wpm: 0 });";
+    assert.deepEqual(levelsOf(within(body)), ["hint"]);
+  });
+
+  it("is nothing where a one-line total would need an odd name", () => {
+    const body = "const sizes = xs.map(Number);\nreturn sizes.reduce((a, b) => a + b, 0);";
+    assert.deepEqual(levelsOf(within(body)), ["hint"]);
+    assert.deepEqual(levelsOf(within(body, "xs, sum")), []);
+  });
+
+  it("is nothing for the forEach of what may be a node", () => {
+    const body = "const kinds = [];\nxs.forEach((child) => kinds.push(child.kind));\nreturn kinds;";
+    assert.deepEqual(levelsOf(within(body)), ["hint"]);
+    assert.deepEqual(levelsOf(within(body.replace("xs", "textNode"), "textNode")), []);
+  });
+
+  it("comes with a noun in place of a reduce's current", () => {
+    const body = "return points.reduce((total, current) => total + current.up, 0);";
+    assert.match(fixAll(within(body, "points")), /sumBy\(points, \(point\) => point\.up\)/);
+  });
+
   it("is a hint where a ! would come just before a test for undefined", () => {
     const body = "const first = [...xs].sort((a, b) => a.rank - b.rank)[0];\nshow(first);";
     const levels = (code: string) => levelsOf(within(code, "xs: { rank: number }[]"), TYPESCRIPT);

@@ -103,6 +103,10 @@ export function mayBeSetOrMap(file: SourceFile, list: Term): boolean {
   );
 }
 
+/** A node of a document may have a `forEach` of its own, and no other method of an array. */
+export const mayBeNode = (file: SourceFile, list: Term): boolean =>
+  isUnknown(file, list) && /^(node|doc|fragment)$/.test(lastWord(list));
+
 /** The DOM's lists can be indexed and iterated, but have no `map` or `filter`. */
 export function mayBeDomList(file: SourceFile, list: Term): boolean {
   return (

@@ -60,7 +60,7 @@ export function proofread(
     ),
     ...blemish(
       tools.some((tool) => isRenamed(tool, subject)),
-      1,
+      subject.kind === "reduce" && plan.rule.level === "hint" ? 2 : 1,
       "the function needs another name",
     ),
     ...blemish(isCramped, 1, "the loop's head is too long"),

@@ -3,7 +3,13 @@ import { Polynomial } from "../../terms/polynomial.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { isArray, isTestedPresent } from "../../evidence/guards.ts";
-import { mayBeDomList, mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
+import {
+  mayBeDomList,
+  mayBeNode,
+  mayBeOwnKind,
+  mayBeSetOrMap,
+  mayBeString,
+} from "../../evidence/hints.ts";
 import { hasHoles } from "../../evidence/holes.ts";
 import { isArraySubclass } from "../../evidence/origins.ts";
 import { isDoubtful } from "../../evidence/presence.ts";
@@ -127,6 +133,7 @@ function elementsIfPresent(trial: Trial, list: Term, access: Access, isPaired: b
     mayBeDomList(file, list);
   if (access === "iteration" && mayBeOther) return as("iterable");
   if (access === "method" && mayBeSetOrMap(file, list)) decline("the source may be a Set or a Map");
+  if (access === "method" && mayBeNode(file, list)) decline("the source may be a node of a tree");
   if (access !== "index" || !mayBeString(file, list)) return as("unknown");
   hazard.mayBeCodeUnits(trial, list);
   return as("iterable");

@@ -65,6 +65,9 @@ export function nameOfIndex({ subject: { loop } }: Trial, source: Source, second
     : { words: ["index", second] };
 }
 
+/** It only sets the element apart from the accumulator. */
+const NAME_IN_A_REDUCE = /^(cur|curr|current|currentValue)$/;
+
 /** A chain in the making: its code so far, and what each of its elements is. */
 export class Stream {
   private elements: Elements;
@@ -146,6 +149,7 @@ export class Stream {
       );
     const isKept =
       given &&
+      !(this.trial.subject.kind === "reduce" && NAME_IN_A_REDUCE.test(given)) &&
       !(PAIRED_NAME.test(given) && (isOneOfPair || (this.request.isPaired && given.length > 1)));
     const name = isKept ? { given } : { input: this.source.inputs.indexOf(input), of: this.source };
     // A second chain over the same source uses the same names.

@@ -129,6 +129,14 @@ export function blemishesOfChain(
       1,
       "its helper has the name of the library's function",
     ),
+    ...blemish(
+      ending.kind === "extreme-element" &&
+        trial.subject.kind === "reduce" &&
+        stages.length === 0 &&
+        added.some((term) => asMethod(term, "filter")),
+      1,
+      "a filter only stands for the seed",
+    ),
     ...blemish(added.some(isDoubleNegation), 1, "a test is negated twice"),
     ...blemish(
       walksIndexes && stages.some(({ kind }) => kind === "take-while"),
