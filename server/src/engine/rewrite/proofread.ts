@@ -3,7 +3,7 @@ import { decline } from "../decline.ts";
 import type { Plan } from "../idioms/plan.ts";
 import type { Subject } from "../idioms/recognise.ts";
 import type { Verdict } from "../judge/judge.ts";
-import { blemish, isIntricate, type Blemish } from "../judge/taste/clarity.ts";
+import { blemish, isIntricate, SLIGHT, type Blemish } from "../judge/taste/clarity.ts";
 import { linesOfBody } from "../judge/taste/sources.ts";
 import type { Loop } from "../loops/loop.ts";
 import type { ShapeOf } from "../loops/sources/source.ts";
@@ -66,7 +66,7 @@ export function proofread(
     ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
       assertsWhatIsTested(file, subject.node, rewrite),
-      1,
+      SLIGHT,
       "it asserts what the code then tests",
     ),
     ...blemish(

@@ -1,5 +1,6 @@
 /** What spoils a chain of calls. */
 import type { Ending, EndingOf } from "../../idioms/endings.ts";
+import { libraryOf } from "../../libraries/imports.ts";
 import { testsOfStages, type Stage } from "../../loops/pipeline.ts";
 import { isIdiomatic, listsOf, type Source } from "../../loops/sources/source.ts";
 import { findAll, isFunction, isLoopStatement, methodCall, type Node } from "../../syntax/ast.ts";
@@ -9,7 +10,7 @@ import { endsInCast } from "../delivery/declared-types.ts";
 import { hasStatements, pieceOf, type Callback, type Recipe } from "../recipe.ts";
 import { Trial, type Layout } from "../trial.ts";
 import type { Written } from "../written.ts";
-import { blemish, sizeOf, type Blemish } from "./clarity.ts";
+import { blemish, sizeOf, SLIGHT, type Blemish } from "./clarity.ts";
 import { blemishesOfSearch } from "./searches.ts";
 
 /** The user's code in one entry of a table, in characters. */
@@ -121,12 +122,12 @@ export function blemishesOfChain(
     ),
     ...blemish(
       ending.kind === "call" && ending.operation === "partition" && isLong(trial, ending, stages),
-      1,
+      SLIGHT,
       "a long filter stands inside the call",
     ),
     ...blemish(
       ending.kind === "groups" && outdoesLibrary(trial),
-      1,
+      SLIGHT,
       "its helper has the name of the library's function",
     ),
     ...blemish(
@@ -134,7 +135,7 @@ export function blemishesOfChain(
         trial.subject.kind === "reduce" &&
         stages.length === 0 &&
         added.some((term) => asMethod(term, "filter")),
-      1,
+      SLIGHT,
       "a filter only stands for the seed",
     ),
     ...blemish(added.some(isDoubleNegation), 1, "a test is negated twice"),
@@ -191,7 +192,9 @@ const outdoesLibrary = ({ functions, court }: Trial): boolean =>
     ({ name, from }) =>
       name === "groupBy" &&
       !from &&
-      court.spellings("groupBy").some((other) => other.from && other.name === name),
+      court
+        .spellings("groupBy")
+        .some((other) => libraryOf(other.from ?? "") && other.name === name),
   );
 
 const hasLongSource = ({ file }: Trial, source: Source): boolean =>

@@ -17,6 +17,9 @@ export interface Blemish {
   weight: number;
 }
 
+/** It makes a hint, and with one ordinary blemish still does. */
+export const SLIGHT = 0.5;
+
 export const blemish = (applies: unknown, weight: number, reason: string): Blemish[] =>
   applies ? [{ reason, weight }] : [];
 

@@ -7,7 +7,7 @@ import { isTestedForPresence } from "../../syntax/flow.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { INDEX, same, type Term } from "../../terms/term.ts";
 import { nameOfFunction } from "../helper-bodies.ts";
-import { blemish, type Blemish } from "./clarity.ts";
+import { blemish, SLIGHT, type Blemish } from "./clarity.ts";
 
 const LONG_BODY = 12;
 const LONG_LISTS = 42;
@@ -51,7 +51,7 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
   const isNamed = inputs.every(({ target }) => target);
   return [
     ...blemish(linesOfBody(loop) > LONG_BODY, loop.form === "map" ? 2 : 1, "the body is long"),
-    ...blemish(mayRunOut, 1, "a list may be shorter than the first"),
+    ...blemish(mayRunOut, SLIGHT, "a list may be shorter than the first"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
     ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
     ...blemish(
