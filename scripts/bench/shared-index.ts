@@ -5,7 +5,7 @@ import { loopless, NO_TYPES } from "./commands.ts";
 import { medianTimes, type Command } from "./measure.ts";
 import { atMost, count, milliseconds, plain, ratio, type Bench, type Line } from "./part.ts";
 
-const RUNS = 5;
+const RUNS = 3;
 const LOOPS = 4000;
 
 /** Old scripts share one `var i` among all their loops, and each use of it matters to every loop. */

@@ -3,6 +3,7 @@ import type { TextDocuments } from "vscode-languageserver";
 import { mayHaveFindings } from "../../engine/index.ts";
 import { placeOfSetting } from "../../project/configuration/configuration.ts";
 import { describeError, FileError } from "../../project/files/errors.ts";
+import { hold } from "../../project/linting/first-look.ts";
 import type { Project } from "../../project/project.ts";
 import { holdsCode, skipByName, skipByText } from "../../project/search/skip-reasons.ts";
 import type { DiagnosticPublisher } from "./diagnostics.ts";
@@ -181,7 +182,7 @@ export class DocumentChecker {
     const path = verdict.options.filename;
     const text = document.content.getText();
     const prospects = verdict.analysis?.prospects;
-    const task = { path, contents: text, firstLook: prospects && { text, prospects } };
+    const task = { path, contents: text, firstLook: prospects && hold({ text, prospects }) };
     const project = await this.workspace.projectOf(path);
     document.mayHaveOldTypes = false;
     const result = await this.typed.lint(project.options, task, {}, isWanted);

@@ -1,17 +1,11 @@
 import { noticesOf } from "../../engine/analyze.ts";
-import {
-  analyze,
-  checkFixes,
-  fixText,
-  mayHaveFindings,
-  type FirstLook,
-  type Fixed,
-} from "../../engine/index.ts";
+import { analyze, checkFixes, fixText, mayHaveFindings, type Fixed } from "../../engine/index.ts";
 import type { Earlier } from "../changes/changed-files.ts";
 import { changedSince } from "../changes/changed-lines.ts";
 import { writeNewModule } from "../helper-modules/create.ts";
 import type { NewModule } from "../neighbours/neighbours.ts";
 import type { TypeChecker } from "../types/checker.ts";
+import { hold, recall, type HeldLook } from "./first-look.ts";
 import { missingModuleIn, plannedModuleFor, withImportedHelpers } from "./helpers.ts";
 import { withTypes } from "./with-types.ts";
 import type { Analysis, Fault, Finding, Options } from "../../engine/types.ts";
@@ -38,7 +32,7 @@ export interface LintRequest {
   minimumLevel?: Options["minimumLevel"];
   /** Where the heads start of those findings whose fixes are tried on the compiler, each by itself. */
   checks?: readonly number[];
-  firstLook?: FirstLook;
+  firstLook?: HeldLook;
   /** A file that awaits types will be done again with them, so its findings are left out until then. */
   asksAgain?: boolean;
   /** Only what differs from this text is reported and fixed. */
@@ -119,7 +113,7 @@ function lintSource(
     });
     if (aboutTypes.awaitsTypes && request.fix) return { ...emptyResult(file), ...aboutTypes };
     if (aboutTypes.awaitsTypes && request.asksAgain) {
-      const firstLook = { text: source.text, prospects: outcome.analysis.prospects };
+      const firstLook = hold({ text: source.text, prospects: outcome.analysis.prospects });
       return {
         ...emptyResult(file),
         ...aboutTypes,
@@ -153,7 +147,7 @@ function optionsOf(
 ): Options {
   const options = project.optionsFor(path, text, toCreate);
   options.minimumLevel = minimumLevel ?? options.minimumLevel;
-  options.firstLook = firstLook;
+  options.firstLook = recall(text, firstLook);
   options.scope = earlier && changedSince(earlier);
   return options;
 }

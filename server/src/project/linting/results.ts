@@ -1,7 +1,8 @@
-import type { FirstLook, Notice, PreviewLine } from "../../engine/index.ts";
+import type { Notice, PreviewLine } from "../../engine/index.ts";
 import type { Edit, Fault, Finding, Fix, LibraryName } from "../../engine/types.ts";
 import type { NewModule } from "../neighbours/neighbours.ts";
 import type { SkipReason } from "../search/skip-reasons.ts";
+import type { HeldLook } from "./first-look.ts";
 
 /** A fix with its text worked out. A part that the request omits is empty. */
 export interface PrintedFix extends Pick<
@@ -49,7 +50,7 @@ export interface FileResult {
   /** The compiler could change this result, and was not asked. Nothing was written. */
   awaitsTypes?: boolean;
   /** With `awaitsTypes`: what is known already, and a key that is the same for files that are compiled together. */
-  firstLook?: FirstLook;
+  firstLook?: HeldLook;
   unit?: string;
   /** Why the compiler gave no types, although it was asked. */
   typesProblem?: string;

@@ -36,6 +36,9 @@ export interface Ground {
 /** An editor is not told of every new file. */
 const SURVEY_LIFE_MS = 60_000;
 
+/** A run goes through the packages in order. */
+const MOST_SURVEYS = 12;
+
 const USUAL_PLACES = ["src", "source", "lib", "."].map((folder) => path.join(folder, "loopless"));
 
 export class Neighbourhoods {
@@ -88,6 +91,8 @@ export class Neighbourhoods {
     const known = this.#surveys.get(root);
     if (known && performance.now() - known.madeAt < SURVEY_LIFE_MS) return known.survey;
     const survey = surveyOf(root, this.ground.gitIgnoreIn);
+    if (this.#surveys.size >= MOST_SURVEYS)
+      this.#surveys.delete(this.#surveys.keys().next().value!);
     this.#surveys.set(root, { survey, madeAt: performance.now() });
     return survey;
   }

@@ -47,13 +47,16 @@ export function surveyOf(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>):
     for (const [, imported, required, module] of text.slice(0, LONGEST_HEAD).matchAll(IMPORT))
       survey.imports.push({
         file,
-        module: module!,
-        clause: (imported ?? required)!,
+        module: copyOf(module!),
+        clause: copyOf((imported ?? required)!),
         isRequire: !imported,
       });
   }
   return { ...survey, libraryImports: survey.imports.filter(({ module }) => libraryOf(module)) };
 }
+
+/** A part of a text would keep all of it in memory. */
+const copyOf = (part: string): string => ` ${part}`.slice(1);
 
 /** Shallow files come first, and packages within this one are left out. */
 function sourcesIn(root: string, gitIgnoreIn: DirectoryLookup<GitIgnore>): string[] {

@@ -1,5 +1,5 @@
-import type { FirstLook } from "../../engine/index.ts";
 import type { Earlier } from "../changes/changed-files.ts";
+import type { HeldLook } from "../linting/first-look.ts";
 import type { LintRequest } from "../linting/lint-file.ts";
 import type { ProjectOptions } from "../project.ts";
 
@@ -8,7 +8,7 @@ export interface Task {
   alwaysParse?: boolean;
   /** The contents, where they are not the file's. The file is then never written. */
   contents?: Uint8Array | string;
-  firstLook?: FirstLook;
+  firstLook?: HeldLook;
   earlier?: Earlier;
 }
 
