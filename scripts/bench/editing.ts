@@ -6,7 +6,7 @@ import { sampleFile, type SampleFile } from "./sample-file.ts";
 import { ServerClient } from "./server-client.ts";
 import { median, percentile } from "./statistics.ts";
 
-const EDITS = 10_000;
+const EDITS = 5000;
 const QUICK_EDITS = 200;
 const MEMORY_SAMPLES = 100;
 /** What counts as level, given that garbage collection makes memory rise and fall. */

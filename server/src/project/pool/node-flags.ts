@@ -1,9 +1,8 @@
-/** A pool keeps every core busy, so V8's background threads take their time from the work. */
+/** Each gains at least 3% on the corpus; docs/performance.md has the figures. */
 export const WORKER_FLAGS = [
   // Syntax trees die young.
   "--min-semi-space-size=16",
   "--no-allocation-site-pretenuring",
-  "--single-threaded-gc",
 
   // Little outlives a file, so a full collection is cheap, and frequent ones keep memory level.
   "--heap-growing-percent=60",
