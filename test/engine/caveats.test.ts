@@ -35,7 +35,22 @@ const TOP_PLAYER = [
   "return top;",
 ];
 
+const bestBetween = (test: string) => [
+  "let at = 2;",
+  `for (let i = 3; ${test}; i++) if (rows[at].size < rows[i].size) at = i;`,
+  "return at;",
+];
+const SIZED_ROWS = "rows: { size: number }[], marks: number[]";
+
 const EXAMPLES: Example[] = [
+  {
+    ...TYPESCRIPT,
+    id: "size",
+    text: subject(SIZED_ROWS, ...bestBetween("i <= marks.length")),
+    message: "rows[i] has to be there even if only one position is tried",
+    witness: () => [[], [1, 2]],
+    evidence: { "bounds that are apart": subject(SIZED_ROWS, ...bestBetween("i < 9")) },
+  },
   {
     id: "ties",
     text: subject("offers", CHEAPEST.replace("<", "<=")),

@@ -118,6 +118,12 @@ const isNamedLostStep = ({ input, sentences }: Difference) =>
   isEmpty(input.xs) &&
   sentences.some((sentence) => sentence.startsWith("the body no longer runs once"));
 
+/** What is no array has no length, so its only position is 0, and nothing is there. */
+const isNamedLonePosition = ({ aspect, input, sentences }: Difference) =>
+  aspect === "throws" &&
+  !Array.isArray(input.xs) &&
+  sentences.some((sentence) => sentence.endsWith("even if only one position is tried"));
+
 /** The same entries, in the subclass of Map that the sentence names. */
 const isNamedSubclass = ({ aspect, before, after, sentences }: Difference) =>
   sentences.some((sentence) => sentence.includes("InternMap")) &&
@@ -149,7 +155,7 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
     isNamedCoercion(it),
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
-  size: ({ input }) => !hasUsualSize(input),
+  size: (it) => !hasUsualSize(it.input) || isNamedLonePosition(it),
   "object-keys": (it) =>
     it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)) || isNamedSubclass(it),
   calls: (it) => followsFromCalls(it) || isNamedGrowth(it),

@@ -15,7 +15,7 @@ import { methodCall, type Node } from "../syntax/ast.ts";
 import { purityOf } from "../syntax/effects.ts";
 import { isNullish, lengthOwner, propertyName } from "../terms/match.ts";
 import { Polynomial } from "../terms/polynomial.ts";
-import type { Term } from "../terms/term.ts";
+import { findTerms, readsInput, type Term } from "../terms/term.ts";
 import { isOrdered, isPresent } from "../terms/type.ts";
 import type { CaveatId } from "../types.ts";
 import type { MovedRead } from "./order/events.ts";
@@ -317,6 +317,25 @@ export function oddBounds(trial: Trial, { from, until }: NonNullable<Source["num
   };
   for (const bound of [from, until].filter((one) => !isWhole(one)))
     raise(trial, "size", phrase`${bound} has to be a whole number`);
+}
+
+/** One position, outside the list. The loop had nothing to compare it with, and a function may read its key. */
+export function loneNumberOutside(
+  trial: Trial,
+  { from, until }: NonNullable<Source["numbers"]>,
+  key: Term,
+): void {
+  const [read] = findTerms(
+    key,
+    ({ op, name, args: [owner] }) =>
+      op === "member" && name === "." && owner!.op === "member" && readsInput(owner!.args[1]!),
+  );
+  if (read && (Polynomial.of(until).minus(from).integer ?? 0) < 2)
+    raise(
+      trial,
+      "size",
+      phrase`${read.args[0]!} has to be there even if only one position is tried`,
+    );
 }
 
 /** No elements, where the size is a share of their number, and so 0. */

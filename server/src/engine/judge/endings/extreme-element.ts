@@ -172,7 +172,7 @@ function chooseByKey(
   return spelling;
 }
 
-function judgeStart(trial: Trial, { start, takesTies }: Extreme, source: Source): void {
+function judgeStart(trial: Trial, { start, takesTies, key }: Extreme, source: Source): void {
   const list = firstListOf(source);
   // A rival is met first even by a loop that runs backwards.
   if (takesTies !== source.backwards || (takesTies && start.kind === "rival"))
@@ -184,6 +184,8 @@ function judgeStart(trial: Trial, { start, takesTies }: Extreme, source: Source)
     hazard.neededUpFront(trial, start.rival);
   // The seed's key is now computed even if there is nothing to compare it with.
   trial.revisits ||= start.kind === "first" || start.kind === "rival";
+  if (source.numbers && start.kind !== "bound")
+    hazard.loneNumberOutside(trial, source.numbers, key);
   // `list[0]` is no element of a Set.
   const isSeedFetched =
     start.kind === "rival"
