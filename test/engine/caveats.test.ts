@@ -44,11 +44,14 @@ const SIZED_ROWS = "rows: { size: number }[], marks: number[]";
 
 const EXAMPLES: Example[] = [
   {
-    ...TYPESCRIPT,
     id: "size",
-    text: subject(SIZED_ROWS, ...bestBetween("i <= marks.length")),
+    text: subject(
+      "rows, word",
+      'const marks = String(word).split("");',
+      ...bestBetween("i <= marks.length"),
+    ),
     message: "rows[i] has to be there even if only one position is tried",
-    witness: () => [[], [1, 2]],
+    witness: () => [[], "ab"],
     evidence: { "bounds that are apart": subject(SIZED_ROWS, ...bestBetween("i < 9")) },
   },
   {

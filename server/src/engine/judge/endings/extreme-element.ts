@@ -9,7 +9,7 @@ import type { Spelling } from "../../libraries/spelling.ts";
 import { areFilters, type Stage } from "../../loops/pipeline.ts";
 import { firstListOf, type Source } from "../../loops/sources/source.ts";
 import { purityOfCall } from "../../syntax/effects.ts";
-import { canThrow } from "../../syntax/throws.ts";
+import { canThrow, mayThrow } from "../../syntax/throws.ts";
 import { isPath, readsIntoLookup } from "../../terms/match.ts";
 import {
   binary,
@@ -186,6 +186,9 @@ function judgeStart(trial: Trial, { start, takesTies, key }: Extreme, source: So
   trial.revisits ||= start.kind === "first" || start.kind === "rival";
   if (source.numbers && start.kind !== "bound")
     hazard.loneNumberOutside(trial, source.numbers, key);
+  const mayKeyThrow = someTerm(key, ({ node }) => !!node && mayThrow(trial.file, node));
+  if (mayKeyThrow && trial.subject.pipeline?.comparators.length)
+    decline("the key may throw for a lone element, which the comparator never saw");
   // `list[0]` is no element of a Set.
   const isSeedFetched =
     start.kind === "rival"
