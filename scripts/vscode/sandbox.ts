@@ -19,6 +19,8 @@ const QUIET_OFFLINE_SETTINGS = {
   "npm.fetchOnlinePackageInfo": false,
   "telemetry.telemetryLevel": "off",
   "typescript.disableAutomaticTypeAcquisition": true,
+  // A webview takes the focus some time after it is shown, which would close an open palette.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "workbench.startupEditor": "none",
 };
 

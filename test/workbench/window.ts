@@ -53,7 +53,8 @@ export class Window {
   }
 
   async #pick(typed: string, label: string): Promise<void> {
-    await this.page.keyboard.press("F1");
+    // By mouse: a webview that holds the focus does not always pass F1 on.
+    await this.page.locator(".command-center-quick-pick").click();
     await this.page.locator(".quick-input-box input").fill(typed);
     await this.choose(label);
   }
