@@ -28,6 +28,23 @@ describe("a message", () => {
     assert.ok(caveats.some(({ message }) => message === "line and column have to be numbers"));
   });
 
+  it("keeps two consequences apart, though their conditions end alike", () => {
+    const { caveats } = onlyFindingIn(
+      `let found;
+      rows.forEach((row) => {
+        const size = row.meta.size;
+        const rank = rankOf(row);
+        if (found === undefined && rank > limit) found = rank;
+      });
+      use(found);`,
+      { ignoresTaste: true },
+    );
+    assert.equal(
+      caveats[0].message,
+      "the search now stops even if rank is null or undefined, and it may no longer throw if row.meta is null or undefined",
+    );
+  });
+
   it("is short on every case, with a title that fits, and quotes no path that the code lacks", () => {
     for (const { name, text } of readCases())
       for (const { message, caveats, fix } of findingsIn(text, { filename: name })) {

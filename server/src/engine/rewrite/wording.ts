@@ -75,5 +75,5 @@ export class Wording {
 
 const LONGEST_CLAUSE = 80;
 const SUBJECT =
-  /^(the (?:result|total) (?:can differ|differs) if )?(.+?)( has to be an? (?:array|string|(?:whole )?number)$| is (?:called|NaN|null|__proto__).*)/;
+  /^([a-z ,]+? if )?(.+?)( has to be an? (?:array|string|(?:whole )?number)$| is (?:called|NaN|null|__proto__).*)/;
 const NO_NOUN = /^(cur|curr|current|next|prev|acc|val|idx|obj|elem)$/;
