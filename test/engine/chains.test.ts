@@ -406,3 +406,56 @@ describe("the container survives", () => {
       calls: userLists,
     }));
 });
+
+describe("a reduce that joins what a map gave", () => {
+  const joining = (callback: string) => code`
+    export function subject(table) {
+      const seen = [];
+      return Object.keys(table)
+        .map(${callback})
+        .reduce((all, part) => all.concat(part), []);
+    }
+  `;
+  const tables = () => [[{ a: 1, b: 2 }], [{}]];
+  const lines = (...parts: string[]) => parts.join("\n    ");
+
+  it("becomes a flatMap", () => {
+    const callback = lines("(key) => {", "  seen.push(key);", "  return [key, seen.length];", "}");
+    return assertRewriteRuns({
+      rule: "flat-map",
+      before: joining(callback),
+      after: code`
+        export function subject(table) {
+          const seen = [];
+          return Object.keys(table).flatMap((key) => {
+            seen.push(key);
+            return [key, seen.length];
+          });
+        }
+      `,
+      calls: tables,
+    });
+  });
+
+  it("stays on a line of its own in code that no formatter lays out", () => {
+    const callback = lines("key => {", "  return [ key,key ];", "}");
+    return assertRewriteRuns({
+      rule: "flat-map",
+      before: joining(callback),
+      after: joining(callback)
+        .replace(".map(", ".flatMap(")
+        .replace(/\s+\.reduce.*/, ";"),
+      calls: tables,
+    });
+  });
+
+  it("keeps the map if a later call may change an earlier list", () => {
+    const callback = lines("(key) => {", "  seen.push(key);", "  return seen;", "}");
+    return assertRewriteRuns({
+      rule: "flat-map",
+      before: joining(callback),
+      after: joining(callback).replace(/\.reduce.*/, ".flat();"),
+      calls: tables,
+    });
+  });
+});

@@ -112,7 +112,7 @@ function isDetached(this: unknown) {
 describe("what the source is", () => {
   rewrites("a walk over holes", moduleOf(`const slots = []; slots[xs.length] = 1; const out = []; for (const slot of slots) out.push(slot ?? 0); return out;`), WORDS);
   declines("a forEach that skips holes", moduleOf(`const slots = new Array(9); slots[extra] = 1; let total = 0; slots.forEach((slot) => { total += slot; }); return total;`), /holes/);
-  declines("a forEach that skips holes, beside another list", moduleOf(`const slots = Array(9); slots.forEach((slot, i) => console.log(slot, xs[i]));`), /holes/);
+  declines("a forEach that skips holes, beside another list", moduleOf(`const slots = Array(9); slots.forEach((slot, i) => console.log(slot, xs[i].id, xs[i].name));`), /holes/);
   rewrites("holes that a function gives", moduleOf(`const days = week(); const out = []; for (const day of days) out.push(day ?? 0); return out;`, "const week = () => new Array(7);"), WORDS);
   rewrites("holes that a caller passes", `const isFull = (board: string[]) => { for (const cell of board) if (!cell) return false; return true; };\nexport function subject() { const board = Array<string>(9); board[4] = "x"; return isFull(board); }`, WORDS, TS);
   rewrites("holes in the rows of a table", moduleOf(`const grid: string[][] = Array.from({ length: 2 }, () => new Array(3)); return grid.map((row) => { const out: string[] = []; for (const cell of row) out.push(cell ?? "."); return out; });`), WORDS, TS);

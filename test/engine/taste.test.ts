@@ -15,7 +15,6 @@ describe("the level of a right rewrite", () => {
     "a seed in a list": "let most = 0; for (const x of xs) if (x.size > most) most = x.size; return most;",
     "a filter over indexes": "let at = -1, low = 500; for (let i = 0; i < xs.length; i++) if (!ys[i] && xs[i] < low) { low = xs[i]; at = i; } return at;",
     "a key that is worked out twice": "let best, low = Infinity; for (const x of xs) { const d = Math.abs(x.a - ys); if (d < low) { low = d; best = x; } } return [best, low];",
-    "a forEach with one lookup": "xs.forEach((x, i) => { draw(x, ys[i]); });",
   }))
     it(`is a hint for ${what}`, () => assert.deepEqual(levelsOf(within(body)), ["hint"]));
 
@@ -24,7 +23,6 @@ describe("the level of a right rewrite", () => {
       "a table whose pair would be split over lines",
       "const table = {};\n  xs.headers.forEach((header) => {\n    table[header.key] = header.value;\n  });\n  return table;",
       ["xs.headers", "globalThis.hostApplication.currentRequest.allItsHeaders"],
-      
     ],
     [
       "a second list that may run out",
@@ -88,7 +86,7 @@ describe("the level of a right rewrite", () => {
     "hot loop": "for (const row of xs) for (let i = 1; i < row.length; i++) { ys.total += row[i] * row[i - 1]; }",
     "the index stays": "for (let i = 0; i < xs.length; i++) draw(xs[i], ys[i], i);",
     "only numbered": "for (let i = 0; i < xs.length; i += 4) draw(xs[i], xs[i + 1], xs[i + 2], xs[i + 3]);",
-        "shifted at each use": "const all = []; for (let i = 1; i <= 9; i++) all.push({ id: i, rank: i, at: ys + i }); return all;",
+    "shifted at each use": "const all = []; for (let i = 1; i <= 9; i++) all.push({ id: i, rank: i, at: ys + i }); return all;",
     "copies a collection": "const all = []; for (const [key, x] of new Map(xs)) if (!ys.has(key)) all.push(x.id); return all;",
     "take half of it": "for (const [key, value] of Object.entries(xs)) if (value === ys) return key; return null;",
     "maps every element": "for (const x of [...xs]) { const hit = look(x); if (hit) return hit; } return null;",
@@ -97,6 +95,11 @@ describe("the level of a right rewrite", () => {
     "needs a variable and a test": "for (const x of [...xs]) if (!(x in ys)) return `${x} is missing`; go();",
     "many statements": "let n = 0; for (const x of [...xs]) { const a = f(x); if (a > 1) continue; const b = g(x); if (b > a) continue; const c = h(x); if (c > a + b + c) n++; } return n;",
     "chain or statements": "return [...xs].filter((x) => x.on).sort((a, b) => a.at - b.at);",
+    "the forEach reads as well": "xs.forEach((x, i) => { draw(x, ys[i]); });",
+    "differ in length on purpose": 'return xs.map((mark, i) => ({ mark, note: ys[i]?.text ?? "" }));',
+    "copies a whole collection": "for (const x of new Set(xs)) if (!ys.has(x)) return false; return true;",
+    "a seed stands in a list": "let gap = 0; for (let i = 0; i < xs.length; i++) gap = Math.max(gap, xs[i] * i); return gap;",
+    "inside an if's head": "for (const marker of [...xs]) {\n  if (!marker) continue;\n  if (marker.hidden) continue;\n  if (Math.hypot(marker.x - ys.x, marker.y - ys.y) < ys.radius) return false;\n}\ngo();",
     "unpacked twice": 'const all = {}; for (const x of xs) { const [key, value] = x.split("="); if (key) all[key] = value; } return all;',
   }))
     it(`is nothing for: ${reason}`, () => {
@@ -142,13 +145,13 @@ describe("the spelling of a rewrite", () => {
     assert.match(typed(body, "xs: { id: 1 }[]"), /eachCons\(xs, 2\)\) \{\n {2}link\(from, to\);/);
     assert.match(typed(body, "xs: number[]"), /eachCons\(xs, 2\)\) \{\n {2}if \(to\) link/);
   });
-    it("puts a return in braces where the file always does", () => {
+  it("puts a return in braces where the file always does", () => {
     const guards = "if (!xs) {\n  return;\n}\nif (!ys) {\n  return;\n}\n";
     assert.match(fixAll(within(`${guards}for (const x of xs) {\n  if (x.off) {\n    return;\n  }\n}\ngo();`)), /x\.off\)\) \{\n +return;/);
   });
   it("calls no array method on what shows itself to be something else", () => {
     assert.deepEqual(levelsOf(within("const all = []; xs.headers.forEach((value, key) => { all.push({ key, value }); }); return all;")), []);
-        assert.deepEqual(levelsOf(within("const all = new Set(); xs.find(j.Identifier).forEach((path) => { all.add(path.name); }); return all;")), []);
+    assert.deepEqual(levelsOf(within("const all = new Set(); xs.find(j.Identifier).forEach((path) => { all.add(path.name); }); return all;")), []);
     assert.deepEqual(levelsOf(within('const links = $("a"); const all = []; for (let i = 0; i < links.length; i++) all.push(links[i].href); return all;')), []);
   });
   it("names elements with real words", () => {

@@ -117,7 +117,7 @@ function unpackedInto(file: SourceFile, id: Node, search: Search): Node[] {
   return view && ITERATING_METHODS.has(view.name) ? elementsIn(file, view.receiver, search) : [];
 }
 
-function resultsOf(node: Node | undefined): Node[] {
+export function resultsOf(node: Node | undefined): Node[] {
   if (!isFunction(node) || !node.body) return [];
   if (node.body.type !== "BlockStatement") return [node.body];
   return findAll(node.body, ({ type }) => type === "ReturnStatement", isFunction).flatMap(

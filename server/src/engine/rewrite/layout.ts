@@ -31,6 +31,8 @@ export function braced(items: Doc[], { bracketSpacing }: Style): Doc {
 
 export const lines = (statements: Doc[]): Doc => join(LINE, statements);
 
+export const onNextLine = (doc: Doc, margin: string): Doc => ({ margin, contents: [LINE, doc] });
+
 export const block = (statements: Doc[]): Doc => [
   "{",
   { contents: [LINE, lines(statements)] },

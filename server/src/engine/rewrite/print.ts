@@ -14,12 +14,14 @@ import type { Binding } from "../syntax/scopes.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { propertyName } from "../terms/match.ts";
 import { COMPUTED_KEY, keysOf, SPREAD_KEY, type Term } from "../terms/term.ts";
+import { marginOfLink } from "./chain-links.ts";
 import {
   braced,
   flatText,
   functionFrom,
   join,
   listed,
+  onNextLine,
   tight,
   verbatim,
   wrap,
@@ -182,7 +184,7 @@ export class Printer {
       case "member":
         return tight([this.receiver(first, scope), this.access(term, scope)]);
       case "call":
-        return tight([this.receiver(first, scope), this.arguments(term, scope)]);
+        return this.call(term, scope);
       case "new":
         return tight([
           "new ",
@@ -258,6 +260,18 @@ export class Printer {
       ? ["(", body.doc, ")"]
       : wrap(body, PRECEDENCE.assignment);
     return functionFrom(`${this.parameterList(parameters)} =>`, doc);
+  }
+
+  private call(term: Term, scope: Scope): Printed {
+    const callee = term.args[0]!;
+    const margin = marginOfLink(this.file, term, scope);
+    if (margin === undefined)
+      return tight([this.receiver(callee, scope), this.arguments(term, scope)]);
+    const owner = this.receiver(callee.args[0]!, scope);
+    return tight([
+      owner,
+      onNextLine([this.access(callee, scope), this.arguments(term, scope)], margin),
+    ]);
   }
 
   private receiver(object: Term, scope: Scope): Doc {

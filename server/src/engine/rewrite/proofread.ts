@@ -50,7 +50,7 @@ export function proofread(
     ),
     ...blemish(
       leavesRemarkBehind(file, rewrite, loop),
-      1,
+      2,
       "a declaration leaves its comment far behind",
     ),
     ...blemish(
@@ -62,6 +62,11 @@ export function proofread(
       tools.some((tool) => isRenamed(tool, subject)),
       subject.kind === "reduce" && plan.rule.level === "hint" ? 2 : 1,
       "the function needs another name",
+    ),
+    ...blemish(
+      rewrite.edits.some((edit) => isLongGuard(file, edit)),
+      2,
+      "a search is wrapped inside an if's head",
     ),
     ...blemish(isCramped, 1, "the loop's head is too long"),
     ...blemish(
@@ -150,6 +155,12 @@ function splitsPair(file: SourceFile, { start, text }: Edit): boolean {
   const { width, indent } = file.once(styleOf);
   const margin = file.indentationAt(file.lineEnd(start) - 1);
   return margin.length + indent.length + list.replace(/\s+/g, " ").length >= width;
+}
+
+/** `if (xs.some(…)) return`, where the test alone is too long for its line. */
+function isLongGuard(file: SourceFile, { start, text }: Edit): boolean {
+  const head = /^if \(.*\.(?:some|every)\(.*\) (?=return\b)/.exec(text)?.[0];
+  return !!head && file.indentationAt(start).length + head.length > file.once(styleOf).width;
 }
 
 /** `const first = minBy(…)!`, above `if (first === undefined)`. */

@@ -1,3 +1,6 @@
+import { resultsOf } from "../../evidence/origins.ts";
+import { isFunction } from "../../syntax/ast.ts";
+import { isFresh, purityOf } from "../../syntax/effects.ts";
 import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { mayBeOwnKind, mayBeSetOrMap, mayBeString } from "../../evidence/hints.ts";
@@ -45,12 +48,34 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
     requirePlainLists(trial, chain);
   const items = flattenable(trial, ending);
   if (stream.isElement(items) && !(isFused && stages.length > 0))
-    return trial.answer(chain, method(stream.array(), "flat"), "flat");
+    return flattened(trial, chain, stream.array());
   const guarded = isFused ? { guards: stages, otherwise: array() } : {};
   return trial.answer(
     chain,
     method(stream.array(), "flatMap", stream.callback(items, guarded)),
     "flatMap",
+  );
+}
+
+/** `list.flat()`, or one `flatMap` in place of the `map` that made the list. */
+function flattened(trial: Trial, chain: Chain, list: Term): Layout {
+  const map = list.casts || list.via ? undefined : asMethod(list, "map");
+  const hasTypeArguments = list.node?.type === "CallExpression" && !!list.node.typeArguments;
+  const mapped = map?.args.length === 1 && !hasTypeArguments && trial.typeOf(map.receiver);
+  return mapped &&
+    mapped.kind === "array" &&
+    !mapped.nullable &&
+    givesSettledLists(trial, map.args[0]!)
+    ? trial.answer(chain, method(map.receiver, "flatMap", ...map.args), "flatMap")
+    : trial.answer(chain, method(list, "flat"), "flat");
+}
+
+/** `flatMap` opens each list at once, so it would miss what a later call pushes onto it. */
+function givesSettledLists({ file }: Trial, { node }: Term): boolean {
+  if (!isFunction(node) || !node.body) return false;
+  return (
+    purityOf(file, node.body, node) === "pure" ||
+    resultsOf(node).every((list) => isFresh(file, list))
   );
 }
 

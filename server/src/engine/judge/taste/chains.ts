@@ -80,7 +80,11 @@ export function blemishesOfChain(
         2 * Number(added.some((term) => asMethod(term, "slice"))),
       "it walks the indexes",
     ),
-    ...blemish(keepsSeed, isIdiomatic(source) ? 2 : 1, "a seed stands in a list"),
+    ...blemish(
+      keepsSeed,
+      isIdiomatic(source) || source.usesIndex ? 2 : 1,
+      "a seed stands in a list",
+    ),
     ...blemish(
       filtersByFlatMap,
       ending.kind === "index" || blocks.some(isLongBlock) || isLong(trial, ending, stages) ? 2 : 1,
@@ -106,8 +110,8 @@ export function blemishesOfChain(
     ),
     ...blemish(ending.kind === "index" && hasLongSource(trial, source), 1, "the source is long"),
     ...blemish(
-      copiesCollection && trial.functions.length === 0 && /^(list|index)$/.test(ending.kind),
-      callbacks.length > 1 ? 2 : 1,
+      copiesCollection && trial.functions.length === 0 && /^(list|index|uniq)$/.test(ending.kind),
+      callbacks.length > 1 || (copiesMap && ending.kind === "index") ? 2 : 1,
       "it copies a collection to an array first",
     ),
     ...blemish(

@@ -39,7 +39,7 @@ export function clarityOf(
 
   const isReduce = subject.kind === "reduce" && !!pipeline;
   const copies = isReduce && pipeline.copies;
-  const tooMuch = (isIntricate(plan) ? 4 : 2) + Number(copies);
+  const tooMuch = (isIntricate(plan) ? 3 : 2) + Number(copies);
   if (weight >= tooMuch && !options.ignoresTaste)
     decline(`the rewrite reads worse: ${blemishes.map(({ reason }) => reason).join(", and ")}`);
   if (copies ? weight <= 1 : isReduce && weight === 0 && returnsEarly(pipeline.loop))

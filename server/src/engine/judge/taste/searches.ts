@@ -38,7 +38,7 @@ export function blemishesOfSearch(
       otherwise ? 1 : 2,
       "the test still goes by the index",
     ),
-    ...blemish(copiesCollection, 1, "it copies a whole collection to stop at one element"),
+    ...blemish(copiesCollection, 2, "it copies a whole collection to stop at one element"),
     ...blemish(
       callbacks.some(({ term }) => testsByChoice(term)),
       1,

@@ -2,7 +2,7 @@
 import { nameOf, wordsOf } from "../../evidence/hints.ts";
 import type { Loop } from "../../loops/loop.ts";
 import type { ShapeOf, Source } from "../../loops/sources/source.ts";
-import { contains, findAll, holds, isLoopStatement } from "../../syntax/ast.ts";
+import { contains, findAll, holds, isLoopStatement, type Node } from "../../syntax/ast.ts";
 import { isTestedForPresence } from "../../syntax/flow.ts";
 import { SourceFile } from "../../syntax/source-file.ts";
 import { INDEX, same, type Term } from "../../terms/term.ts";
@@ -48,10 +48,14 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
     const uses = binding ? loop.file.scopes.references(binding) : [];
     return uses.some(({ node }) => isTestedForPresence(loop.file, node));
   });
+  const fillsGaps = inputs
+    .slice(1)
+    .some(({ reads }) => reads.some((read) => hasFallback(loop.file, read)));
   const isNamed = inputs.every(({ target }) => target);
   return [
     ...blemish(linesOfBody(loop) > LONG_BODY, loop.form === "map" ? 2 : 1, "the body is long"),
     ...blemish(mayRunOut, SLIGHT, "a list may be shorter than the first"),
+    ...blemish(fillsGaps, loop.form === "map" ? 2 : 1, "the lists differ in length on purpose"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
     ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
     ...blemish(
@@ -62,10 +66,25 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
     ...blemish(
       loop.form === "forEach" &&
         ((lookups === 1 && !isNamed) || holds(loop.body, "ReturnStatement")),
-      1,
+      2,
       "the forEach reads as well",
     ),
   ];
+}
+
+/** `notes[i] ?? ""`, or `notes[i]?.text ?? ""`. */
+function hasFallback(file: SourceFile, read: Node): boolean {
+  const whole = file
+    .ancestors(read)
+    .find(({ type }) => !/^(Member|Chain|Call)Expression$/.test(type));
+  const parent = file.parent(read)!;
+  const isDirect = parent === whole || (parent.type === "MemberExpression" && parent.optional);
+  return (
+    isDirect &&
+    whole?.type === "LogicalExpression" &&
+    whole.operator === "??" &&
+    whole.left.start === read.start
+  );
 }
 
 const REMARK_DISTANCE = 500;
