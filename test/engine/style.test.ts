@@ -98,3 +98,31 @@ describe("a long call", () => {
     });
   }
 });
+
+describe("habits that a formatter leaves open", () => {
+  it("takes no JSX attribute for an object without spaces", () => {
+    const before = code`
+      export function List(rows) {
+        const pages = [];
+        for (let i = 0; i < rows.length; i += 20) pages.push(rows.slice(i, i + 20));
+        return <Table pages={pages} theme={theme} />;
+      }
+    `;
+    const fixed = fixAll(before, { filename: "list.jsx", library: "es-toolkit" });
+    assert.match(fixed, /^import \{ chunk \} from/);
+  });
+
+  it("puts a return in braces where it would not fit beside its test", () => {
+    const before = code`
+      export function areAlike(first, other) {
+        for (const set of [...EQUIVALENTS]) {
+          if (set.has(first) && set.has(other)) {
+            return true;
+          }
+        }
+        warn(first);
+      }
+    `;
+    assert.match(fixAll(before), /set\.has\(other\)\)\) \{\n {4}return true;\n {2}\}/);
+  });
+});

@@ -61,3 +61,18 @@ describe("a message", () => {
       }
   });
 });
+
+describe("a rewrite of lodash's each", () => {
+  it("says outright that a missing list now throws", () => {
+    const { caveats } = onlyFindingIn(
+      `import { each } from "lodash";
+      const open = [];
+      each(folder.items, (item) => {
+        if (item.isOpen) open.push(item);
+      });
+      use(open);`,
+    );
+    assert.match(caveats[0].message, /now throws if folder\.items is null or undefined/);
+    assert.equal(caveats[0].isAssumed, undefined);
+  });
+});

@@ -60,7 +60,8 @@ function judgeManner(
   if (manner === "lodash") {
     if (kind === "unknown") hazard.mayNotBeArray(trial, list);
     else if (kind !== "array") decline("lodash walks this source in a way of its own");
-    else if (nullable) hazard.sourceMayBeMissing(trial, list);
+    // People call lodash's `each` because it passes over a missing list.
+    if (nullable || kind === "unknown") hazard.sourceMayBeMissing(trial, list);
   }
   if (manner !== "optional") return;
   if (file.isChecked && narrowsItsList(trial.subject.loop!))

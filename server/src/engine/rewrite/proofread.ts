@@ -159,7 +159,7 @@ function splitsPair(file: SourceFile, { start, text }: Edit): boolean {
 
 /** `if (xs.some(…)) return`, where the test alone is too long for its line. */
 function isLongGuard(file: SourceFile, { start, text }: Edit): boolean {
-  const head = /^if \(.*\.(?:some|every)\(.*\) (?=return\b)/.exec(text)?.[0];
+  const head = /^if \(.*\.(?:some|every)\(.*\) (?=return\b|\{)/.exec(text)?.[0];
   return !!head && file.indentationAt(start).length + head.length > file.once(styleOf).width;
 }
 

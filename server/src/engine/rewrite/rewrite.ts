@@ -6,7 +6,15 @@ import { same, UNDEFINED } from "../terms/term.ts";
 import { Change, type Rewrite } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { keepBody } from "./keep-body.ts";
-import { assignment, block, ifStatement, returning, verbatim, type Doc } from "./layout.ts";
+import {
+  assignment,
+  block,
+  flatText,
+  ifStatement,
+  returning,
+  verbatim,
+  type Doc,
+} from "./layout.ts";
 
 export function printRecipe(draft: Draft, { constants, removed, replacements }: Recipe): Rewrite {
   const change = new Change(draft);
@@ -17,7 +25,7 @@ export function printRecipe(draft: Draft, { constants, removed, replacements }: 
       keepBody(draft, change, replacement.loop, replacement.source, replacement.value);
     else if (replacement.kind === "statements") {
       const statements = replacement.statements.map((statement) =>
-        printStatement(draft, statement),
+        printStatement(draft, draft.file.indentationAt(replacement.node.start), statement),
       );
       draft.prelude.unshift(...statements.splice(0, replacement.ahead ?? 0));
       change.replaceStatement(replacement.node, statements, ...replacement.following);
@@ -34,7 +42,11 @@ export function printRecipe(draft: Draft, { constants, removed, replacements }: 
   return change.finish();
 }
 
-function printStatement({ file, printer, style }: Draft, statement: Statement): Doc {
+function printStatement(
+  { file, printer, style }: Draft,
+  margin: string,
+  statement: Statement,
+): Doc {
   const { value } = statement;
   switch (statement.kind) {
     case "assign":
@@ -44,11 +56,10 @@ function printStatement({ file, printer, style }: Draft, statement: Statement): 
       if (!statement.when) return returning(printer.print(value), style);
       const test = printer.print(statement.when).doc;
       const isBare = same(value, UNDEFINED) && !value.node;
-      return ifStatement(
-        test,
-        isBare ? `return${style.semicolon}` : returning(printer.print(value), style),
-        style,
-      );
+      const leave = isBare ? `return${style.semicolon}` : returning(printer.print(value), style);
+      const oneLine = ifStatement(test, leave, style);
+      const fits = margin.length + flatText(oneLine).length <= style.width;
+      return fits ? oneLine : ifStatement(test, leave, { ...style, curly: true });
     }
     case "for-of": {
       const { name, body } = statement;

@@ -54,7 +54,8 @@ function habitsOf(file: SourceFile): Style {
     curly:
       count(/\bif ?\(.*\)\s+(return|continue|break|throw)\b/g) === 0 &&
       count(/\bif ?\(.*\)\s*\{\s+(return|continue|break|throw)\b.*\s+\}/g) > 1,
-    bracketSpacing: count(/[=(,:] ?\{[\w.][^{}\n]*\}/g) <= count(/\{ [\w.][^{}\n]* \}/g),
+    // `size={n}` is a JSX attribute, which has no spaces in any style.
+    bracketSpacing: count(/(?:[(,:] ?|= )\{[\w.][^{}\n]*\}/g) <= count(/\{ [\w.][^{}\n]* \}/g),
     trailingComma:
       count(/[^,;{([\s]\r?\n[ \t]*\]|^[ \t]*[\w$]+: .*[^,;{([\s]\r?\n[ \t]*\}/gm) >
       count(/,\r?\n[ \t]*[\]}]/g)
