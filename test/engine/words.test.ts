@@ -76,3 +76,13 @@ describe("a rewrite of lodash's each", () => {
     assert.equal(caveats[0].isAssumed, undefined);
   });
 });
+
+describe("a field of an optional reduce's winner", () => {
+  const sentencesOf = (code: string) => onlyFindingIn(code).caveats.map(({ message }) => message);
+
+  it("says that a winner that is null no longer throws, unless its key would throw", () => {
+    const byCall = "use(xs?.reduce((a, b) => (score(b) < score(a) ? b : a)).id);";
+    assert.match(sentencesOf(byCall).join(), /no longer throw if the winner is null/);
+    assert.doesNotMatch(sentencesOf(byCall.replace(/score\((.)\)/g, "$1.score")).join(), /winner/);
+  });
+});

@@ -118,6 +118,12 @@ const isNamedLostStep = ({ input, sentences }: Difference) =>
   isEmpty(input.xs) &&
   sentences.some((sentence) => sentence.startsWith("the body no longer runs once"));
 
+/** What is no array has no length, so a bound that is worked out from it is NaN. */
+const isNamedLostBound = ({ aspect, input, sentences }: Difference) =>
+  aspect === "throws" &&
+  !Array.isArray(input.xs) &&
+  sentences.some((sentence) => /xs\.length.* has to be a whole number/.test(sentence));
+
 /** What is no array has no length, so its only position is 0, and nothing is there. */
 const isNamedLonePosition = ({ aspect, input, sentences }: Difference) =>
   aspect === "throws" &&
@@ -155,7 +161,7 @@ export const EXCUSES: Record<CaveatId, (difference: Difference) => boolean> = {
     isNamedCoercion(it),
   "not-array": (it) => isOtherCollection(it) || isNamedNull(it),
   lengths: ({ walked }) => walked.differsInLength,
-  size: (it) => !hasUsualSize(it.input) || isNamedLonePosition(it),
+  size: (it) => !hasUsualSize(it.input) || isNamedLonePosition(it) || isNamedLostBound(it),
   "object-keys": (it) =>
     it.aspect === "prototype" || (isOutcome(it) && hasSpecialKey(it)) || isNamedSubclass(it),
   calls: (it) => followsFromCalls(it) || isNamedGrowth(it),

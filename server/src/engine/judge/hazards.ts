@@ -5,6 +5,7 @@
 import { decline } from "../decline.ts";
 import { isNonEmpty, isPositiveInteger } from "../evidence/guards.ts";
 import { comesFrom } from "../evidence/origins.ts";
+import { isProven } from "../evidence/presence.ts";
 import type { Extreme } from "../idioms/extremes/ordering.ts";
 import { phrase, aKey, theLists, type Phrase } from "../idioms/phrase.ts";
 import type { Chain } from "../idioms/plan.ts";
@@ -150,6 +151,14 @@ export function missingElementReplaced(trial: Trial, element: Term, fallback: Te
 /** A chosen element that is undefined, which is also what the function gives for none. */
 export function undefinedElementChosen(trial: Trial): void {
   raise(trial, "missing-key", phrase`an element that is undefined now counts as none`);
+}
+
+/** A winner that is null, whose field the old code read with `.` and the new code reads with `?.`. */
+export function missingWinnerPassed(trial: Trial): void {
+  const { source, ending } = trial.plan.chains[0]!;
+  const keys = ending.kind === "extreme-element" ? [ending.extreme.key] : [];
+  if (!isProven(trial.file, source.inputs[0]!.term, "present", [], keys))
+    raise(trial, "missing-key", phrase`it may no longer throw if the winner is null or undefined`);
 }
 
 /** A hit whose value is null, past which the old search went on. */

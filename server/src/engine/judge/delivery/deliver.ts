@@ -1,4 +1,5 @@
 /** Puts the values that a plan computes where the old code left them. */
+import * as hazard from "../hazards.ts";
 import { decline } from "../../decline.ts";
 import { isState, type Spot } from "../../idioms/plan.ts";
 import { isLastRead, placeOfValue } from "../../loops/call-forms.ts";
@@ -55,7 +56,8 @@ function instead(
 }
 
 /** Delivers a value for each state that is read after the loop, in the order given. */
-function toStates({ plan }: Trial, pipeline: Pipeline, values: Values): Delivery {
+function toStates(trial: Trial, pipeline: Pipeline, values: Values): Delivery {
+  const { plan } = trial;
   const { file, loop, variables } = pipeline;
   const { following = [], settled = [] } = plan.aftermath ?? {};
   if (variables.some(({ binding, states }) => binding && states.some(({ seed }) => !seed)))
@@ -71,7 +73,7 @@ function toStates({ plan }: Trial, pipeline: Pipeline, values: Values): Delivery
   if (live.length === 0) decline("nothing uses the result");
   if (!loop.statement) {
     if (live[0]!.binding || live.length > 1) decline("the callback changes something else");
-    return asValueOfCall(pipeline, live[0]!, values);
+    return asValueOfCall(trial, pipeline, live[0]!, values);
   }
   for (const variable of live) requireSettledType(file, following.at(-1) ?? loop.node, variable);
   const removed = spentInitialisers(pipeline, live);
@@ -113,7 +115,12 @@ function wholeValue(
 }
 
 /** For a reduce or filter: the whole value, the one field that is read, or each field that is unpacked. */
-function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): Delivery {
+function asValueOfCall(
+  trial: Trial,
+  pipeline: Pipeline,
+  result: Variable,
+  values: Values,
+): Delivery {
   const { file, loop } = pipeline;
   const parent = file.parent(placeOfValue(loop))!;
   if (parent.type === "ExpressionStatement") decline("nothing uses the result");
@@ -130,6 +137,7 @@ function asValueOfCall(pipeline: Pipeline, result: Variable, values: Values): De
   if (!unpacked) {
     const value = wholeValue(pipeline, result, values);
     if (loop.manner === "optional" && isLastRead(file, parent)) {
+      hazard.missingWinnerPassed(trial);
       const read = member(unasserted(value), keyName(parent)!, true);
       return { removed: [], replacements: [inPlaceOf(file, { node: file.parent(parent)! }, read)] };
     }
