@@ -34,6 +34,17 @@ describe("language server: the light bulb's commands", () => {
     assert.doesNotMatch(String(await titlesIn(tab)), /Fix all/);
   });
 
+  it("offers to fix all though the settings change while a fix is checked", async () => {
+    const editor = await Editor.start();
+    const tab = await editor.open("a.ts", SAFE_CHUNK_LOOP + MIN_BY_REDUCE);
+    await titlesIn(tab);
+    const actions = tab.actionsAt("for (");
+    await editor.connection.sendNotification(lsp.DidChangeConfigurationNotification.type, {
+      settings: { loopless: { accept: ["ties"] } },
+    });
+    assert.match(String((await actions).map(({ title }) => title)), /Fix all/);
+  });
+
   it("turns a rule off in the nearest file, and keeps its comments", async () => {
     const files = { ".looplessrc.json": "{}", "app/.looplessrc.json": "// Ours.\n{}\n" };
     const editor = await Editor.start(files);

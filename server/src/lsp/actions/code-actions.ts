@@ -15,7 +15,7 @@ import { configurationOffersFor } from "./configuration-offers.ts";
 import { ModuleFixes } from "./module-fixes.ts";
 import { noticeOffersFor } from "./notice-offers.ts";
 import { FIX_ALL_KIND, fixAllFor, isFixed, quickFixesFor, type Offer } from "./offers.ts";
-import type { OpenDocument } from "../documents/open-document.ts";
+import type { Checked, OpenDocument } from "../documents/open-document.ts";
 import type { Reporter } from "../client/reporter.ts";
 import { toWorkspaceEdit, withNewFile } from "./text-edits.ts";
 
@@ -94,7 +94,8 @@ export class CodeActions {
       isInFolder: this.workspace.folderOf(verdict.options.filename) !== undefined,
       features: this.features,
     });
-    const fixingAll = findings.length > 0 ? this.#fixAllCommandFor(document) : [];
+    // A change of configuration may have discarded the document's verdict meanwhile.
+    const fixingAll = findings.length > 0 ? this.#fixAllCommandFor(document.uri, verdict) : [];
     return [
       ...quickFixesFor(findings, text, verdict.options, [...others, ...fixingAll]),
       ...configuring,
@@ -103,7 +104,7 @@ export class CodeActions {
   }
 
   /** Unlike the action for a save, the command has no limits, and says what is left. */
-  #fixAllCommandFor({ uri, analysis }: OpenDocument): Offer[] {
+  #fixAllCommandFor(uri: string, { analysis }: Checked): Offer[] {
     const hasWork = analysis?.findings.some((finding) => isFixed(finding) && !finding.typeError);
     if (!this.features.appliesEdits || !hasWork) return [];
     const title = "Fix all in this file (safe rewrites only)";
