@@ -35,7 +35,7 @@ import { judgeSharedLists } from "./order/shared-lists.ts";
 import type { Name, Recipe } from "./recipe.ts";
 import { blemishesOfChain } from "./taste/chains.ts";
 import { blemishesOfDoubt } from "./taste/doubt.ts";
-import { blemish, requireUntangled, type Blemish } from "./taste/clarity.ts";
+import { blemish, requireUntangled, SLIGHT, type Blemish } from "./taste/clarity.ts";
 import { blemishesOfSource } from "./taste/sources.ts";
 import { blemishesOfTwins } from "./taste/twins.ts";
 import { Trial, type Court, type Given, type Layout } from "./trial.ts";
@@ -84,7 +84,7 @@ const READS_WELL = "the old code reads well";
 export function blemishesOfPlan(file: SourceFile, subject: Subject, plan: Plan): Blemish[] {
   const { source } = plan.chains[0]!;
   return [
-    ...blemish(plan.readsWell, 0.5, READS_WELL),
+    ...blemish(plan.readsWell, SLIGHT, READS_WELL),
     ...(isIdiomatic(source) ? blemishesOfSource(file, subject.loop!, source) : []),
   ];
 }
@@ -122,7 +122,7 @@ export function judge(court: Court, subject: Subject, plan: Plan): Verdict {
     layouts.some(({ readsWell }) => readsWell) && (keepsBody || !isIdiomatic(source));
   const blemishes = [
     ...blemishesOfPlan(court.file, subject, plan),
-    ...blemish(hasOwnView && !plan.readsWell, 0.5, READS_WELL),
+    ...blemish(hasOwnView && !plan.readsWell, SLIGHT, READS_WELL),
     ...blemishesOfDoubt(trial, written),
     ...blemishesOfForm(trial),
     ...blemishesOfTwins(trial),

@@ -61,13 +61,13 @@ export function flat(trial: Trial, chain: Chain, ending: EndingOf<"flat">): Layo
 function flattened(trial: Trial, chain: Chain, list: Term): Layout {
   const map = list.casts || list.via ? undefined : asMethod(list, "map");
   const hasTypeArguments = list.node?.type === "CallExpression" && !!list.node.typeArguments;
-  const mapped = map?.args.length === 1 && !hasTypeArguments && trial.typeOf(map.receiver);
-  return mapped &&
-    mapped.kind === "array" &&
-    !mapped.nullable &&
-    givesSettledLists(trial, map.args[0]!)
-    ? trial.answer(chain, method(map.receiver, "flatMap", ...map.args), "flatMap")
-    : trial.answer(chain, method(list, "flat"), "flat");
+  const isPlainMap = map?.args.length === 1 && !hasTypeArguments;
+  if (isPlainMap) {
+    const { kind, nullable } = trial.typeOf(map.receiver);
+    if (kind === "array" && !nullable && givesSettledLists(trial, map.args[0]!))
+      return trial.answer(chain, method(map.receiver, "flatMap", ...map.args), "flatMap");
+  }
+  return trial.answer(chain, method(list, "flat"), "flat");
 }
 
 /** `flatMap` opens each list at once, so it would miss what a later call pushes onto it. */

@@ -57,7 +57,7 @@ function blemishesOfZip(loop: Loop, { inputs }: Source, { lists }: ShapeOf<"zip"
     ...blemish(mayRunOut, SLIGHT, "a list may be shorter than the first"),
     ...blemish(fillsGaps, loop.form === "map" ? 2 : 1, "the lists differ in length on purpose"),
     ...blemish(listsLength > LONG_LISTS, 1, "the lists' names are long"),
-    ...blemish(stopsEarly, loop.callback ? 1.5 : 0.5, "it makes every pair to use a few"),
+    ...blemish(stopsEarly, loop.callback ? 1.5 : SLIGHT, "it makes every pair to use a few"),
     ...blemish(
       stopsEarly && isMarker(lists[0]!) && !lists.every(isMarker),
       2,
